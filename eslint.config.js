@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports run one way: each folder of `src/` names the others that it may use. */
+const mayImport = {
+  engine: [],
+  art: [],
+  pack: ['art', 'engine'],
+  balance: ['engine'],
+  player: ['engine'],
+  site: ['player', 'engine'],
+};
+const folders = Object.keys(mayImport);
+const tests = ['**/*.test.{ts,tsx}', 'e2e/**', 'test/**'];
+
+const node = { regex: '^node:', message: 'This folder does not run on Node alone.' };
+const react = { regex: '^react', message: 'This folder knows no React.' };
+const router = { regex: '^react-router', message: 'The player knows no router.' };
+const compiler = {
+  regex: '^(zod|sharp|jsonc-parser|@iconify-json|d3-)',
+  message: 'Compile-time libraries must not reach a visitor.',
+};
+const barredPackages = {
+  engine: [node, react, compiler],
+  art: [node, react],
+  pack: [react],
+  balance: [react],
+  player: [node, router, compiler],
+  site: [node, compiler],
+};
+
+const barredFolders = (names) => ({
+  regex: `^(\\.\\./)+(src/)?(${names.join('|')})/`,
+  message: 'Imports run one way; see docs/architecture.md.',
+});
+const restrict = (files, patterns) => ({
+  files,
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'lib', 'out', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['{src,scripts,bench}/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  { files: ['src/{player,site}/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/{engine,art}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'localStorage'] },
+  },
+  folders.map((folder) => {
+    const others = folders.filter((name) => name !== folder && !mayImport[folder].includes(name));
+    return restrict(
+      [`src/${folder}/**/*.{ts,tsx}`],
+      [barredFolders([...others, 'scripts']), ...barredPackages[folder]],
+    );
+  }),
+  restrict(['scripts/**/*.ts'], [barredFolders(['player', 'site'])]),
+);

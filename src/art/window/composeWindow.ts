@@ -1,0 +1,77 @@
+import { svgDocument, type Random } from '../svg.ts';
+import { archPath, BORDER, borderLayers, HEIGHT, ORIGIN, WIDTH } from './arch.ts';
+import { figure } from './figure.ts';
+import { createGlazier, LEAD, type Glazier } from './glazier.ts';
+import { grounds } from './grounds.ts';
+import { halos } from './halos.ts';
+import { medallion } from './medallion.ts';
+import { picture } from './picture.ts';
+import type { WindowRecipe } from './recipe.ts';
+import { traceries } from './tracery/traceries.ts';
+
+/** An author's own pictures, as PNG data URIs. */
+interface Pictures {
+  /** A transparent cut-out, shown whole in place of the icon. */
+  figure?: string;
+  /** An opaque picture that covers everything inside the border. */
+  fill?: string;
+  crest?: string;
+  equipment?: string;
+}
+
+const LIGHT =
+  '<radialGradient id="light" cy=".5" r=".62"><stop stop-color="#fff3c8" stop-opacity=".3"/>' +
+  '<stop offset=".5" stop-color="#fff3c8" stop-opacity="0"/>' +
+  '<stop offset=".52" stop-color="#05020f" stop-opacity="0"/>' +
+  '<stop offset="1" stop-color="#05020f" stop-opacity=".55"/></radialGradient>';
+
+const GILT =
+  '<linearGradient id="gilt" x2=".4" y2="1"><stop stop-color="#fbe9ac"/>' +
+  '<stop offset=".5" stop-color="#d2a04a"/><stop offset="1" stop-color="#8a5e22"/></linearGradient>';
+
+function glasswork(
+  recipe: WindowRecipe,
+  glazier: Glazier,
+  random: Random,
+  cutOut?: string,
+): string {
+  return (
+    glazier.glaze([...traceries[recipe.tracery](random), ...halos[recipe.halo](random)]) +
+    grounds[recipe.ground](glazier, random) +
+    `<path d="${archPath(BORDER)}" fill="url(#light)"/>` +
+    (cutOut ? picture(cutOut, [-270, -265, 540, 560], 'meet') : figure(recipe, glazier, random))
+  );
+}
+
+/** A stained-glass window, 780 by 940, transparent outside its pointed arch. */
+export function composeWindow(
+  recipe: WindowRecipe,
+  random: Random,
+  pictures: Pictures = {},
+): string {
+  const glazier = createGlazier(recipe.hues, random);
+  const inside = pictures.fill
+    ? picture(pictures.fill, [-340, -430, 680, 840], 'slice')
+    : glasswork(recipe, glazier, random, pictures.figure);
+  const line = (inset: number, paint: string, weight: number): string =>
+    `<path d="${archPath(inset)}" fill="none" stroke="${paint}" stroke-width="${weight}"/>`;
+  // A filling picture has its subject where the crest would hang, so both go to the corners.
+  const [crestAt, equipmentAt] = pictures.fill
+    ? ['translate(-262 334)scale(.86)', 'translate(262 334)scale(.86)']
+    : ['translate(0 -342)scale(.8)', 'translate(0 368)scale(.95)'];
+
+  const body =
+    `<path d="${archPath(1)}" fill="${LEAD}"/><g clip-path="url(#arch)">${inside}</g>` +
+    glazier.glaze(borderLayers()) +
+    line(BORDER + 1, LEAD, 11) +
+    line(BORDER + 1, 'url(#gilt)', 3) +
+    line(7, 'url(#gilt)', 6) +
+    `<g transform="${crestAt}">${medallion(recipe.crest, glazier, pictures.crest)}</g>` +
+    `<g transform="${equipmentAt}">${medallion(recipe.equipment, glazier, pictures.equipment)}</g>`;
+  const clip = `<clipPath id="arch"><path d="${archPath(BORDER)}"/></clipPath>`;
+  return svgDocument(
+    WIDTH,
+    HEIGHT,
+    `<defs>${glazier.gradients()}${LIGHT}${GILT}${clip}</defs><g transform="translate(${ORIGIN.join(' ')})">${body}</g>`,
+  );
+}

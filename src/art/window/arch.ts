@@ -1,5 +1,5 @@
 import { round, type Point } from '../svg.ts';
-import { disc, placed, sector, times, type Layer, type Pane } from './pane.ts';
+import { disc, placed, polar, sector, times, type Layer, type Pane } from './pane.ts';
 
 export const WIDTH = 780;
 export const HEIGHT = 940;
@@ -30,27 +30,27 @@ export function inSky([x, y]: Point, margin: number): boolean {
 }
 
 const MIDDLE = 30;
+const PANE_DEGREES = 9.4;
 const LOZENGE = 'm0-15 13 15-13 15-13-15z';
 
 function curvedBand(side: number): Pane[] {
-  const step = 9.4;
-  const path = sector(RADIUS - BORDER + 4, RADIUS - 14, step);
+  const path = sector(RADIUS - BORDER + 4, RADIUS - 14, PANE_DEGREES);
   return times(8, (index) => ({
     path,
-    at: [0, 330],
+    at: [0, 440],
     glass: 'accent',
-    transform: `translate(${-side * CROSS} ${SPRING})rotate(${round(side * (90 - (index + 0.5) * step), 1)})`,
+    transform: `translate(${-side * CROSS} ${SPRING})rotate(${round(side * (90 - (index + 0.5) * PANE_DEGREES), 1)})`,
   }));
 }
 
+function onCurve(side: number, panes: number): Point {
+  const [x, y] = polar(RADIUS - MIDDLE, 90 - panes * PANE_DEGREES);
+  return [side * (x - CROSS), SPRING + y];
+}
+
 function studs(side: number): Point[] {
-  const onCurve = times(7, (index): Point => {
-    const angle = ((index + 1) * 9.4 * Math.PI) / 180;
-    const radius = RADIUS - MIDDLE;
-    return [side * (radius * Math.cos(angle) - CROSS), SPRING - radius * Math.sin(angle)];
-  });
   return [
-    ...onCurve,
+    ...times(7, (index) => onCurve(side, index + 1)),
     ...times(6, (index): Point => [side * (HALF - MIDDLE), SPRING + index * 82]),
     ...times(3, (index): Point => [side * (index + 1) * 90, SILL - MIDDLE]),
   ];
@@ -61,16 +61,24 @@ export function borderLayers(): Layer[] {
   const sides = [-1, 1];
   const band = sides.flatMap((side) => [
     ...curvedBand(side),
-    ...times(5, (i) => placed('m-16 0h32v82h-32z', [side * 360, SPRING + i * 82], 'accent', 0.6)),
-    ...times(4, (i) => placed('m-45-16h90v32h-90z', [side * (45 + i * 90), 430], 'accent', 1)),
+    ...times(5, (i) => placed('m-16 0h32v82h-32z', [side * 360, SPRING + i * 82], 'accent', -0.3)),
+    ...times(4, (i) => placed('m-45-16h90v32h-90z', [side * (45 + i * 90), 430], 'accent', 0.4)),
   ]);
   const jewels = sides.flatMap((side) =>
     [...studs(side), [0, -452] as const].map((at, index) =>
-      index % 2 ? placed(disc(10), at, 'silver', 3.4) : placed(LOZENGE, at, 'gold', 3),
+      index % 2 ? placed(disc(12), at, 'main', 3.6) : placed(LOZENGE, at, 'gold', 3),
     ),
   );
+  const pearls = sides
+    .flatMap((side) => [
+      ...times(7, (i) => onCurve(side, i + 0.5)),
+      ...times(5, (i): Point => [side * (HALF - MIDDLE), SPRING + 41 + i * 82]),
+      ...times(3, (i): Point => [side * (135 + i * 90), SILL - MIDDLE]),
+    ])
+    .map((at) => placed(disc(5), at, 'gold', 4));
   return [
     { panes: band, lead: 5 },
     { panes: jewels, lead: 4 },
+    { panes: pearls, lead: 2 },
   ];
 }

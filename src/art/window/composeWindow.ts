@@ -4,6 +4,7 @@ import { figure } from './figure.ts';
 import { createGlazier, LEAD, type Glazier } from './glazier.ts';
 import { grounds } from './grounds.ts';
 import { halos } from './halos.ts';
+import { GILT, LIGHT, reams } from './light.ts';
 import { medallion } from './medallion.ts';
 import { picture } from './picture.ts';
 import type { WindowRecipe } from './recipe.ts';
@@ -19,16 +20,6 @@ interface Pictures {
   equipment?: string;
 }
 
-const LIGHT =
-  '<radialGradient id="light" cy=".5" r=".62"><stop stop-color="#fff3c8" stop-opacity=".3"/>' +
-  '<stop offset=".5" stop-color="#fff3c8" stop-opacity="0"/>' +
-  '<stop offset=".52" stop-color="#05020f" stop-opacity="0"/>' +
-  '<stop offset="1" stop-color="#05020f" stop-opacity=".55"/></radialGradient>';
-
-const GILT =
-  '<linearGradient id="gilt" x2=".4" y2="1"><stop stop-color="#fbe9ac"/>' +
-  '<stop offset=".5" stop-color="#d2a04a"/><stop offset="1" stop-color="#8a5e22"/></linearGradient>';
-
 function glasswork(
   recipe: WindowRecipe,
   glazier: Glazier,
@@ -39,7 +30,8 @@ function glasswork(
     glazier.glaze([...traceries[recipe.tracery](random), ...halos[recipe.halo](random)]) +
     grounds[recipe.ground](glazier, random) +
     `<path d="${archPath(BORDER)}" fill="url(#light)"/>` +
-    (cutOut ? picture(cutOut, [-270, -265, 540, 560], 'meet') : figure(recipe, glazier, random))
+    (cutOut ? picture(cutOut, [-270, -265, 540, 560], 'meet') : figure(recipe, glazier, random)) +
+    (cutOut ? '' : `${reams(random)}<path d="${archPath(BORDER)}" fill="url(#reams)"/>`)
   );
 }
 

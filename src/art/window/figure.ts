@@ -1,66 +1,85 @@
-import { svgPathBbox } from 'svg-path-bbox';
 import svgpath from 'svgpath';
-import { icon } from '../icon.ts';
+import { icon, type Icon } from '../icon.ts';
 import { round, type Random } from '../svg.ts';
+import { bodies } from './bodies.ts';
 import { LEAD, type Glazier } from './glazier.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { shards } from './shards.ts';
 
-const SIZE = 490;
-const FEET = 262;
+const WHOLE = { size: 462, foot: 268, lowest: 44 };
+const HEAD = { size: 300, foot: 104, lowest: 0 };
 
 const METALS = {
-  gold: { tone: 6, shade: '#8a3c08', shine: '#fffbe0' },
-  silver: { tone: 7, shade: '#33407a', shine: '#fff' },
-  jet: { tone: 3, shade: '#05030c', shine: '#9d9cf0' },
+  gold: { base: '#fff0ae', stains: ['#f5b81e', '#e0940f', '#fffbe0'], shade: '#a86000' },
+  silver: { base: '#fff', stains: ['#9dbbe8', '#f2dfb0', '#b4b4e0'], shade: '#3a4a96' },
+  jet: { base: '#1a1440', stains: ['#4a3cb0', '#2a56b0', '#05030c'], shade: '#a9a4ff' },
 };
 
-/** The icon's separate outlines, largest first, so that an island is painted after its lake. */
+/** The icon's separate outlines, holes included. */
 function pieces(path: string): string[] {
-  const area = (piece: string): number => {
-    const [left, top, right, bottom] = svgPathBbox(piece);
-    return (right - left) * (bottom - top);
-  };
   return svgpath(path)
     .abs()
     .toString()
     .split(/(?=M)/)
-    .sort((a, b) => area(b) - area(a))
     .map((piece) => svgpath(piece).rel().round(1).toString());
 }
 
-/** The recipe's figure as glass: set in heavy lead, cut into panes and shaded as if by brush. */
-export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
-  const { path, left, top, width, height } = icon(recipe.figure, 1);
-  const { tone, shade, shine } = METALS[recipe.metal];
-  const scale = (recipe.scale * SIZE) / Math.max(width, height);
-  const facing = recipe.flip ? -1 : 1;
-  const middle = Math.max(0, Math.min(40, FEET - (height * scale) / 2));
-  const x = recipe.offset[0] - facing * (left + width / 2) * scale;
+function placement({ left, top, width, height }: Icon, recipe: WindowRecipe): string {
+  const { size, foot, lowest } = recipe.body === 'none' ? WHOLE : HEAD;
+  const scale = (recipe.scale * size) / Math.max(width, height);
+  const across = recipe.flip ? -scale : scale;
+  const middle = Math.min(lowest, foot - (height * scale) / 2);
+  const x = recipe.offset[0] - (left + width / 2) * across;
   const y = recipe.offset[1] + middle - (top + height / 2) * scale;
-  const transform = `matrix(${round(facing * scale, 3)} 0 0 ${round(scale, 3)} ${round(x)} ${round(y)})`;
+  return `matrix(${round(across, 3)} 0 0 ${round(scale, 3)} ${round(x)} ${round(y)})`;
+}
 
-  const outlines = pieces(path);
-  const backing = outlines.map((piece) => `<path d="${piece}"/>`);
-  const glass = outlines.map(
-    (piece) => `<path d="${piece}" fill="${glazier.paint(recipe.metal, tone - random() * 0.9)}"/>`,
+function stain(colour: string, index: number): string {
+  return (
+    `<linearGradient id="stain${index}" x2=".5" y2="1"><stop stop-color="${colour}" stop-opacity="0"/>` +
+    `<stop offset="1" stop-color="${colour}" stop-opacity=".8"/></linearGradient>`
   );
-  const cuts = shards([0, 0, 512, 512], [4, 4], random).map(
-    (shard) => `<path d="${shard.path}" fill-opacity="${round(random() ** 2 * 0.26, 2)}"/>`,
+}
+
+function edge(colour: string, weight: number, opacity = 1): string {
+  return `<use href="#figure" stroke="${colour}" stroke-width="${weight}" stroke-opacity="${opacity}"/>`;
+}
+
+/** A beast or an emblem is too large for one piece of glass, so it is cut and stained in panes. */
+function cutGlass(metal: WindowRecipe['metal'], random: Random): string {
+  const { base, stains, shade } = METALS[metal];
+  const panes = shards([-20, -20, 532, 532], [6, 5], random, 0.2).map(
+    ({ path }) => `<path d="${path}" fill="url(#stain${Math.floor(random() * stains.length)})"/>`,
   );
-  const edge = (colour: string, weight: number, opacity: number, shift = 0): string =>
-    `<use href="#figure" x="${shift}" y="${shift}" stroke="${colour}" stroke-width="${weight}" stroke-opacity="${opacity}"/>`;
+  // Nested faint strokes shade the rim softly, as a blur would.
+  const rim = [44, 34, 26, 19, 13, 8, 4].map((weight) => edge(shade, weight, 0.045));
+  return (
+    `<defs>${stains.map(stain).join('')}</defs><use href="#figure" fill="${base}"/>` +
+    `<g stroke="${LEAD}" stroke-width="2.6">${panes.join('')}</g>${rim.join('')}`
+  );
+}
+
+/** The recipe's figure as glass, set in heavy lead. */
+export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
+  const shape = icon(recipe.figure, 1);
+  const isHead = recipe.body !== 'none';
+  const outlines = pieces(shape.path)
+    .map((piece) => `<path d="${piece}"/>`)
+    .join('');
+  // Without a shadow where the face would be, the halo would shine through the eye slits.
+  const face = isHead ? `<ellipse cx="256" cy="316" rx="128" ry="160" fill="${LEAD}"/>` : '';
+  const glass = isHead
+    ? `<g fill="${glazier.paint(recipe.metal, 6)}">${outlines}</g>`
+    : cutGlass(recipe.metal, random);
 
   return (
-    `<g transform="${transform}" fill="none" stroke-linejoin="round">` +
-    `<path id="figure" d="${path}"/><clipPath id="body"><use href="#figure"/></clipPath>` +
-    edge(LEAD, 46, 0.25) +
-    `<g fill="${glazier.paint('main', 1)}">${backing.join('')}</g>` +
-    edge(LEAD, 21, 1) +
-    `<g clip-path="url(#body)">${glass.join('')}` +
-    `<g fill="${shade}" stroke="${LEAD}" stroke-opacity=".55" stroke-width="2">${cuts.join('')}</g>` +
-    [36, 22, 10].map((weight) => edge(shade, weight, 0.13, -weight / 2)).join('') +
-    edge(shine, 5, 0.8, 2) +
-    `</g></g>`
+    glazier.glaze(bodies[recipe.body](recipe.metal)) +
+    `<g transform="${placement(shape, recipe)}" fill="none" stroke-linejoin="round">` +
+    `<defs><path id="figure" d="${shape.path}"/>` +
+    '<clipPath id="inside"><use href="#figure"/></clipPath></defs>' +
+    // Filling every outline, holes too, keeps the tracery from showing through as noise.
+    `${face}<g fill="${glazier.paint('main', isHead ? 0 : 3)}">${outlines}</g>` +
+    edge(LEAD, isHead ? 30 : 22) +
+    `<g clip-path="url(#inside)">${glass}</g></g>`
   );
 }

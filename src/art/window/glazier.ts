@@ -19,7 +19,7 @@ export interface Glazier {
  * Exposes each channel as film would, rather than mixing in white: lit ruby turns to fire and lit
  * sapphire to sky, and neither goes chalky.
  */
-export function backlit(hex: string, tone: number): string {
+function backlit(hex: string, tone: number): string {
   const exposure = 1.46 ** (tone - 3.4);
   const expose = (channel: number): number => 255 * (1 - (1 - channel / 258) ** exposure);
   const { r, g, b } = colord(hex).toRgb();
@@ -39,8 +39,8 @@ export function createGlazier([main, accent]: readonly [string, string], random:
     main,
     accent,
     blend: blend(main, accent),
-    gold: '#d98f24',
-    silver: '#93a0b8',
+    gold: '#d38e30',
+    silver: '#7f92b8',
     jet: '#231c4d',
   };
   const gradients = new Map<string, string>();
@@ -48,14 +48,14 @@ export function createGlazier([main, accent]: readonly [string, string], random:
   function paint(glass: Glass, tone: number): string {
     const step = Math.max(0, Math.min(BRIGHTEST, round(tone)));
     const id = `${glass.charAt(0)}${step}`;
-    const lit = `<stop stop-color="${backlit(colours[glass], step + 0.9)}"/>`;
-    const dim = `<stop offset="1" stop-color="${backlit(colours[glass], step - 1.2)}"/>`;
+    const lit = `<stop stop-color="${backlit(colours[glass], step + 1.2)}"/>`;
+    const dim = `<stop offset="1" stop-color="${backlit(colours[glass], step - 1.3)}"/>`;
     gradients.set(id, `<radialGradient id="${id}" cy=".62" r=".72">${lit}${dim}</radialGradient>`);
     return `url(#${id})`;
   }
 
   function toneOf({ at, lift = 0 }: Pane): number {
-    return 5.7 - Math.hypot(...at) / 125 + lift + (random() - 0.5) * 1.9;
+    return 5.7 - Math.hypot(...at) / 125 + lift + (random() - 0.5) * 2.2;
   }
 
   // Each pane stays an element of its own, so that the gradient fits it and it glows by itself.

@@ -39,7 +39,7 @@ const water: Ground = (glazier) =>
         );
       return [
         { panes: rank(BREAKER, row % 2 ? 'blend' : 'main', 0.4), lead: 5 },
-        { panes: rank(FOAM, 'silver', 1.6), lead: 3 },
+        { panes: rank(FOAM, 'accent', 3), lead: 3 },
       ];
     }).flat(),
   );

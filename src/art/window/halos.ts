@@ -16,7 +16,7 @@ function circle(radius: number): string {
 }
 
 function field(radius: number): Layer {
-  return { panes: ring([0, radius], 24, ['accent'], 0.2), lead: 2 };
+  return { panes: ring([0, radius], 24, ['accent'], -0.1), lead: 2 };
 }
 
 function pearls(count: number, radius: number): Layer {
@@ -54,7 +54,7 @@ function moon(random: Random): Layer[] {
   });
   return [
     { panes: ring([210, 238], 24, ['silver'], 0), lead: 4 },
-    whole(circle(216), 'silver', 2, 7),
+    whole(circle(216), 'silver', 1.4, 7),
     { panes: craters, lead: 1.5 },
     outline('M-150-155Q-40-20-190 102M60-207Q20 0 200 80M-110 186Q20 40 130 172', 2),
   ];
@@ -81,14 +81,14 @@ function star(): Layer[] {
 }
 
 function mandorla(): Layer[] {
-  const almond = (half: number, tip: number, radius: number): string =>
-    `M0 ${-tip}A${radius} ${radius} 0 0 1 0 ${tip}A${radius} ${radius} 0 0 1 0 ${-tip}zM${-half} 0H${half}`;
+  const almond = (tip: number, radius: number): string =>
+    `M0 ${-tip}A${radius} ${radius} 0 0 1 0 ${tip}A${radius} ${radius} 0 0 1 0 ${-tip}z`;
   return [
-    whole(almond(222, 318, 339), 'gold', -0.2, 8),
-    whole(almond(200, 292, 313), 'main', -2.4, 4),
-    whole(almond(182, 270, 291), 'accent', -0.6, 4),
+    whole(almond(318, 339), 'gold', -0.2, 8),
+    whole(almond(292, 313), 'main', -2.4, 4),
+    whole(almond(270, 291), 'accent', -0.6, 4),
     outline(
-      'M-157-157 157 157M157-157-157 157M-206-85 206 85M206-85-206 85M-97-234 97 234M97-234-97 234',
+      'M-182 0H182M-157-157 157 157M157-157-157 157M-206-85 206 85M206-85-206 85M-97-234 97 234M97-234-97 234',
       2.5,
     ),
   ];

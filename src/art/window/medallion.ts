@@ -7,7 +7,7 @@ import { picture } from './picture.ts';
 function emblem(name: string, paint: string): string {
   const { path, left, top, width, height } = icon(name);
   // Fitted partly by the diagonal, so that a sword from corner to corner stays inside the rim.
-  const scale = 212 / (Math.hypot(width, height) + Math.max(width, height));
+  const scale = 192 / (Math.hypot(width, height) + Math.max(width, height));
   const shift = `${round(-left - width / 2)} ${round(-top - height / 2)}`;
   const lead = `stroke="${LEAD}" stroke-width="30" stroke-linejoin="round" paint-order="stroke"`;
   return `<path d="${path}" transform="scale(${round(scale, 3)})translate(${shift})" fill="${paint}" ${lead}/>`;
@@ -19,8 +19,6 @@ export function medallion(name: string, glazier: Glazier, dataUri?: string): str
     `<circle r="79" fill="${LEAD}"/>` +
     glazier.glaze([{ panes: ring([61, 74], 12, ['gold'], -0.2), lead: 2.5 }]) +
     `<circle r="58" fill="${glazier.paint('main', 3)}"/>` +
-    (dataUri
-      ? picture(dataUri, [-44, -44, 88, 88], 'meet')
-      : emblem(name, glazier.paint('gold', 7)))
+    (dataUri ? picture(dataUri, [-44, -44, 88, 88], 'meet') : emblem(name, '#ffe9a8'))
   );
 }

@@ -29,6 +29,10 @@ export const windowRecipe = z.strictObject({
     .enum(['gold', 'silver', 'jet'])
     .default('gold')
     .describe('The glass of the figure. Jet is dark, and suits the moon halo.'),
+  body: z
+    .enum(['none', 'armour', 'robe'])
+    .default('none')
+    .describe('Shoulders for a figure that is a helm or a hood seen from the front.'),
   scale: z.number().min(0.5).max(1.4).default(1).describe('Makes the figure larger or smaller.'),
   offset: z
     .tuple([nudge, nudge])

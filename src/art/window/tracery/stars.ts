@@ -7,7 +7,7 @@ import { shards } from '../shards.ts';
 export function stars(random: Random): Layer[] {
   const night = shards([-345, -440, 345, 330], [9, 10], random)
     .filter(({ at }) => inSky(at, 60) && Math.hypot(...at) > 120)
-    .map((shard): Pane => ({ ...shard, glass: random() < 0.6 ? 'main' : 'blend' }));
+    .map((shard): Pane => ({ ...shard, glass: random() < 0.6 ? 'main' : 'blend', lift: 0.2 }));
   const bright = times(16, (index): Pane => {
     const at = polar(index % 2 ? 345 : 292, (index - 7.5) * 17 + random() * 6 - 3);
     const size = round(0.7 + random() * 0.55, 1);

@@ -5,7 +5,7 @@ import { doorLeaf } from './doorLeaf.ts';
 import { portal } from './portal.ts';
 import { roseWindow } from './roseWindow.ts';
 
-const SAPPHIRE_AND_RUBY = ['#1a41ad', '#a81822'] as const;
+const SAPPHIRE_AND_RUBY = ['#1a429e', '#a01226'] as const;
 
 function roseAlone(random: Random): string {
   const glazier = createGlazier(SAPPHIRE_AND_RUBY, random);

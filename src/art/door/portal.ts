@@ -2,6 +2,7 @@ import { round, svgDocument, type Random } from '../svg.ts';
 import { LEAD, type Glazier } from '../window/glazier.ts';
 import { GILT, LIGHT } from '../window/light.ts';
 import { disc, placed, ring } from '../window/pane.ts';
+import { ivy } from './ivy.ts';
 import { roseWindow, ROUNDEL } from './roseWindow.ts';
 import { lintelAndSteps, portalArch, STONE_PAINTS, stonework } from './stonework.ts';
 
@@ -36,7 +37,7 @@ function missingPane(glazier: Glazier): string {
 function tympanum(glazier: Glazier): string {
   const corners = [-1, 1].map((side) => placed(disc(21), [side * 126, 87], 'accent', 0.4));
   const glass = glazier.glaze([
-    { panes: ring([110, 210], 36, ['main', 'blend'], -0.8), lead: 2.5 },
+    { panes: ring([110, 210], 36, ['main', 'blend'], -1.9), lead: 2.5 },
     { panes: corners, lead: 4 },
     {
       panes: corners.map(({ at }) =>
@@ -54,11 +55,15 @@ function tympanum(glazier: Glazier): string {
 
 /** The portal, 600 by 860, with a hole for the doors at x 150 to 450 and y 390 to 810. */
 export function portal(glazier: Glazier, random: Random): string {
-  const half = `<g id="half" clip-path="url(#left)">${stonework(random)}${lantern(glazier)}</g>`;
+  const half = `<g id="half" clip-path="url(#left)">${stonework(random)}</g>`;
+  const lanterns = `<g id="lantern">${lantern(glazier)}</g><use href="#lantern" transform="scale(-1 1)"/>`;
   const body =
     `<path d="${portalArch(240)}" fill="#181329"/>${half}<use href="#half" transform="scale(-1 1)"/>` +
     tympanum(glazier) +
     lintelAndSteps() +
+    ivy([-268, 806], 460, random) +
+    ivy([270, 806], 220, random) +
+    lanterns +
     `<path d="M0 3q15 17 6 28 12-6 16 4Q12 37 0 58-12 37-22 35q4-10 16-4Q-15 20 0 3z" fill="url(#gilt)" stroke="${LEAD}" stroke-width="2"/>` +
     '<circle cy="246" r="225" fill="url(#bloom)"/>' +
     '<ellipse cy="816" rx="250" ry="44" fill="url(#flame)"/>';

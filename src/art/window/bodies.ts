@@ -65,9 +65,30 @@ function robe(metal: Glass): Layer[] {
   ];
 }
 
-/** Shoulders that turn a helm or a hood into a portrait. */
+/** A robe, long hair and a beard, with the eyes left in the shadow of whatever hat is set on it. */
+function sage(metal: Glass): Layer[] {
+  return [
+    ...robe(metal),
+    mirrored(
+      6,
+      ['M60-70H92Q98-10 112 30T124 118Q84 92 66 40z', 'silver', 0.8],
+      ['M0-70H68Q76-20 66 30H0z', 'jet', -3],
+    ),
+    mirrored(
+      5,
+      ['M68-4Q104 90 62 186Q60 130 40 40z', 'silver', 1.6],
+      ['M46 30Q80 140 28 246Q30 160 14 50z', 'silver', 2.4],
+      ['M0 40H20Q48 170 0 288z', 'silver', 3],
+      ['M0 20Q50 4 62 50 68 76 84 88 20 90 0 44z', 'silver', 3.4],
+    ),
+    mirrored(2, ['M14-12Q28-28 48-20 34-4 14-12z', 'gold', 4]),
+  ];
+}
+
+/** Shoulders that turn a helm, a hood or a hat into a portrait. */
 export const bodies: Record<WindowRecipe['body'], (metal: Glass) => Layer[]> = {
   none: () => [],
   armour,
   robe,
+  sage,
 };

@@ -2,12 +2,18 @@ import svgpath from 'svgpath';
 import { icon, type Icon } from '../icon.ts';
 import { round, type Random } from '../svg.ts';
 import { bodies } from './bodies.ts';
+import { faceShadow } from './faceShadow.ts';
 import { LEAD, type Glazier } from './glazier.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { shards } from './shards.ts';
 
-const WHOLE = { size: 462, foot: 268, lowest: 44 };
-const HEAD = { size: 300, foot: 104, lowest: 0 };
+/** How large the icon is, where its lower edge rests, and how low its middle may sink to get there. */
+const SEATS = {
+  none: { size: 462, foot: 268, lowest: 44 },
+  armour: { size: 300, foot: 104, lowest: 0 },
+  robe: { size: 300, foot: 104, lowest: 0 },
+  sage: { size: 300, foot: -16, lowest: 0 },
+};
 
 const METALS = {
   gold: { base: '#fff0ae', stains: ['#f5b81e', '#e0940f', '#fffbe0'], shade: '#a86000' },
@@ -25,7 +31,7 @@ function pieces(path: string): string[] {
 }
 
 function placement({ left, top, width, height }: Icon, recipe: WindowRecipe): string {
-  const { size, foot, lowest } = recipe.body === 'none' ? WHOLE : HEAD;
+  const { size, foot, lowest } = SEATS[recipe.body];
   const scale = (recipe.scale * size) / Math.max(width, height);
   const across = recipe.flip ? -scale : scale;
   const middle = Math.min(lowest, foot - (height * scale) / 2);
@@ -66,8 +72,8 @@ export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): 
   const outlines = pieces(shape.path)
     .map((piece) => `<path d="${piece}"/>`)
     .join('');
-  // Without a shadow where the face would be, the halo would shine through the eye slits.
-  const face = isHead ? `<ellipse cx="256" cy="316" rx="128" ry="160" fill="${LEAD}"/>` : '';
+  const face = faceShadow(shape.path, recipe.body);
+  const backing = recipe.metal === 'jet' ? glazier.paint('gold', 6) : glazier.paint('main', 3);
   const glass = isHead
     ? `<g fill="${glazier.paint(recipe.metal, 6)}">${outlines}</g>`
     : cutGlass(recipe.metal, random);
@@ -78,7 +84,7 @@ export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): 
     `<defs><path id="figure" d="${shape.path}"/>` +
     '<clipPath id="inside"><use href="#figure"/></clipPath></defs>' +
     // Filling every outline, holes too, keeps the tracery from showing through as noise.
-    `${face}<g fill="${glazier.paint('main', isHead ? 0 : 3)}">${outlines}</g>` +
+    `${face}<g fill="${isHead ? LEAD : backing}">${outlines}</g>` +
     edge(LEAD, isHead ? 30 : 22) +
     `<g clip-path="url(#inside)">${glass}</g></g>`
   );

@@ -41,7 +41,7 @@ export function createGlazier([main, accent]: readonly [string, string], random:
     blend: blend(main, accent),
     gold: '#d38e30',
     silver: '#7f92b8',
-    jet: '#231c4d',
+    jet: '#201f33',
   };
   const gradients = new Map<string, string>();
 

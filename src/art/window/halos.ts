@@ -67,7 +67,9 @@ function foil(): Layer[] {
   });
   return [
     lobes('M0 0-79-191A88 88 0 0 1 79-191z', 'gold', 1.2, 7),
-    lobes('M0 0-70-169A72 72 0 0 1 70-169z', 'accent', 0.6, 4),
+    lobes('M0 0-70-169A72 72 0 0 1 70-169z', 'accent', -0.6, 4),
+    lobes('M0-70Q-70-150 0-208 70-150 0-70z', 'accent', 1.2, 2.5),
+    { panes: ring([0, 70], 8, ['accent'], 0.2), lead: 2.5 },
     { panes: times(8, (i) => placed(disc(13), polar(200, i * 45 + 22.5), 'silver', 2.6)), lead: 5 },
   ];
 }
@@ -86,7 +88,8 @@ function mandorla(): Layer[] {
   return [
     whole(almond(318, 339), 'gold', -0.2, 8),
     whole(almond(292, 313), 'main', -2.4, 4),
-    whole(almond(270, 291), 'accent', -0.6, 4),
+    whole(almond(270, 291), 'accent', -1.8, 4),
+    whole(almond(222, 243), 'accent', -0.6, 2.5),
     outline(
       'M-182 0H182M-157-157 157 157M157-157-157 157M-206-85 206 85M206-85-206 85M-97-234 97 234M97-234-97 234',
       2.5,

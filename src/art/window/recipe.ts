@@ -30,9 +30,9 @@ export const windowRecipe = z.strictObject({
     .default('gold')
     .describe('The glass of the figure. Jet is dark, and suits the moon halo.'),
   body: z
-    .enum(['none', 'armour', 'robe'])
+    .enum(['none', 'armour', 'robe', 'sage'])
     .default('none')
-    .describe('Shoulders for a figure that is a helm or a hood seen from the front.'),
+    .describe('Makes the figure a portrait: armour for a helm, robe for a hood, sage for a hat.'),
   scale: z.number().min(0.5).max(1.4).default(1).describe('Makes the figure larger or smaller.'),
   offset: z
     .tuple([nudge, nudge])

@@ -2,7 +2,7 @@ import { iconNames } from '../icon.ts';
 import type { Random } from '../svg.ts';
 import { windowRecipe, type WindowRecipe } from './recipe.ts';
 
-/** Figures that were seen to make good glass, each with the ground that it belongs on. */
+/** Bold shapes that make good glass, each with the ground that it belongs on. */
 const FIGURES = [
   ['griffin-symbol', 'steps'],
   ['lion', 'steps'],
@@ -10,16 +10,16 @@ const FIGURES = [
   ['deer', 'hills'],
   ['pegasus', 'hills'],
   ['unicorn', 'hills'],
-  ['wyvern', 'crags'],
+  ['wolf-head', 'crags'],
   ['sea-dragon', 'water'],
   ['swan', 'water'],
   ['heron', 'water'],
   ['fox', 'hills'],
   ['barn-owl', 'crags'],
-  ['dove', 'hills'],
+  ['peace-dove', 'hills'],
   ['winged-sword', 'crags'],
   ['elf-helmet', 'steps'],
-  ['closed-barbute', 'steps'],
+  ['spartan-helmet', 'steps'],
   ['holy-grail', 'steps'],
   ['oak', 'hills'],
   ['harp', 'steps'],

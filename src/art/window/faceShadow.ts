@@ -8,7 +8,8 @@ import type { WindowRecipe } from './recipe.ts';
 export function faceShadow(path: string, body: WindowRecipe['body']): string {
   if (body === 'none' || body === 'sage') return '';
   // A hull would web a helm's horns together, but it fits a hood exactly.
-  if (body === 'armour') return `<ellipse cx="256" cy="316" rx="128" ry="160" fill="${LEAD}"/>`;
+  if (body === 'armour')
+    return `<rect x="128" y="170" width="256" height="300" rx="70" fill="${LEAD}"/>`;
 
   const corners: Point[] = [];
   svgpath(path).iterate((_segment, index, x, y) => {

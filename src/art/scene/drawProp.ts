@@ -1,3 +1,4 @@
+import { mix } from './colour.ts';
 import type { Point } from '../svg.ts';
 import { icon } from '../icon.ts';
 import type { Figure } from './figures/figure.ts';
@@ -5,7 +6,7 @@ import { figures } from './figures/figures.ts';
 import { held } from './figures/held.ts';
 import { fill, put, stroke } from './paint.ts';
 import type { SceneRecipe } from './recipe.ts';
-import { mix, type Layer, type Stage } from './stage.ts';
+import type { Layer, Stage } from './stage.ts';
 
 type Prop = SceneRecipe['props'][number];
 
@@ -46,7 +47,11 @@ export function drawProp(stage: Stage, prop: Prop, layer: Layer, [lampX]: Point)
   const body =
     silhouette(ink) +
     fill(figure.cloth ?? '', mix(accent, ink, 0.12)) +
-    (figure.detail?.(stage, ink) ?? '') +
-    (prop.holds && hand ? put(held[prop.holds](stage, ink), ...hand) : '');
-  return halo + rim + stand(body, prop.x, y);
+    (figure.detail?.(stage, ink) ?? '');
+  if (!prop.holds || !hand) return halo + rim + stand(body, prop.x, y);
+
+  // The shine goes behind its bearer, whom it would otherwise turn grey.
+  const shine = put(stage.glow(2, -4, 60, '#ffe9a8', 0.9), ...hand);
+  const thing = put(held[prop.holds](ink), ...hand);
+  return halo + stand(shine, prop.x, y) + rim + stand(body + thing, prop.x, y);
 }

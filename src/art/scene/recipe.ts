@@ -25,7 +25,7 @@ const light = z
     size: z.number().min(10).max(500).default(120).describe('Its diameter.'),
     rays: z.boolean().default(false).describe('Whether shafts of light fan out from it.'),
   })
-  .describe('The light in the sky. Indoors it shows only through windows.');
+  .describe('The light in the sky. Indoor places bring their own.');
 
 const prop = z
   .strictObject({

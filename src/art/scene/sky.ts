@@ -1,12 +1,12 @@
+import { mix, richMix } from './colour.ts';
 import { polygon } from '../svg.ts';
 import { fill, put } from './paint.ts';
 import { around, box, oval, repeat, sceneHeight, sceneWidth } from './shapes.ts';
-import { mix, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 
 export function sky(stage: Stage): string {
-  const { sky: zenith, haze, land, light } = stage.palette;
-  // A straight blend of two far-apart hues passes through grey; the land's hue keeps it rich.
-  const middle = mix(mix(zenith, haze, 0.5), land, 0.18);
+  const { sky: zenith, haze, light } = stage.palette;
+  const middle = richMix(zenith, haze, 0.52);
   const paint = stage.fade(0, 520, zenith, middle, haze, mix(haze, light, 0.55));
   return fill(box(0, 0, sceneWidth, sceneHeight), paint);
 }
@@ -42,5 +42,5 @@ export function rays(stage: Stage): string {
     const edge = turn + stage.between(0.008, 0.028);
     return polygon([[x, y], around(x, y, 1200, turn), around(x, y, 1200, edge)]);
   });
-  return stage.clip(fan, stage.glow(x, y, 900, stage.palette.light, 0.4));
+  return stage.clip(fan, stage.glow(x, y, 720, stage.palette.light, 0.36));
 }

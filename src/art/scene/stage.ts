@@ -1,5 +1,5 @@
-import { colord } from 'colord';
 import type { Point, Random } from '../svg.ts';
+import { mix, richMix } from './colour.ts';
 import { fill } from './paint.ts';
 import { box, d, oval, sceneWidth } from './shapes.ts';
 
@@ -27,13 +27,6 @@ export interface Setting {
   front?: string;
   /** Where the props' light comes from, if not from the sky. */
   lamp?: Point;
-}
-
-export function mix(from: string, to: string, share: number): string {
-  const [a, b] = [colord(from).toRgb(), colord(to).toRgb()];
-  const blend = (channel: 'r' | 'g' | 'b'): number =>
-    a[channel] + (b[channel] - a[channel]) * share;
-  return colord({ r: blend('r'), g: blend('g'), b: blend('b') }).toHex();
 }
 
 const stop = (offset: number, colour: string, opacity: number): string =>
@@ -65,7 +58,7 @@ export class Stage {
   tone(depth: number): string {
     const { haze, land, light } = this.palette;
     if (depth < 0) return mix(haze, light, Math.min(1, -depth * 3));
-    if (depth < 0.55) return mix(haze, land, depth / 0.55);
+    if (depth < 0.55) return richMix(haze, land, depth / 0.55);
     return mix(land, pageColour, Math.min(1, (depth - 0.55) / 0.52));
   }
 

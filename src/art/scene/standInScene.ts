@@ -1,7 +1,7 @@
 import type { Random } from '../svg.ts';
 import { sceneRecipe, type SceneRecipe } from './recipe.ts';
 
-const settings = ['hills'] as const;
+const settings = ['hills', 'hills', 'forest', 'shore', 'crossroads'] as const;
 
 // prettier-ignore
 const hours = [

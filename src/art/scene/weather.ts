@@ -1,6 +1,7 @@
+import { mix } from './colour.ts';
 import { fill, stroke } from './paint.ts';
 import { d, dot, repeat } from './shapes.ts';
-import { lampColour, mix, type Stage } from './stage.ts';
+import { lampColour, type Stage } from './stage.ts';
 
 export const weatherNames = [
   'stars',

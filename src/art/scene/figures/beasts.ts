@@ -1,8 +1,9 @@
+import { mix } from '../colour.ts';
 import { polygon } from '../../svg.ts';
 import { fill, put, stroke } from '../paint.ts';
 import { ribbon, ribs, type Joint } from '../parts/ribbon.ts';
 import { d, through } from '../shapes.ts';
-import { lampColour, mix } from '../stage.ts';
+import { lampColour } from '../stage.ts';
 import type { Figure } from './figure.ts';
 
 export const giant: Figure = {
@@ -29,7 +30,7 @@ const crest = (spine: readonly Joint[], steps: number, height: number): string =
 
 // prettier-ignore
 const dragonSpine: Joint[] = [
-  [-250, 470, 1], [-300, 480, 5], [-335, 440, 9], [-305, 390, 14], [-220, 374, 22], [-120, 350, 44],
+  [-262, 296, 2], [-308, 300, 5], [-330, 345, 9], [-295, 383, 14], [-220, 376, 22], [-120, 350, 44],
   [-20, 338, 58], [60, 305, 44], [82, 235, 29], [70, 165, 23], [108, 112, 20], [168, 122, 19],
 ];
 const dragonWing =
@@ -44,7 +45,7 @@ export const dragon: Figure = {
     crest(dragonSpine, 4, 1.6),
     'M150 104L118 44Q146 66 172 102L172 52Q188 82 190 114Q204 122 206 138L230 164 241 162 239 175Q241 186 230 186L196 160 218 188Q212 194 202 186L168 162Q152 160 142 148L116 142 134 132Z',
     'M30 330Q70 330 76 374L124 380Q146 382 152 400L136 393 134 400H44Q20 380 30 330ZM-150 350Q-100 300-60 350L-70 382-24 386-8 400H-130Z',
-    'M-262 476L-256 452-222 458-240 484Z',
+    'M-274 294L-266 278-232 304-272 310Z',
   ],
   detail: (stage, ink) =>
     fill(dragonWing, stage.fade(0, 300, mix(ink, stage.palette.accent, 0.55), ink)) +
@@ -68,8 +69,8 @@ export const dragon: Figure = {
 
 // prettier-ignore
 const serpentSpine: Joint[] = [
-  [-700, 150, 2], [-668, 226, 11], [-590, 278, 20], [-510, 230, 27], [-440, 160, 31], [-365, 205, 35],
-  [-310, 262, 38], [-225, 235, 42], [-165, 110, 44], [-70, 62, 44], [10, 130, 42], [60, 225, 38],
+  [-520, 150, 3], [-512, 226, 12], [-460, 276, 20], [-400, 274, 27], [-350, 268, 32],
+  [-290, 262, 38], [-220, 222, 42], [-165, 110, 44], [-70, 62, 44], [10, 130, 42], [60, 225, 38],
   [140, 256, 35],
 ];
 const runes = [
@@ -78,7 +79,7 @@ const runes = [
   'v14l7-7-7-3',
   'l8 14m0-14l-8 14',
   'v14m0-14l8 5v9',
-  'h8l-8 14h8',
+  'q12 4 0 14m4-7h5',
 ];
 
 export const serpent: Figure = {
@@ -86,14 +87,15 @@ export const serpent: Figure = {
   body: [
     crest(serpentSpine, 4, 1.65),
     ribbon(serpentSpine),
-    'M120 224L78 150Q118 176 146 214L140 156Q168 186 180 216Q212 214 228 238L282 252 294 244 302 262Q308 276 294 280L232 280 286 290Q282 300 266 300H130Z',
-    'M-696 162Q-750 140-756 84Q-722 110-704 118Q-690 88-660 74Q-664 130-696 162Z',
+    'M120 222Q170 208 206 226Q240 244 282 254Q306 262 300 278L292 280 289 288 284 280 226 278 282 292Q278 300 262 300H130Z',
+    'M184 222Q160 160 104 128Q122 160 116 176Q92 164 62 166Q92 186 96 204L130 250Z',
+    'M-520 166Q-570 140-572 84Q-540 110-522 118Q-506 88-476 74Q-482 130-520 166Z',
     'M70 250Q30 290-30 300H96Z',
   ],
   lines: [['M292 262Q330 256 336 280Q340 298 366 298', 2.5]],
   detail: (stage) => {
     const script = ribs(serpentSpine.slice(2), 4)
-      .flatMap((at, index) => (index > 12 ? [at(0.42), at(-0.38)] : [at(0)]))
+      .flatMap((at, index) => (index > 7 ? [at(0.42), at(-0.38)] : [at(0)]))
       .map(
         ([x, y], index) => d`M${x - 4} ${y - 7}` + runes[(index * 5 + (index >> 2)) % runes.length],
       )

@@ -1,4 +1,4 @@
-import { fill } from '../paint.ts';
+import { fill, stroke } from '../paint.ts';
 import { lampColour } from '../stage.ts';
 import type { Figure } from './figure.ts';
 
@@ -14,12 +14,14 @@ const robe =
 
 export const hooded: Figure = { body: [robe], hand: [25, 33] };
 
+const mask = 'M2 11H8Q16 13 21 22Q13 17 5 18Q2 16 2 11Z';
+
 export const masked: Figure = {
   body: [
     'M-6 0H5L7 7 18 9Q12 12 7 11L6 18Q11 22 12 30L17 36 27 35 30 33 29 38 17 43 13 41Q13 66 17 88L8 90 8 96 15 99V100H2L1 91H-4L-6 97-2 100H-12V90Q-22 91-29 85Q-17 60-16 28L-11 21-14 12-6 17V11Q-13 12-19 8L-8 7Z',
     'M-5 3Q-14-8-26-1Q-15-1-7 7Z',
   ],
-  detail: () => fill('M2 11H8Q16 13 21 22Q13 17 5 18Q2 16 2 11ZM5 13l.5 1.5 3-.3z', '#fff4e0'),
+  detail: (_, ink) => fill(mask, '#fff4e0') + stroke(`${mask}M5.5 13.5l1.5.4`, ink, 0.8),
   hand: [29, 35],
 };
 
@@ -33,12 +35,14 @@ export const guard: Figure = {
   hand: [23, 32],
 };
 
+const crown = 'M-4.5 9L-7-1-2.5 4 1-3 4 4 8.5-1 6.5 9Z';
+
 export const queen: Figure = {
   body: [
     'M1 7Q7 7 7 13L8.5 16 7 16.5Q7 20 3 20V23Q8 25 8 32L14 35 24 30 28 30 25 33 17 39Q16 50 12 56L8 39 5 37 4 42Q14 62 19 100H-52Q-24 88-16 58Q-11 40-10 28L-17 11Q-9 14-5 20Q-7 7 1 7Z',
   ],
   cloth: 'M4 42Q14 62 19 100H3Q6 68 1 43Z',
-  detail: () => fill('M-4.5 9L-7-1-2.5 4 1-3 4 4 8.5-1 6.5 9Z', lampColour),
+  detail: (_, ink) => fill(crown, lampColour) + stroke(crown, ink, 0.8),
   hand: [27, 30],
 };
 
@@ -57,8 +61,7 @@ export const ghost: Figure = {
     'M2 0Q10 1 12 9L10 12Q12 18 8 21L16 25 27 19 28 12 29.5 15 31 10 32 15 34 13 32 21 29 24Q27 38 20 47L19 39 15 45 12 37Q14 62 6 78Q2 88 6 98Q-3 92-3 82Q-8 94-20 100Q-13 90-15 81Q-24 92-40 90Q-22 78-18 56L-24 62-23 53-28 56Q-18 42-16 30Q-14 21-7 18Q-9 3 2 0Z',
   ],
   detail: (stage, ink) =>
-    fill('M3 4Q9 5 10 11L8 15 4 14 0 16Q-2 8 3 4Z', ink, 0.85) +
-    fill('M2 9h2.5v1.2H2zM6.5 9h2.2v1.2H6.5z', '#ffffff') +
+    fill('M4 3Q10 6 10 12Q9 17 6 19Q5 14 1 14Q-1 8 4 3Z', ink, 0.8) +
     fill(
       'M0 16Q1 28 5 36Q4 26 1 16ZM-8 26Q-7 54-14 74Q-3 56-8 26ZM5 42Q5 62-1 76Q9 62 5 42Z',
       stage.tone(0.3),

@@ -34,7 +34,7 @@ export function mountains(
     snow = false,
   }: { foot: number; height: number; depth: number; count?: number; snow?: boolean },
 ): string {
-  const body = stage.misty(depth, foot - height, foot, depth * 0.7);
+  const body = stage.misty(depth, foot - height, foot, depth * 0.55);
   const lit = stage.veil(
     foot - height,
     foot,
@@ -48,7 +48,9 @@ export function mountains(
       height * stage.between(0.75, 1) * Math.min(1, 0.5 + Math.abs(x - stage.sun[0]) / 600);
     const slope = (reach: number, wobble: number): Point[] =>
       Array.from({ length: 7 }, (_, step) => [
-        x + (reach * (step + 1)) / 7 + stage.between(4, wobble) * (step % 2 ? 1 : -1),
+        x +
+          (reach * (step + 1)) / 7 +
+          stage.between(3, wobble) * (tall / 300) * (step % 2 ? 1 : -1),
         foot - tall * (1 - (step + 1) / 7) ** 1.25,
       ]);
     const side = Math.sign(stage.sun[0] - x) || 1;

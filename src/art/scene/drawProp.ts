@@ -10,7 +10,7 @@ import type { Layer, Stage } from './stage.ts';
 
 type Prop = SceneRecipe['props'][number];
 
-const rimWidth = 2;
+const rimWidth = 1.4;
 
 function iconFigure(name: string): Figure {
   const { path, left, top, width, height } = icon(name);
@@ -27,8 +27,9 @@ export function drawProp(stage: Stage, prop: Prop, layer: Layer, [lampX]: Point)
 
   const stand = (art: string, x: number, base: number): string =>
     put(put(art, -foot[0], -foot[1]), x, base, { scale: prop.size / height, flip: prop.flip });
+  const outline = (paint: string): string => figure.body.map((path) => fill(path, paint)).join('');
   const silhouette = (paint: string): string =>
-    figure.body.map((path) => fill(path, paint)).join('') +
+    outline(paint) +
     (figure.lines ?? []).map(([path, width]) => stroke(path, paint, width)).join('');
 
   const halo = prop.glow
@@ -40,7 +41,7 @@ export function drawProp(stage: Stage, prop: Prop, layer: Layer, [lampX]: Point)
   }
 
   const rim = stand(
-    silhouette(stage.tone(-0.25)),
+    outline(stage.tone(-0.25)),
     prop.x + Math.sign(lampX - prop.x) * rimWidth,
     y - 1,
   );

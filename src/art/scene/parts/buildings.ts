@@ -4,7 +4,7 @@ import { lampColour, type Ground, type Stage } from '../stage.ts';
 import { roundArch } from './arches.ts';
 
 /** A steep-gabled house whose upper floor juts out. */
-export function house(x: number, base: number, width: number, height: number): string {
+function house(x: number, base: number, width: number, height: number): string {
   const u = width / 10;
   const eaves = base - height + 7 * u;
   return (

@@ -44,6 +44,9 @@ export function cathedral(stage: Stage): Setting {
   const crockets = repeat(2, (side) =>
     repeat(7, (i) => d`M${x + (side - 0.5) * 236 - 6 - i * 3} ${56 + i * 18}h${12 + i * 6}`),
   );
+  const flare = repeat(12, (i) =>
+    polygon([[x, y], around(x, y, 330, (i + 0.38) / 12), around(x, y, 330, (i + 0.62) / 12)]),
+  );
   const far = rolling(stage, 470, 10);
   const near = rolling(stage, 532, 5);
   return {
@@ -72,11 +75,7 @@ export function cathedral(stage: Stage): Setting {
         stroke(pointedArch(x, 526, 76, 114) + oval(x, y, 82), stage.tone(0.4), 3) +
         roseWindow(stage, x, y, 74, stage.tone(0.6)) +
         stage.glow(x, y, 170, stage.palette.light, 0.6) +
-        fill(
-          d`M${x} ${y - 150}l5 145 190 5-190 5-5 145-5-145-190-5 190-5z`,
-          stage.palette.light,
-          0.85,
-        ),
+        stage.clip(flare, stage.glow(x, y, 330, stage.palette.light)),
       ground: far,
       depth: 0.6,
     },

@@ -12,7 +12,7 @@ function tomb(stage: Stage, x: number, base: number, ink: string): string {
   const effigy =
     'M-94-72v-12h8q-2-18 12-18q10 0 12 12q14-12 30-10l8-18 6 20Q30-92 74-86l6-20q12 4 10 34z';
   const arcade = repeat(5, (i) => pointedArch(i * 36 - 72, -14, 22, 40));
-  return put(fill(chest + effigy, ink) + fill(arcade, stage.tone(0.7)), x, base);
+  return put(fill(chest + effigy, ink) + stroke(arcade, stage.tone(0.6), 2), x, base);
 }
 
 /** Low vaults that close in on a lit stair. */

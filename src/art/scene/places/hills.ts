@@ -15,8 +15,8 @@ export function hills(stage: Stage): Setting {
   return {
     far: {
       art:
-        mountains(stage, { foot: 410, height: 250, depth: 0.24 }) +
-        fill(land(rolling(stage, 395, 22)), stage.misty(0.3, 370, 440)) +
+        mountains(stage, { foot: 410, height: 250, depth: 0.34 }) +
+        fill(land(rolling(stage, 395, 22)), stage.misty(0.36, 370, 440)) +
         fill(treeline(stage, rolling(stage, 435, 18), 32), stage.misty(0.42, 400, 480, 0.26)) +
         fill(land(far), stage.misty(0.5, 455, 540)),
       ground: far,

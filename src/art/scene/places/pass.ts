@@ -1,6 +1,6 @@
 import { mix } from '../colour.ts';
 import { fill, stroke } from '../paint.ts';
-import { boulder, land, mountains, rolling } from '../parts/land.ts';
+import { land, mountains, rolling } from '../parts/land.ts';
 import { pine } from '../parts/trees.ts';
 import { d, oval, repeat } from '../shapes.ts';
 import type { Ground, Setting, Stage } from '../stage.ts';
@@ -11,7 +11,7 @@ export function pass(stage: Stage): Setting {
   const ink = stage.tone(0.92);
   const near: Ground = (x) => 545 - x * 0.06 + 6 * Math.sin(x / 90);
   const far = rolling(stage, 446, 14);
-  const cairn = repeat(5, (i) => boulder(880 + (i % 2) * 4, 496 - i * 15, 66 - i * 12, 19));
+  const cairn = repeat(5, (i) => oval(880 + (i % 2) * 5, 488 - i * 17, 30 - i * 4, 10));
   const pennants = repeat(6, (i) => d`M${890 + i * 21} ${372 + i * 24 - i * i * 1.1}l15 13-22 12z`);
   const tracks = repeat(12, (i) => oval(20 + i * 24, near(20 + i * 24) + 8 + (i % 2) * 5, 7, 2));
   const crag = 'M0 90L50 130 70 210 120 250 130 340 176 390 190 470 240 560H0z';

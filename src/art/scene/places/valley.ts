@@ -15,14 +15,15 @@ function army(
   ink: string,
   colours: string,
 ): string {
-  const count = Math.floor(reach / (size * 0.3));
+  const count = Math.floor(reach / (size * 0.36));
   const at = (i: number): Point => [(i * reach) / count, ground((i * reach) / count)];
   const u = size / 10;
   const soldier = d`l${u * 0.6} ${-6 * u} ${u} ${-u}q${-u} ${-2 * u} ${u * 0.6} ${-3 * u}q${u * 1.6} ${u} ${u * 0.6} ${3 * u}l${u} ${u}v${6 * u}z`;
   const ranks = repeat(count, (i) => d`M${at(i)[0]} ${at(i)[1] + stage.between(2, 7)}` + soldier);
   const spears = repeat(
     count,
-    (i) => d`M${at(i)[0]} ${at(i)[1]}l${stage.between(1, 4) * u} ${-size * stage.between(1.5, 2)}`,
+    (i) =>
+      d`M${at(i)[0]} ${at(i)[1]}l${stage.between(1, 4) * u} ${-size * stage.between(1.4, 1.8)}`,
   );
   const flags = repeat(3, (i) => {
     const flag =
@@ -42,12 +43,12 @@ export function valley(stage: Stage): Setting {
   const side = (colours: string): string =>
     army(
       stage,
-      (x) => 290 + x * 0.27,
+      (x) => 256 + x * 0.35,
       450,
       22,
-      stage.misty(0.52, 280, 460, 0.2),
+      stage.misty(0.5, 270, 400, 0.36),
       mix(colours, stage.tone(0.1), 0.3),
-    ) + army(stage, (x) => 372 + x * 0.25, 410, 48, stage.misty(0.86, 380, 560, 0.3), colours);
+    ) + army(stage, (x) => 392 + x * 0.23, 420, 48, stage.misty(0.88, 400, 580, 0.24), colours);
   const near: Ground = (x) => 540 + ((x - 600) / 110) ** 2;
   return {
     far: {
@@ -55,7 +56,7 @@ export function valley(stage: Stage): Setting {
         mountains(stage, { foot: 380, height: 270, depth: 0.24, count: 4 }) +
         fill(land(rolling(stage, 384, 8)), stage.misty(0.16, 370, 420)) +
         fill(
-          spire(604, 410, 20, 130) + 'M300 470Q600 330 900 470V600H300z',
+          spire(604, 420, 20, 130) + 'M300 470Q600 330 900 470V600H300z',
           stage.misty(0.56, 390, 470, 0.46),
         ) +
         street(stage, [525, 690], (x) => 402 + ((x - 600) / 36) ** 2, 33, stage.tone(0.6), 1.2) +

@@ -40,28 +40,34 @@ function army(
 
 /** Two armies on facing slopes, with a hamlet between them. */
 export function valley(stage: Stage): Setting {
-  const side = (colours: string): string =>
+  const opposed = (ranks: (colours: string) => string): string =>
+    ranks(stage.palette.accent) + put(ranks('#3f8fe8'), 1200, 0, { flip: true });
+  const reserves = opposed((colours) =>
     army(
       stage,
-      (x) => 256 + x * 0.35,
+      (x) => 262 + x * 0.28,
       450,
       22,
       stage.misty(0.5, 270, 400, 0.36),
       mix(colours, stage.tone(0.1), 0.3),
-    ) + army(stage, (x) => 392 + x * 0.23, 420, 48, stage.misty(0.88, 400, 580, 0.24), colours);
+    ),
+  );
+  const vanguards = opposed((colours) =>
+    army(stage, (x) => 392 + x * 0.23, 420, 48, stage.misty(0.88, 400, 580, 0.24), colours),
+  );
   const near: Ground = (x) => 540 + ((x - 600) / 110) ** 2;
   return {
     far: {
       art:
         mountains(stage, { foot: 380, height: 270, depth: 0.24, count: 4 }) +
         fill(land(rolling(stage, 384, 8)), stage.misty(0.16, 370, 420)) +
+        reserves +
         fill(
           spire(604, 420, 20, 130) + 'M300 470Q600 330 900 470V600H300z',
           stage.misty(0.56, 390, 470, 0.46),
         ) +
         street(stage, [525, 690], (x) => 402 + ((x - 600) / 36) ** 2, 33, stage.tone(0.6), 1.2) +
-        side(stage.palette.accent) +
-        put(side('#3f8fe8'), 1200, 0, { flip: true }) +
+        vanguards +
         stage.glow(600, 470, 220, stage.palette.light, 0.7, 0.4),
       ground: level(430),
       depth: 0.6,

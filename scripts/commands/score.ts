@@ -1,0 +1,33 @@
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { evaluate } from '../../src/engine/match.ts';
+import { printable } from '../../src/pack/diagnostic.ts';
+import { decodeStream } from '../../src/pack/files/encoding.ts';
+import { parseJson } from '../../src/pack/files/parseJson.ts';
+import { readAnswers } from '../../src/pack/readAnswers.ts';
+import { openQuiz } from '../reportDiagnostics.ts';
+
+/** `oathglass score`. A faulty line gets an `error` line, so that output lines up with input. */
+export async function score(folder: string): Promise<void> {
+  const { rules } = openQuiz(folder);
+  let number = 0;
+  for await (const line of createInterface({
+    input: decodeStream(process.stdin),
+    crlfDelay: Infinity,
+  })) {
+    number++;
+    if (line.trim() === '') continue;
+    const parsed = parseJson(line);
+    const { answers, faults } = readAnswers(rules.questions, parsed.value);
+    const error = parsed.faults[0]?.message ?? faults[0];
+    let output: object = { error };
+    if (error === undefined) {
+      const { result, via, scores } = evaluate(rules, answers);
+      output = { result, via, scores };
+    } else {
+      console.error(printable(`stdin:${number}: ${error}`));
+      process.exitCode = 1;
+    }
+    if (!process.stdout.write(`${JSON.stringify(output)}\n`)) await once(process.stdout, 'drain');
+  }
+}

@@ -1,0 +1,26 @@
+import { formatDiagnostic, type Diagnostic } from '../src/pack/diagnostic.ts';
+import { readQuiz, type QuizSource } from '../src/pack/readQuiz.ts';
+import { Refusal } from './Refusal.ts';
+
+/** Such as "2 errors, 1 warning". */
+export function countDiagnostics(diagnostics: readonly Diagnostic[]): string {
+  return (['error', 'warning'] as const)
+    .map((kind) => {
+      const count = diagnostics.filter(({ severity }) => severity === kind).length;
+      return `${count} ${kind}${count === 1 ? '' : 's'}`;
+    })
+    .join(', ');
+}
+
+/** Prints diagnostics, then hands back what was made in spite of them, or ends the command. */
+export function orRefuse<T>(made: T | undefined, diagnostics: readonly Diagnostic[]): T {
+  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+  if (made === undefined) throw new Refusal(`Stopped: ${countDiagnostics(diagnostics)}.`);
+  return made;
+}
+
+/** Reads a quiz for its rules alone. Warnings are left to `validate` and `build`, unless it fails. */
+export function openQuiz(folder: string): QuizSource {
+  const { source, diagnostics } = readQuiz(folder);
+  return source ?? orRefuse<QuizSource>(undefined, diagnostics);
+}

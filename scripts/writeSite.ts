@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, realpath, rm, rmdir } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { z } from 'zod';
+import { contentName, type Files } from '../src/pack/pictures/ArtFiles.ts';
+import { Refusal } from './Refusal.ts';
+
+/** Lists what earlier builds wrote, as pairs of a path and a hash of its content. */
+const recordName = '.oathglass-build.json';
+const recordSchema = z.object({
+  format: z.literal(1),
+  files: z.array(z.tuple([z.string(), z.string()])),
+});
+type Written = [path: string, hash: string];
+
+async function readRecord(out: string): Promise<Written[]> {
+  try {
+    return recordSchema.parse(JSON.parse(await readFile(join(out, recordName), 'utf8'))).files;
+  } catch {
+    return [];
+  }
+}
+
+const writeRecord = (out: string, files: Written[]): Promise<void> =>
+  writeFileAtomic(join(out, recordName), JSON.stringify({ format: 1, files }));
+
+const hashOf = async (path: string): Promise<string | undefined> =>
+  existsSync(path) ? contentName(await readFile(path)) : undefined;
+
+async function removeStale(out: string, [path, hash]: Written): Promise<void> {
+  if ((await hashOf(join(out, path))) !== hash) return;
+  const [root, file] = [await realpath(out), await realpath(join(out, path))];
+  if (!file.startsWith(root + sep)) return;
+  await rm(file);
+  try {
+    for (let folder = dirname(file); folder !== root; folder = dirname(folder)) await rmdir(folder);
+  } catch {
+    // The first folder that still holds something ends the climb.
+  }
+}
+
+/** Writes a site into a folder. It replaces or removes a file only if it is as a build left it. */
+export async function writeSite(files: Files, out: string): Promise<void> {
+  const before = await readRecord(out);
+  const after = [...files].map(([path, content]): Written => [path, contentName(content)]);
+  const ours = new Set([...before, ...after].map(String));
+  for (const path of files.keys()) {
+    const found = await hashOf(join(out, path));
+    if (found && !ours.has(String([path, found]))) {
+      throw new Refusal(
+        `${join(out, path)} was not written by \`oathglass build\`, or has been edited since. Move it away, or choose another --out.`,
+      );
+    }
+  }
+
+  await mkdir(out, { recursive: true });
+  await writeRecord(out, [...before, ...after]);
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(out, path)), { recursive: true });
+    await writeFileAtomic(join(out, path), content, { fsync: false });
+  }
+  for (const written of before) if (!files.has(written[0])) await removeStale(out, written);
+  await writeRecord(out, after);
+}

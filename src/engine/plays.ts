@@ -1,0 +1,131 @@
+import { answerFault } from './answerFault.ts';
+import { isShown, testsIn, type AnswerTest } from './branching.ts';
+import type { Leanings } from './leanings.ts';
+import { own } from './own.ts';
+import { likertPoints, weightsOf } from './question.ts';
+import type { Answer, Answers, Question, QuestionOf, Weights } from './question.ts';
+import type { Random } from './random.ts';
+
+/** An answer that a simulated player can give (`undefined` skips), and what it is worth. */
+export interface Move {
+  answer: Answer | undefined;
+  weights: Weights;
+}
+
+/** A question with the moves that stand for every way of answering it. */
+export interface Turn {
+  question: Question;
+  moves: Move[];
+  /** False when there are too many answers to list, and `moves` is only a selection. */
+  complete: boolean;
+}
+
+const mostOptionsCombined = 10;
+
+function selections({ options, min = 1 }: QuestionOf<'multi'>): number[][] {
+  const indices = options.map((_, index) => index);
+  if (options.length > mostOptionsCombined) {
+    const size = Math.max(1, min);
+    return indices.map((first) => indices.slice(0, size).map((i) => (first + i) % options.length));
+  }
+  return Array.from({ length: 2 ** options.length - 1 }, (_, mask) =>
+    indices.filter((index) => ((mask + 1) >> index) & 1),
+  );
+}
+
+const dayAfter = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+
+/** Free answers score nothing, so one on each side of every value that a branch tests will do. */
+function candidates(question: Question, tests: AnswerTest[]): Answer[] {
+  const tested = tests.flatMap((test) =>
+    'values' in test ? test.values : 'value' in test ? [test.value] : [],
+  );
+  switch (question.type) {
+    case 'choice':
+      return question.options.map((_, index) => index);
+    case 'likert':
+      return [...likertPoints];
+    case 'boolean':
+      return [true, false];
+    case 'multi':
+      return selections(question);
+    case 'number': {
+      const edges = [question.min ?? question.max ?? 0, ...tested.map(Number)];
+      const rounded = edges.flatMap((edge) => [Math.floor(edge), Math.ceil(edge)]);
+      const between = edges.flatMap((edge) => edges.map((other) => (edge + other) / 2));
+      return [...between, ...rounded.flatMap((edge) => [edge - 1, edge, edge + 1])];
+    }
+    case 'date':
+      return [question.min ?? question.max ?? '2000-01-01', ...tested.map(String)].flatMap((date) =>
+        [-1, 0, 1].map((days) => dayAfter(date, days)),
+      );
+    case 'text':
+      return [...tested, '…'.repeat(question.minLength || 1)];
+  }
+}
+
+/** Lays a quiz out for simulated players. */
+export function turnsOf(questions: readonly Question[]): Turn[] {
+  const tests = questions.flatMap(({ showIf }) => testsIn(showIf));
+  return questions.map((question) => {
+    const testsOfThis = tests.filter((test) => test.question === question.id);
+    const moves = [...new Set(candidates(question, testsOfThis)), undefined]
+      .filter((answer) => !answerFault(question, answer))
+      .map((answer) => ({
+        answer,
+        weights: answer === undefined ? {} : weightsOf(question, answer),
+      }));
+    const complete = question.type !== 'multi' || question.options.length <= mostOptionsCombined;
+    return { question, moves, complete };
+  });
+}
+
+/** Walks through a quiz, branches and all, taking the move that `choose` picks at each turn. */
+export function play(
+  turns: readonly Turn[],
+  choose: (moves: Move[], turn: number) => Move | undefined,
+): Answers {
+  const shown = new Map<string, Answer | undefined>();
+  const answers: Record<string, Answer> = {};
+  turns.forEach(({ question, moves }, turn) => {
+    if (!isShown(question, shown)) return;
+    const answer = choose(moves, turn)?.answer;
+    shown.set(question.id, answer);
+    if (answer !== undefined) answers[question.id] = answer;
+  });
+  return answers;
+}
+
+/** Any one of some items, all equally likely. */
+export function pick<T>(items: readonly T[], random: Random): T | undefined {
+  return items[Math.floor(random() * items.length)];
+}
+
+/** A player who answers at random. */
+export function randomPlay(turns: readonly Turn[], random: Random): Answers {
+  return play(turns, (moves) => pick(moves, random));
+}
+
+/** How far some weights go in the direction of some leanings. */
+export function pullOf(weights: Weights, leanings: Leanings): number {
+  let pull = 0;
+  for (const [id, side] of leanings) pull += side * (own(weights, id) ?? 0);
+  return pull;
+}
+
+/** A player who, `steadiness` of the time, takes the answer that best suits their leanings. */
+export function leaningPlay(
+  turns: readonly Turn[],
+  leanings: Leanings,
+  steadiness: number,
+  random: Random,
+): Answers {
+  return play(turns, (moves) => {
+    if (random() >= steadiness) return pick(moves, random);
+    const pulls = moves.map(({ weights }) => pullOf(weights, leanings));
+    const strongest = Math.max(...pulls);
+    const suited = moves.filter((_, index) => pulls[index] === strongest);
+    return pick(suited, random);
+  });
+}

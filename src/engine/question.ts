@@ -1,0 +1,80 @@
+import type { ShowIf } from './branching.ts';
+import { own } from './own.ts';
+
+/** What an answer adds to each dimension that it names. */
+export type Weights = Readonly<Record<string, number>>;
+
+/** One of the answers that a `choice` or `multi` question offers. */
+export interface Option {
+  id?: string;
+  text: string;
+  weights: Weights;
+}
+
+interface Asked {
+  id: string;
+  prompt: string;
+  /** A short heading, such as the place where a scene is set. */
+  title?: string;
+  /** The scene, as a path relative to the compiled quiz. */
+  image?: string;
+  showIf?: ShowIf;
+  required: boolean;
+  /** Changes when the wording or the options do, so that a saved answer is not misread. */
+  fingerprint: string;
+}
+
+/** Something that a quiz asks. Its `type` decides what an answer is, and what that is worth. */
+export type Question = Asked &
+  (
+    | { type: 'choice'; options: Option[] }
+    | { type: 'likert'; weights: Weights }
+    | { type: 'multi'; options: Option[]; min?: number; max?: number }
+    | { type: 'boolean'; weights: Weights }
+    | { type: 'number'; min?: number; max?: number; integer?: boolean }
+    | { type: 'text'; minLength?: number; maxLength?: number }
+    | { type: 'date'; min?: string; max?: string }
+  );
+
+/** The questions of one type. */
+export type QuestionOf<T extends Question['type']> = Extract<Question, { type: T }>;
+
+/** An option's index, a point from 1 to 7, a list of indices, a yes or no, a number or a text. */
+export type Answer = number | string | boolean | readonly number[];
+
+/** Answers by question id. */
+export type Answers = Readonly<Record<string, Answer>>;
+
+/** The points of a Likert scale, from full agreement to full disagreement. */
+export const likertPoints: readonly number[] = [1, 2, 3, 4, 5, 6, 7];
+
+/** What an answer adds to the scores. */
+export function weightsOf(question: Question, answer: Answer): Weights {
+  switch (question.type) {
+    case 'choice':
+      return question.options[Number(answer)]?.weights ?? {};
+    case 'likert':
+      return Object.fromEntries(
+        Object.entries(question.weights).map(([id, weight]) => [id, (4 - Number(answer)) * weight]),
+      );
+    case 'boolean':
+      return answer === true ? question.weights : {};
+    case 'multi': {
+      const picked = typeof answer === 'object' ? answer : [];
+      return sumWeights(
+        question.options.filter((_, index) => picked.includes(index)).map(({ weights }) => weights),
+      );
+    }
+    default:
+      return {};
+  }
+}
+
+/** Adds weights up, dimension by dimension and in the order given. */
+export function sumWeights(all: readonly Weights[]): Weights {
+  const sums: Record<string, number> = {};
+  for (const weights of all) {
+    for (const [id, weight] of Object.entries(weights)) sums[id] = (own(sums, id) ?? 0) + weight;
+  }
+  return sums;
+}

@@ -1,0 +1,82 @@
+import type { Condition } from './conditions.ts';
+import type { Question } from './question.ts';
+
+/** One axis that answers move along. A positive score leans to the `right` pole. */
+export interface Dimension {
+  id: string;
+  label: string;
+  left: string;
+  right: string;
+  description?: string;
+  leftCode?: string;
+  rightCode?: string;
+}
+
+/** A total for every dimension, by its id. */
+export type Scores = Readonly<Record<string, number>>;
+
+/** The lowest and the highest value of something. */
+export type Range = readonly [number, number];
+
+/** The part of a result that decides who gets it. */
+export interface ResultRule {
+  id: string;
+  priority: number;
+  conditions: Condition[];
+  isFallback?: boolean;
+  /** The share of plays that the tuner aims at, in percent. */
+  targetShare?: number;
+}
+
+/** The words of a result. */
+export interface Profile {
+  title: string;
+  tagline?: string;
+  summary?: string;
+  lore?: string;
+  lore2?: string;
+  traits?: string[];
+  style?: string;
+  risk?: string;
+  partyRole?: string;
+  growthQuest?: string;
+  growthQuestDifficulty?: number;
+  signatureItem?: string;
+  battleHabit?: string;
+  /** Sections of the author's own. */
+  sections?: { id: string; title: string; text: string }[];
+}
+
+/** An outcome, as the site shows it. Pictures are paths relative to the compiled quiz. */
+export interface Result extends ResultRule, Profile {
+  art: { portrait: string; crest?: string; equipment?: string };
+  /** The colour that the page around the card takes on. */
+  hue: string;
+  /** Scores that really give this result. Absent when no play was found that does. */
+  showcaseScores?: Scores;
+}
+
+/** Everything that decides an outcome, and nothing about how it looks. */
+export interface Rules<R extends ResultRule = ResultRule> {
+  matching: 'rules' | 'code' | 'none';
+  /** Final sums are clamped to this range, once. */
+  scoreRange?: Range;
+  dimensions: Dimension[];
+  questions: Question[];
+  results: R[];
+}
+
+/** A checked quiz in one language, with its art composed: what `quiz.json` holds in a built site. */
+export interface Quiz extends Rules<Result> {
+  format: 1;
+  /** The folder's name, as it stands in routes. */
+  name: string;
+  title: string;
+  description?: string;
+  version?: string;
+  locale: string;
+  /** The scores at which a stat bar is empty and full. */
+  statRange: Range;
+  /** Pictures that belong to the quiz as a whole. */
+  art: { doorFrame: string; doorLeaf: string; cardBack: string };
+}

@@ -1,0 +1,78 @@
+import type { Measure } from '../measure.ts';
+import { own } from '../own.ts';
+import { turnsOf, type Turn } from '../plays.ts';
+import type { Weights } from '../question.ts';
+import type { Range, Rules } from '../quiz.ts';
+
+/** Limits that no play can pass. They are exact for a sum, unless the quiz branches or clamps. */
+export interface Ranges {
+  of(measure: Measure): Range;
+  /** One dimension's sum, before any clamp. */
+  unclamped(dimension: string): Range;
+}
+
+function turnRange({ question, moves, complete }: Turn, value: (w: Weights) => number): Range {
+  if (!complete && 'options' in question) {
+    const values = question.options.map(({ weights }) => value(weights));
+    const total = (side: typeof Math.min): number => values.reduce((sum, v) => sum + side(v, 0), 0);
+    return [total(Math.min), total(Math.max)];
+  }
+  const values = moves.map(({ weights }) => value(weights));
+  if (question.showIf || values.length === 0) values.push(0);
+  return [Math.min(...values), Math.max(...values)];
+}
+
+const add = (a: Range, b: Range): Range => [a[0] + b[0], a[1] + b[1]];
+
+/** Works out how far each measure can go in a quiz. */
+export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
+  const turns = turnsOf(questions);
+  const ids = dimensions.map(({ id }) => id);
+  const known = new Map<string, Range>();
+
+  function unclamped(plus: string[], minus?: string): Range {
+    const key = JSON.stringify([plus, minus]);
+    const value = (weights: Weights): number =>
+      plus.reduce((sum, id) => sum + (own(weights, id) ?? 0), 0) -
+      (minus === undefined ? 0 : (own(weights, minus) ?? 0));
+    const range = known.get(key) ?? turns.map((turn) => turnRange(turn, value)).reduce(add, [0, 0]);
+    known.set(key, range);
+    return range;
+  }
+
+  function sum(plus: string[], minus?: string): Range {
+    if (!scoreRange) return unclamped(plus, minus);
+    const clamp = (value: number): number =>
+      Math.min(scoreRange[1], Math.max(scoreRange[0], value));
+    const score = (id: string): Range => [clamp(unclamped([id])[0]), clamp(unclamped([id])[1])];
+    const [least, most] = minus === undefined ? [0, 0] : score(minus);
+    return plus.map(score).reduce(add, [-most, -least]);
+  }
+
+  let widestGap: number | undefined;
+  return {
+    unclamped: (id) => unclamped([id]),
+    of(measure) {
+      switch (measure.of) {
+        case 'sum':
+          return sum(measure.plus, measure.minus);
+        case 'total':
+          return sum(ids);
+        case 'rank':
+          return [1, ids.length];
+        case 'gap': {
+          const [low, high] = sum([measure.dim1], measure.dim2);
+          return [Math.max(0, low, -high), Math.max(high, -low)];
+        }
+        default:
+          widestGap ??= Math.max(
+            0,
+            ...ids.flatMap((first, index) =>
+              ids.slice(index + 1).flatMap((second) => sum([first], second).map(Math.abs)),
+            ),
+          );
+          return [0, widestGap];
+      }
+    },
+  };
+}

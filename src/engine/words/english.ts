@@ -1,0 +1,10 @@
+import { conditionWords } from './conditionWords.ts';
+import { faultWords } from './faultWords.ts';
+import { playerWords } from './playerWords.ts';
+import { siteWords } from './siteWords.ts';
+
+/** Every phrase of the interface, by key. */
+export const english = { ...conditionWords, ...faultWords, ...playerWords, ...siteWords };
+
+/** The name of one of the interface's phrases. */
+export type WordKey = keyof typeof english;

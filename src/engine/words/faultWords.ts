@@ -1,0 +1,20 @@
+/** What can be wrong with an answer. */
+export const faultWords = {
+  'fault.required': 'This needs an answer.',
+  'fault.type.choice': 'Choose one option, by its index from 0 to {last}.',
+  'fault.type.multi': 'Choose a list of different options, by their indices from 0 to {last}.',
+  'fault.type.likert': 'Choose a point from 1 to 7.',
+  'fault.type.boolean': 'Answer yes (true) or no (false).',
+  'fault.type.number': 'Enter a number.',
+  'fault.type.text': 'Enter some text.',
+  'fault.type.date': 'Enter a real date, as year, month and day.',
+  'fault.integer': 'Enter a whole number.',
+  'fault.count.min': 'Choose at least {min}.',
+  'fault.count.max': 'Choose at most {max}.',
+  'fault.number.min': 'Enter {min} or more.',
+  'fault.number.max': 'Enter {max} or less.',
+  'fault.length.min': 'Write at least {min} {min|character|characters}.',
+  'fault.length.max': 'Keep it to {max} {max|character|characters}.',
+  'fault.date.min': 'Choose {min} or later.',
+  'fault.date.max': 'Choose {max} or earlier.',
+};

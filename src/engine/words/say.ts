@@ -1,0 +1,34 @@
+import { own } from '../own.ts';
+import { english, type WordKey } from './english.ts';
+
+/** The values that fill the gaps in a template. */
+export type Fillings = Readonly<Record<string, string | number | readonly string[]>>;
+
+/** Something to say, not yet put into any language. */
+export interface Phrase {
+  key: WordKey;
+  with?: Fillings;
+}
+
+/** Puts one of the interface's phrases into words. */
+export type Say = (key: WordKey, fillings?: Fillings) => string;
+
+/**
+ * Speaks a language, in English where `words` has none. In a template, `{name}` is a value and
+ * `{name|one|many}` picks a word by whether that value is 1.
+ */
+export function speaker(locale: string, words: Partial<Record<WordKey, string>> = {}): Say {
+  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 2, useGrouping: false });
+  const lists = new Intl.ListFormat(locale);
+  return (key, fillings = {}) =>
+    (words[key] ?? english[key]).replace(
+      /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
+      (gap, name: string, one?: string, many?: string) => {
+        const value = own(fillings, name);
+        if (value === undefined) return gap;
+        if (one !== undefined && many !== undefined) return Number(value) === 1 ? one : many;
+        if (typeof value === 'number') return numbers.format(value);
+        return typeof value === 'string' ? value : lists.format(value);
+      },
+    );
+}

@@ -1,0 +1,20 @@
+import { quoted } from '../diagnostic.ts';
+import { checkIds, type Entry } from '../files/readList.ts';
+import type { WrittenQuestion } from '../schemas/question.ts';
+
+/** Reports options that share an id, and limits that leave no answer. */
+export function checkQuestion({ value: question, file, path }: Entry<WrittenQuestion>): void {
+  if ('options' in question) checkIds(file, [...path, 'options'], question.options);
+
+  const crossed = <T>(field: string, low: T | undefined, high: T | undefined): void => {
+    if (low == null || high == null || low <= high) return;
+    const message = `${quoted(field)} is ${String(low)}, but no answer can be over ${String(high)}`;
+    file.report('error', [...path, field], message, 'lower it');
+  };
+  if (question.type === 'text') crossed('minLength', question.minLength, question.maxLength);
+  if (question.type === 'number') crossed('min', question.min, question.max);
+  if (question.type === 'date') crossed('min', question.min, question.max);
+  if (question.type === 'multi') {
+    crossed('min', question.min, Math.min(question.max ?? Infinity, question.options.length));
+  }
+}

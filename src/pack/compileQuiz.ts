@@ -1,0 +1,72 @@
+import { composeDoor } from '../art/door/composeDoor.ts';
+import type { Question } from '../engine/question.ts';
+import type { Quiz, Result } from '../engine/quiz.ts';
+import { seededRandom } from '../engine/random.ts';
+import { hasErrors, type Diagnostic } from './diagnostic.ts';
+import { ArtFiles, type Files } from './pictures/ArtFiles.ts';
+import { resultArt } from './pictures/resultArt.ts';
+import { sceneArt } from './pictures/sceneArt.ts';
+import { readQuiz, type QuizSource } from './readQuiz.ts';
+import { showcaseScores } from './showcase.ts';
+import { statRangeOf } from './statRange.ts';
+
+/** A quiz that is ready to play, and the pictures that it points at. */
+export interface CompiledQuiz {
+  quiz: Quiz;
+  art: Files;
+}
+
+const titleFrom = (name: string): string =>
+  name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+
+async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
+  const { name, settings, rules, pictures } = source;
+  const art = new ArtFiles();
+
+  const questions: Question[] = [];
+  for (const [index, question] of rules.questions.entries()) {
+    const written = source.questions[index]?.value ?? question;
+    questions.push({ ...question, image: await sceneArt(written, pictures.scenes[index], art) });
+  }
+
+  const showcases = showcaseScores(rules);
+  const results: Result[] = [];
+  for (const [index, written] of rules.results.entries()) {
+    const look = await resultArt(written, pictures.results[index] ?? {}, art);
+    const result = { ...written, ...look, showcaseScores: showcases[index] };
+    delete result.window;
+    delete result.classSprite;
+    delete result.partyRoleCrest;
+    delete result.signatureEquipment;
+    results.push(result);
+  }
+
+  const door = composeDoor(seededRandom('door'));
+  const quiz: Quiz = {
+    format: 1,
+    name,
+    title: settings.title ?? titleFrom(name),
+    description: settings.description,
+    version: settings.version,
+    locale: settings.locale,
+    ...rules,
+    questions,
+    results,
+    statRange: statRangeOf(rules, showcases),
+    art: {
+      doorFrame: art.svg(door.frame),
+      doorLeaf: art.svg(door.leaf),
+      cardBack: art.svg(door.rose),
+    },
+  };
+  return { quiz, art: art.files };
+}
+
+/** Checks a quiz folder and composes its art. Nothing is `compiled` if a diagnostic is an error. */
+export async function compileQuiz(
+  folder: string,
+): Promise<{ compiled?: CompiledQuiz; diagnostics: Diagnostic[] }> {
+  const { source, diagnostics } = readQuiz(folder);
+  const compiled = source && (await compileSource(source));
+  return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
+}

@@ -1,0 +1,33 @@
+/** A fault in an author's files. An error stops the quiz from building; a warning never does. */
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  file: string;
+  line: number;
+  column: number;
+  /** The cause. */
+  message: string;
+  /** The likely fix. */
+  suggestion: string;
+}
+
+/** One line, in the form that editors and terminals turn into a link. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { file, line, column, severity, message, suggestion } = diagnostic;
+  return printable(`${file}:${line}:${column}: ${severity}: ${message}; ${suggestion}`);
+}
+
+/** An author's text, safe for a terminal: control characters cannot move the cursor or break lines. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16)}`);
+}
+
+/** An author's value, set off in a message and cut to a readable length. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'string' ? value : String(JSON.stringify(value));
+  return `\`${text.length > 60 ? `${text.slice(0, 60)}…` : text}\``;
+}
+
+/** Whether any of these stops a build. */
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}

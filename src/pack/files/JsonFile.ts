@@ -1,0 +1,104 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Node } from 'jsonc-parser';
+import type { Diagnostic } from '../diagnostic.ts';
+import { limits } from '../limits.ts';
+import { decode, type Encoding } from './encoding.ts';
+import { parseJson, tidyName } from './parseJson.ts';
+
+/** The way from the top of a file to one of its values. */
+export type Path = readonly PropertyKey[];
+
+/** One of an author's JSON files: its value, and a way to report a fault at any place in it. */
+export class JsonFile {
+  readonly path: string;
+  text = '';
+  encoding: Encoding = { name: 'utf8', hasMark: false };
+  /** `undefined` when the file could not be read, which has then been reported. */
+  value: unknown;
+  private tree?: Node;
+  private lineStarts?: number[];
+  private readonly diagnostics: Diagnostic[];
+
+  /** Reads the file. Its faults, now and later, are added to `diagnostics`. */
+  constructor(path: string, diagnostics: Diagnostic[]) {
+    this.path = path;
+    this.diagnostics = diagnostics;
+    const bytes = this.readBytes();
+    if (!bytes) return;
+
+    const { text, encoding, doubt } = decode(bytes);
+    this.text = text;
+    this.encoding = encoding;
+    if (doubt) {
+      this.add(doubt.fatal ? 'error' : 'warning', doubt.offset, doubt.message, 'save it as UTF-8');
+      if (doubt.fatal) return;
+    }
+    const { tree, value, faults } = parseJson(text);
+    this.tree = tree;
+    this.value = value;
+    for (const fault of faults) this.add('error', fault.offset, fault.message, fault.suggestion);
+  }
+
+  /** The node at a path or, where the path runs out, the last one on the way. */
+  nodeAt(path: Path): Node | undefined {
+    let node = this.tree;
+    for (const step of path) {
+      const next =
+        typeof step === 'number'
+          ? node?.children?.[step]
+          : node?.children?.find(({ children }) => tidyName(String(children?.[0]?.value)) === step)
+              ?.children?.[1];
+      if (!next) break;
+      node = next;
+    }
+    return node;
+  }
+
+  /** Reports a fault at a value, or at the name of the field that holds it. */
+  report(
+    severity: Diagnostic['severity'],
+    path: Path,
+    message: string,
+    suggestion: string,
+    at: 'value' | 'key' = 'value',
+  ): void {
+    const node = this.nodeAt(path);
+    this.add(severity, (at === 'key' ? node?.parent : node)?.offset ?? 0, message, suggestion);
+  }
+
+  private readBytes(): Buffer | undefined {
+    try {
+      const stats = statSync(this.path);
+      if (stats.isFile() && stats.size <= limits.fileBytes) return readFileSync(this.path);
+      const tooLarge = `the file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB`;
+      if (stats.isFile())
+        this.add('error', 0, tooLarge, 'move pictures to assets/, or split the quiz');
+      else this.add('error', 0, 'this is not a file', 'replace it with a JSON file');
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'ENOENT') this.add('error', 0, 'the file is missing', 'create it');
+      else this.add('error', 0, `the file cannot be read (${code})`, 'check its permissions');
+    }
+    return undefined;
+  }
+
+  private add(
+    severity: Diagnostic['severity'],
+    offset: number,
+    message: string,
+    suggestion: string,
+  ): void {
+    const starts = (this.lineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ]);
+    let [line, past] = [1, starts.length + 1];
+    while (past - line > 1) {
+      const middle = (line + past) >> 1;
+      if ((starts[middle - 1] ?? 0) <= offset) line = middle;
+      else past = middle;
+    }
+    const column = offset - (starts[line - 1] ?? 0) + 1;
+    this.diagnostics.push({ severity, file: this.path, line, column, message, suggestion });
+  }
+}

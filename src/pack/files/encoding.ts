@@ -1,0 +1,77 @@
+import { isUtf8 } from 'node:buffer';
+import { Readable } from 'node:stream';
+import iconv from 'iconv-lite';
+
+/** How a file's text is stored. */
+export interface Encoding {
+  name: 'utf8' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | 'windows1252';
+  hasMark: boolean;
+}
+
+/** A file's text. `doubt` is where its reading is a guess, or (`fatal`) cannot be right. */
+export interface Decoded {
+  text: string;
+  encoding: Encoding;
+  doubt?: { offset: number; fatal: boolean; message: string };
+}
+
+const marks: [Encoding['name'], string][] = [
+  ['utf8', 'efbbbf'],
+  ['utf32le', 'fffe0000'],
+  ['utf32be', '0000feff'],
+  ['utf16le', 'fffe'],
+  ['utf16be', 'feff'],
+];
+
+function detect(bytes: Buffer): Encoding {
+  const start = bytes.subarray(0, 4).toString('hex');
+  const marked = marks.find(([, mark]) => start.startsWith(mark));
+  if (marked) return { name: marked[0], hasMark: true };
+  // JSON begins with an ASCII character, so zero bytes around it give a wide encoding away.
+  if (bytes[0] === 0) return { name: bytes[1] === 0 ? 'utf32be' : 'utf16be', hasMark: false };
+  if (bytes[1] === 0) return { name: bytes[2] === 0 ? 'utf32le' : 'utf16le', hasMark: false };
+  return { name: isUtf8(bytes) ? 'utf8' : 'windows1252', hasMark: false };
+}
+
+/** Three accented letters in a row, a UTF-8 pair or an unassigned byte: none is Western text. */
+const notWestern = /[\xC0-\xFF][\xA0-\xFF]{2}[\xA0-\xFF]|[\xC2-\xC5][\x80-\xBF]|\xE2\x80|\uFFFD/;
+
+/** Reads text however it was saved. */
+export function decode(bytes: Buffer): Decoded {
+  const encoding = detect(bytes);
+  const text = iconv.decode(bytes, encoding.name);
+  if (encoding.name === 'windows1252') {
+    const clash = notWestern.exec(bytes.toString('latin1')) ?? /\uFFFD/.exec(text);
+    const offset = clash?.index ?? text.search(/[^\0-\x7F]/);
+    const sample = text.slice(Math.max(0, offset - 8), offset + 12).replace(/\s+/g, ' ');
+    const message = clash
+      ? 'the file is not UTF-8, and its text does not read as Windows-1252 either'
+      : `the file is not UTF-8, so it was read as Windows-1252 (\`${sample}\`)`;
+    return { text, encoding, doubt: { offset, fatal: clash !== null, message } };
+  }
+  if (!encode(text, encoding).equals(bytes)) {
+    const offset = Math.max(0, text.indexOf('\uFFFD'));
+    const message = `the file is marked as ${encoding.name} but holds bytes that are not`;
+    return { text, encoding, doubt: { offset, fatal: true, message } };
+  }
+  return { text, encoding };
+}
+
+/** Stores text the way that it was found. */
+export function encode(text: string, { name, hasMark }: Encoding): Buffer {
+  return iconv.encode(text, name, { addBOM: hasMark });
+}
+
+/** Reads a stream of text as it comes. Without a sign of a wider encoding it is UTF-8. */
+export function decodeStream(bytes: AsyncIterable<Buffer>): Readable {
+  async function* chunks(): AsyncGenerator<string> {
+    let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+    for await (const chunk of bytes) {
+      const { name } = detect(chunk.subarray(0, 4));
+      decoder ??= iconv.getDecoder(name === 'windows1252' ? 'utf8' : name);
+      yield decoder.write(chunk);
+    }
+    yield decoder?.end() ?? '';
+  }
+  return Readable.from(chunks());
+}

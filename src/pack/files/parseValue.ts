@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { quoted } from '../diagnostic.ts';
+import { nearNames } from '../suggest.ts';
+import { describeIssue } from './describeIssue.ts';
+import type { JsonFile, Path } from './JsonFile.ts';
+
+type Issue = z.core.$ZodIssue;
+type Holder = Record<PropertyKey, unknown>;
+
+const isHolder = (value: unknown): value is Holder => typeof value === 'object' && value !== null;
+const valueAt = (root: unknown, path: Path): unknown =>
+  path.reduce((value: unknown, step) => (isHolder(value) ? value[step] : undefined), root);
+
+/** Runs a schema. Issues about an unknown `type` or field come back with the names that would do. */
+function attempt<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+): { data?: T; issues: Issue[]; fields: Map<unknown, string[]> } {
+  const fields = new Map<unknown, string[]>();
+  const { data, error } = schema.safeParse(value, {
+    reportInput: true,
+    error: ({ input, inst }) => {
+      if (inst instanceof z.ZodObject) fields.set(input, Object.keys(inst.shape));
+      return undefined;
+    },
+  });
+  const issues = (error?.issues ?? []).map((issue): Issue => {
+    const input = valueAt(value, issue.path);
+    if (issue.code !== 'invalid_union' || !('options' in issue) || !issue.options) return issue;
+    const values = issue.options.filter((option) => option !== undefined);
+    return { code: 'invalid_value', path: issue.path, message: issue.message, values, input };
+  });
+  return { data, issues, fields };
+}
+
+/** What an author plainly meant by a value of the wrong kind, if there is no doubt. */
+function plainMeaning(issue: Issue): { value: unknown } | undefined {
+  const { input } = issue;
+  if (input === null && typeof issue.path.at(-1) === 'string') return { value: undefined };
+  if (typeof input !== 'string') return undefined;
+  const text = input.trim().toLowerCase().replace(/^[−–]/, '-');
+  if (issue.code === 'invalid_value') {
+    const value = issue.values.find((choice) => String(choice).toLowerCase() === text);
+    return value === undefined ? undefined : { value };
+  }
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.expected === 'boolean' && /^(true|false)$/.test(text))
+    return { value: text === 'true' };
+  const isNumber = issue.expected === 'number' && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/.test(text);
+  return isNumber ? { value: Number(text) } : undefined;
+}
+
+function replace(root: unknown, path: Path, value: unknown): void {
+  const [holder, key] = [valueAt(root, path.slice(0, -1)), path.at(-1)];
+  if (!isHolder(holder) || key === undefined) return;
+  if (value === undefined) Reflect.deleteProperty(holder, key);
+  else holder[key] = value;
+}
+
+/** Cuts a faulty field out, or the nearest one around it, so that the rest can still be checked. */
+function cutOut(root: unknown, { path }: Issue): void {
+  const last = path.findLastIndex(
+    (step, index) =>
+      typeof step === 'string' && valueAt(root, path.slice(0, index + 1)) !== undefined,
+  );
+  replace(root, path.slice(0, last + 1), undefined);
+}
+
+/**
+ * Checks the value at a path against a schema, and reports every fault in it. Numbers in quotes and
+ * the like are read as meant. After an error it still returns what it could salvage, if anything,
+ * so that later checks can report their faults in the same run.
+ */
+export function parseValue<T>(file: JsonFile, path: Path, schema: z.ZodType<T>): T | undefined {
+  const root = valueAt(file.value, path);
+  let tried = attempt(schema, root);
+
+  for (let isMended = true; isMended && tried.issues.length > 0;) {
+    isMended = false;
+    for (const issue of tried.issues) {
+      const meant = plainMeaning(issue);
+      if (meant && valueAt(root, issue.path) !== meant.value) {
+        replace(root, issue.path, meant.value);
+        isMended = true;
+      }
+      for (const key of issue.code === 'unrecognized_keys' ? issue.keys : []) {
+        const [near] = nearNames(key, tried.fields.get(issue.input) ?? []);
+        const fix = near ? `did you mean ${quoted(near)}?` : 'it is ignored, so remove it';
+        file.report(
+          'warning',
+          [...path, ...issue.path, key],
+          `unknown field ${quoted(key)}`,
+          fix,
+          'key',
+        );
+        replace(root, [...issue.path, key], undefined);
+        isMended = true;
+      }
+    }
+    if (isMended) tried = attempt(schema, root);
+  }
+
+  for (const issue of tried.issues) {
+    const at = issue.code === 'invalid_key' ? 'key' : 'value';
+    file.report('error', [...path, ...issue.path], ...describeIssue(issue), at);
+  }
+  for (let round = 0; round < 6 && tried.issues.length > 0; round++) {
+    for (const issue of tried.issues) {
+      const wantsText = round === 0 && issue.code === 'invalid_type' && issue.expected === 'string';
+      if (wantsText) replace(root, issue.path, '?');
+      else cutOut(root, issue);
+    }
+    tried = attempt(schema, root);
+  }
+  return tried.data;
+}

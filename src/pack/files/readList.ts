@@ -1,0 +1,90 @@
+import type { z } from 'zod';
+import { quoted } from '../diagnostic.ts';
+import { limits } from '../limits.ts';
+import { id } from '../schemas/fields.ts';
+import type { JsonFile, Path } from './JsonFile.ts';
+import { parseValue } from './parseValue.ts';
+
+/** A checked item of a list, and where it stands. */
+export interface Entry<T> {
+  value: T;
+  file: JsonFile;
+  path: Path;
+}
+
+/** The readable items of a list. */
+export interface List<T> {
+  entries: Entry<T>[];
+  /** The id of every item, readable or not. There are none to go by if the file is broken. */
+  ids?: string[];
+  /** Whether every item is among `entries`. */
+  isWhole: boolean;
+}
+
+type ListName = 'dimensions' | 'questions' | 'results';
+
+function findList(file: JsonFile, name: ListName): [unknown[], Path] | undefined {
+  const { value } = file;
+  if (value === undefined) return undefined;
+  if (Array.isArray(value)) return [value, []];
+  const { [name]: items, ...others } = Object(value) as Record<string, unknown>;
+  if (!Array.isArray(items)) {
+    file.report('error', [name], `no list of ${name} here`, `write [ … ] or { "${name}": [ … ] }`);
+    return undefined;
+  }
+  for (const key of Object.keys(others).filter((other) => other !== '$schema')) {
+    file.report(
+      'warning',
+      [key],
+      `unknown field ${quoted(key)}`,
+      'it is ignored, so remove it',
+      'key',
+    );
+  }
+  return [items, [name]];
+}
+
+/** Reports each id that an earlier item of the same list has. Returns the ids. */
+export function checkIds(file: JsonFile, path: Path, items: unknown[]): string[] {
+  const seen = new Set<string>();
+  items.forEach((item, index) => {
+    const { data } = id.safeParse((Object(item) as { id?: unknown }).id);
+    if (data === undefined) return;
+    if (seen.has(data)) {
+      file.report(
+        'error',
+        [...path, index, 'id'],
+        `duplicate id ${quoted(data)}`,
+        'give each its own',
+      );
+    }
+    seen.add(data);
+  });
+  return [...seen];
+}
+
+/** Reads a file that is a bare list or `{ "<name>": [...] }`, item by item. */
+export function readList<T>(
+  file: JsonFile,
+  name: ListName,
+  schema: z.ZodType<T>,
+  mayBeEmpty = false,
+): List<T> {
+  const found = findList(file, name);
+  if (!found) return { entries: [], isWhole: false };
+  const [items, path] = found;
+  if (items.length > limits[name]) {
+    const message = `${items.length} ${name} are more than the limit of ${limits[name]}`;
+    file.report('error', path, message, 'split the quiz');
+    return { entries: [], isWhole: false };
+  }
+  if (items.length === 0 && !mayBeEmpty) {
+    file.report('error', path, `there are no ${name}`, 'add at least one');
+  }
+  const ids = checkIds(file, path, items);
+  const entries = items.flatMap((_, index) => {
+    const value = parseValue(file, [...path, index], schema);
+    return value === undefined ? [] : { value, file, path: [...path, index] };
+  });
+  return { entries, ids, isWhole: entries.length === items.length };
+}

@@ -1,0 +1,15 @@
+/** The most that a quiz may hold. Each is far above real use, and keeps a refusal quick. */
+export const limits = {
+  fileBytes: 10 * 1024 * 1024,
+  pictureBytes: 50 * 1024 * 1024,
+  picturePixels: 64_000_000,
+  nesting: 32,
+  dimensions: 64,
+  questions: 2000,
+  results: 2000,
+  options: 100,
+  conditions: 100,
+  idLength: 100,
+  /** Weights and thresholds, either side of 0. */
+  magnitude: 1_000_000,
+} as const;

@@ -1,0 +1,19 @@
+import { composeScene } from '../../art/scene/composeScene.ts';
+import { standInScene } from '../../art/scene/standInScene.ts';
+import { seededRandom } from '../../engine/random.ts';
+import type { WrittenQuestion } from '../schemas/question.ts';
+import type { ArtFiles } from './ArtFiles.ts';
+import type { Picture } from './findPictures.ts';
+import { shrinkPicture } from './shrinkPicture.ts';
+
+/** The path of a question's scene: the author's picture, else its recipe, else a stand-in. */
+export async function sceneArt(
+  question: WrittenQuestion,
+  picture: Picture | undefined,
+  files: ArtFiles,
+): Promise<string> {
+  const own = await shrinkPicture(picture, 1200, 900);
+  if (own) return files.webp(own);
+  const random = seededRandom(question.id);
+  return files.svg(composeScene(question.scene ?? standInScene(random), random));
+}

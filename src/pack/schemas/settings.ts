@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { amount, id, optionalText, text } from './fields.ts';
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length === 1;
+  } catch {
+    return false;
+  }
+}
+
+/** `quiz.json`. */
+export const settingsSchema = z.strictObject({
+  $schema: optionalText,
+  title: text.optional(),
+  description: optionalText.describe('What the landing page says of the quiz.'),
+  version: id.optional(),
+  locale: text
+    .refine(isLanguageTag, {
+      error: 'this is not a language tag',
+      params: { suggestion: 'write one like `en` or `pt-BR`' },
+    })
+    .default('en')
+    .describe('The language that the quiz is written in.'),
+  matching: z.enum(['rules', 'code', 'none']).default('rules'),
+  scoreRange: z
+    .tuple([amount, amount])
+    .refine(([low, high]) => low < high, {
+      error: '`scoreRange` is empty',
+      params: { suggestion: 'put the lower end first' },
+    })
+    .optional()
+    .describe('Final sums are clamped to this range.'),
+});
+
+/** The settings of a quiz. */
+export type Settings = z.infer<typeof settingsSchema>;

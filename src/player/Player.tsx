@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { own } from '../engine/own.ts';
+import type { AttemptStore } from './attemptStore.ts';
+import { Progress } from './Progress.tsx';
+import { QuestionView } from './QuestionView.tsx';
+import { Scenes } from './Scenes.tsx';
+import { useAttempt } from './useAttempt.ts';
+import { useSay } from './useSay.ts';
+
+interface Props {
+  store: AttemptStore;
+  /** The place on the attempt's path that is on screen. The host keeps it, in history or in state. */
+  position: number;
+  onMove(position: number): void;
+  onFinish(): void;
+}
+
+/** Plays a quiz one question at a time. */
+export function Player({ store, position, onMove, onFinish }: Props): ReactNode {
+  const say = useSay();
+  const { path, answers, changed } = useAttempt(store);
+  const question = path[position];
+  if (!question) return null;
+  const answer = own(answers, question.id);
+  const isGap =
+    answer === undefined && path.slice(position).some(({ id }) => own(answers, id) !== undefined);
+
+  /** A new answer leads to the next open question; a revised one, to the next in order. */
+  function advance(): void {
+    const now = store.current();
+    const next = answer === undefined ? now.frontier : Math.min(position + 1, now.frontier);
+    if (next < now.path.length) onMove(next);
+    else onFinish();
+  }
+
+  return (
+    <div className="og-player">
+      <Scenes path={path} position={position} />
+      <QuestionView
+        key={question.id}
+        question={question}
+        answer={answer}
+        notice={
+          changed.has(question.id) || (isGap && !question.showIf) ? say('play.changed') : undefined
+        }
+        onAnswer={(given) => store.answer(question, given)}
+        onDone={advance}
+      />
+      <div className="og-controls">
+        <button
+          type="button"
+          className="og-step"
+          disabled={position === 0}
+          onClick={() => onMove(position - 1)}
+        >
+          <span aria-hidden>‹</span> {say('play.back')}
+        </button>
+        <Progress position={position} count={path.length} />
+        <button type="button" className="og-step" disabled={answer === undefined} onClick={advance}>
+          {say('play.next')} <span aria-hidden>›</span>
+        </button>
+      </div>
+      {!store.isSaving() && (
+        <p role="status" className="og-notice">
+          {say('play.unsaved')}
+        </p>
+      )}
+    </div>
+  );
+}

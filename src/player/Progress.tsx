@@ -1,0 +1,26 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { useSay } from './useSay.ts';
+
+/** How far along the path a player is, as a row of panes that light up. */
+export function Progress({ position, count }: { position: number; count: number }): ReactNode {
+  const label = useSay()('play.progress', { number: position + 1, count });
+  return (
+    <div className="og-progress">
+      <span aria-hidden>{label}</span>
+      <div
+        role="progressbar"
+        aria-label={label}
+        aria-valuemin={0}
+        aria-valuemax={count}
+        aria-valuenow={position + 1}
+        className="og-panes"
+        style={
+          {
+            '--og-panes': count > 40 ? 1 : count,
+            '--og-lit': (position + 1) / count,
+          } as CSSProperties
+        }
+      />
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useId, useRef, type ComponentType, type ReactNode } from 'react';
+import type { Answer, Question } from '../engine/question.ts';
+import { useTurn } from './useTurn.ts';
+import { moveFocus } from './widgets/moveFocus.ts';
+import type { WidgetProps } from './widgets/widget.ts';
+import { widgets } from './widgets/widgets.ts';
+
+interface Props {
+  question: Question;
+  answer: Answer | undefined;
+  notice?: string;
+  onAnswer(answer: Answer): void;
+  /** Called once the answered question has faded. */
+  onDone(): void;
+}
+
+/** One question, from its arrival to its answer. Give it a key, so that each starts afresh. */
+export function QuestionView({ question, answer, notice, onAnswer, onDone }: Props): ReactNode {
+  const [phase, take] = useTurn();
+  const labelId = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+
+  const Widget = widgets[question.type] as ComponentType<WidgetProps>;
+  return (
+    <div className="og-question" data-phase={phase} onKeyDown={moveFocus}>
+      {question.title && <p className="og-place">{question.title}</p>}
+      <h1
+        id={labelId}
+        ref={heading}
+        tabIndex={-1}
+        className="og-prompt"
+        aria-describedby={notice && `${labelId}-notice`}
+      >
+        {question.prompt}
+      </h1>
+      {notice && (
+        <p id={`${labelId}-notice`} className="og-notice">
+          {notice}
+        </p>
+      )}
+      <Widget
+        question={question}
+        answer={answer}
+        labelId={labelId}
+        isLocked={phase !== 'open'}
+        onAnswer={(given) => take(() => onAnswer(given), onDone)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import { createContext, use, type Context } from 'react';
+import { speaker, type Say } from '../engine/words/say.ts';
+
+/** The language in use. Until a quiz has loaded, it is English. */
+export const SayContext: Context<Say> = createContext(speaker('en'));
+
+/** Puts the interface's phrases into the language in use. */
+export function useSay(): Say {
+  return use(SayContext);
+}

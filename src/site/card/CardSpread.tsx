@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import type { Result, Scores } from '../../engine/quiz.ts';
+import { Card } from './Card.tsx';
+import { Reveal } from './Reveal.tsx';
+
+interface Props {
+  result: Result;
+  scores: Scores | undefined;
+  eyebrow: string;
+  isRevealing?: boolean;
+  /** Buttons under the card. */
+  actions: ReactNode;
+  /** The report, under the result's name. */
+  children: ReactNode;
+}
+
+/** A card, with its report below it on a phone and beside it on a wide screen. */
+export function CardSpread({
+  result,
+  scores,
+  eyebrow,
+  isRevealing = false,
+  actions,
+  children,
+}: Props): ReactNode {
+  return (
+    <div
+      data-reveal={isRevealing}
+      className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[min(26rem,48svh)_minmax(0,1fr)]"
+    >
+      <div className="mx-auto grid w-full max-w-[22rem] grid-cols-1 gap-5 lg:sticky lg:top-6 lg:max-w-none lg:[--reveal-from:calc(min(50vw,36rem)-2rem-50%)]">
+        <Reveal>
+          <Card result={result} scores={scores} />
+        </Reveal>
+        <div className="reveal-later relative flex flex-wrap justify-center gap-2.5 *:grow">
+          {actions}
+        </div>
+      </div>
+      <article className="reveal-later relative mx-auto grid w-full max-w-2xl grid-cols-1 gap-10">
+        <header className="grid grid-cols-1 gap-3 text-center lg:pt-4 lg:text-left">
+          <p className="eyebrow">{eyebrow}</p>
+          <h1 className="heading lg:text-6xl">{result.title}</h1>
+          {result.tagline && <p className="text-muted -mt-1 text-xl italic">{result.tagline}</p>}
+          {result.summary && (
+            <p className="text-[1.375rem] leading-snug text-pretty lg:text-2xl">{result.summary}</p>
+          )}
+          {result.traits?.[0] && (
+            <ul className="mt-1 flex flex-wrap justify-center gap-2 lg:justify-start">
+              {result.traits.map((trait, index) => (
+                <li key={index} className="chip border-accent/40 text-accent">
+                  {trait}
+                </li>
+              ))}
+            </ul>
+          )}
+        </header>
+        {children}
+      </article>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+
+/** As long as `door-enter` in door.css. */
+const openingMs = 1100;
+
+/** Whether the door is opening, and the way to open it. Enter does, when nothing else has the focus. */
+export function useOpening(onOpen: () => void): [boolean, () => void] {
+  const [isOpening, setOpening] = useState(false);
+  const enter = useEffectEvent(onOpen);
+
+  useEffect(() => {
+    if (isOpening) {
+      const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+      const timer = setTimeout(enter, isStill ? 0 : openingMs);
+      return () => clearTimeout(timer);
+    }
+    const onKey = ({ key, target }: KeyboardEvent): void => {
+      if (key === 'Enter' && target instanceof Element && target.matches('body, main'))
+        setOpening(true);
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [isOpening]);
+
+  return [isOpening, () => setOpening(true)];
+}

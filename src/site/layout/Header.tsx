@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { Link, NavLink } from 'react-router-dom';
+import { useQuiz } from '../loadedQuiz.ts';
+
+const routes = ['quiz', 'cards', 'dimensions'] as const;
+
+/** The quiz's name, and the ways to its pages. */
+export function Header(): ReactNode {
+  const { quiz, say, to } = useQuiz();
+  return (
+    <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl flex-wrap items-center justify-between gap-x-3 px-4 py-1 font-semibold sm:px-8 sm:py-3">
+      <Link to={to('/')} className="text-accent py-2.5 text-base tracking-wider sm:text-xl">
+        {quiz.title}
+      </Link>
+      <nav
+        aria-label={say('nav.label')}
+        className="flex flex-wrap gap-x-3.5 text-xs sm:gap-x-7 sm:text-sm"
+      >
+        {routes.map((route) => (
+          <NavLink
+            key={route}
+            to={to(`/${route}`)}
+            className="text-muted hover:text-text aria-[current]:text-accent py-3.5 tracking-wide underline-offset-8 aria-[current]:underline"
+          >
+            {say(`nav.${route}`)}
+          </NavLink>
+        ))}
+      </nav>
+    </header>
+  );
+}

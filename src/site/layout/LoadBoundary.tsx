@@ -1,0 +1,48 @@
+import { Component, type ReactNode } from 'react';
+import { useSay } from '../../player/useSay.ts';
+import { useTitle } from './useTitle.ts';
+
+/** Browsers remember a failed `import()`, and a new deploy renames files: only a reload mends both. */
+function Retry(): ReactNode {
+  const say = useSay();
+  useTitle(say('failed.title'));
+  return (
+    <main className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center">
+      <h1 className="heading">{say('failed.title')}</h1>
+      <p role="alert">{say('failed.text')}</p>
+      <button type="button" className="button button-primary" onClick={() => location.reload()}>
+        {say('failed.retry')}
+      </button>
+    </main>
+  );
+}
+
+interface Props {
+  /** Moving to another place tries its page afresh. */
+  place: string;
+  children: ReactNode;
+}
+
+interface State {
+  place?: string;
+  hasFailed: boolean;
+}
+
+/** Shows a way to retry where data or code failed to load. */
+export class LoadBoundary extends Component<Props, State> {
+  override state: State = { hasFailed: false };
+
+  static getDerivedStateFromError(): State {
+    return { hasFailed: true };
+  }
+
+  static getDerivedStateFromProps({ place }: Props, state: State): State | null {
+    return place === state.place
+      ? null
+      : { place, hasFailed: state.place === undefined && state.hasFailed };
+  }
+
+  override render(): ReactNode {
+    return this.state.hasFailed ? <Retry /> : this.props.children;
+  }
+}

@@ -1,0 +1,48 @@
+import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { useLocation, useNavigationType } from 'react-router-dom';
+import { useQuiz } from '../loadedQuiz.ts';
+import { Footer } from './Footer.tsx';
+import { Header } from './Header.tsx';
+import { useTitle } from './useTitle.ts';
+
+interface Props {
+  /** For the document. The landing page has none, and no header either. */
+  title?: string;
+  /** Tints the top of the page. */
+  hue?: string;
+  children: ReactNode;
+}
+
+/** The frame of a page. On arrival it takes the reader to the top, and the focus to its content. */
+export function Page({ title, hue = '#3b2a78', children }: Props): ReactNode {
+  const { quiz } = useQuiz();
+  useTitle(title, quiz.title);
+  const main = useRef<HTMLElement>(null);
+  const { pathname } = useLocation();
+  const isReturn = useNavigationType() === 'POP';
+  const arrivedAt = useRef<string>(undefined);
+  useEffect(() => {
+    if (arrivedAt.current === pathname) return;
+    arrivedAt.current = pathname;
+    if (isReturn) return;
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [pathname, isReturn]);
+
+  return (
+    <div
+      className="flex min-h-dvh flex-col overflow-x-clip bg-[radial-gradient(60rem_36rem_at_50%_0,color-mix(in_srgb,var(--hue)_30%,transparent),transparent)]"
+      style={{ '--hue': hue } as CSSProperties}
+    >
+      {title && <Header />}
+      <main
+        ref={main}
+        tabIndex={-1}
+        className="mx-auto flex w-full max-w-6xl flex-1 flex-col px-4 sm:px-8"
+      >
+        {children}
+      </main>
+      <Footer />
+    </div>
+  );
+}

@@ -1,0 +1,9 @@
+import { useEffect } from 'react';
+import { manifest } from '../manifest.ts';
+
+/** Sets the document's title: the page's own, then that of the quiz or the site. */
+export function useTitle(page: string | undefined, whole: string = manifest.title): void {
+  useEffect(() => {
+    document.title = page ? `${page} · ${whole}` : whole;
+  }, [page, whole]);
+}

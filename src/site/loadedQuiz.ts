@@ -1,0 +1,47 @@
+import { createContext, use, type Context } from 'react';
+import type { Quiz } from '../engine/quiz.ts';
+import type { ListedQuiz } from '../engine/site.ts';
+import { speaker, type Say } from '../engine/words/say.ts';
+import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
+import { fetchQuiz } from '../player/fetchQuiz.ts';
+import { manifest } from './manifest.ts';
+
+/** A quiz as the pages use it. */
+export interface LoadedQuiz {
+  quiz: Quiz;
+  store: AttemptStore;
+  say: Say;
+  /** The full path of one of this quiz's routes. */
+  to(route: string): string;
+  toCard(id: string): string;
+}
+
+const loading = new Map<string, Promise<LoadedQuiz>>();
+
+/** Loads a quiz once, however often it is asked for. */
+export function loadQuiz({ name, data }: ListedQuiz): Promise<LoadedQuiz> {
+  const base = name === manifest.default ? '' : `/q/${encodeURIComponent(name)}`;
+  // Sites under one host share its storage, as all of a user's GitHub Pages do.
+  const key = `oathglass:${new URL('.', location.href).pathname}:${name}`;
+  const loaded =
+    loading.get(data) ??
+    fetchQuiz(data).then((quiz) => ({
+      quiz,
+      store: createAttemptStore(quiz, key),
+      say: speaker(quiz.locale),
+      to: (route: string) => base + route,
+      toCard: (id: string) => `${base}/card/${encodeURIComponent(id)}`,
+    }));
+  loading.set(data, loaded);
+  return loaded;
+}
+
+/** The quiz that the current route belongs to. */
+export const QuizContext: Context<LoadedQuiz | null> = createContext<LoadedQuiz | null>(null);
+
+/** The quiz that the current route belongs to. */
+export function useQuiz(): LoadedQuiz {
+  const loaded = use(QuizContext);
+  if (!loaded) throw new Error('A page was rendered outside a quiz');
+  return loaded;
+}

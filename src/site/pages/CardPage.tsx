@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router-dom';
+import { CardSpread } from '../card/CardSpread.tsx';
+import { findResult } from '../card/findResult.ts';
+import { ResultLink } from '../card/ResultLink.tsx';
+import { Page } from '../layout/Page.tsx';
+import { Section } from '../layout/Section.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { Habits } from '../report/Habits.tsx';
+import { Lore } from '../report/Lore.tsx';
+import { StatChart } from '../report/StatChart.tsx';
+import { DownloadCard } from '../share/DownloadCard.tsx';
+import { MissingPage } from './MissingPage.tsx';
+
+/** `/card/:id`: one card and its profile. */
+export default function CardPage(): ReactNode {
+  const { quiz, say, to } = useQuiz();
+  const { id = '' } = useParams();
+  const result = findResult(quiz, id);
+  if (!result) return <MissingPage message={say('missing.card', { id })} />;
+
+  const { results } = quiz;
+  const scores = result.showcaseScores;
+  const neighbour = (step: number, label: string): ReactNode => (
+    <ResultLink result={results.at((results.indexOf(result) + step) % results.length) ?? result}>
+      <span className="text-muted -order-1">{label}</span>
+    </ResultLink>
+  );
+
+  return (
+    <Page title={result.title} hue={result.hue}>
+      <CardSpread
+        key={result.id}
+        result={result}
+        scores={scores}
+        eyebrow={say('card.place', { count: results.length })}
+        actions={
+          <>
+            <DownloadCard result={result} scores={scores} />
+            <Link to={to('/')} className="button">
+              {say('card.play')}
+            </Link>
+          </>
+        }
+      >
+        <Lore result={result} />
+        <Habits result={result} />
+        {scores && (
+          <Section title={say('card.typical')}>
+            <p className="text-muted">{say('card.typicalNote')}</p>
+            <StatChart scores={scores} />
+          </Section>
+        )}
+        <nav aria-label={say('card.neighbours')} className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+          {neighbour(-1, say('card.previous'))}
+          {neighbour(1, say('card.next'))}
+        </nav>
+      </CardSpread>
+    </Page>
+  );
+}

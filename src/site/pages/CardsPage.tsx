@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { Link, useSearchParams } from 'react-router-dom';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { Card } from '../card/Card.tsx';
+import { CardFilters } from '../card/CardFilters.tsx';
+import { searchResults } from '../card/searchResults.ts';
+import { Page } from '../layout/Page.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+
+/** `/cards`: the gallery. Its search (`q`) and filter (`dim`) live in the address. */
+export default function CardsPage(): ReactNode {
+  const { quiz, store, say, to, toCard } = useQuiz();
+  const { finish } = useAttempt(store);
+  const [params, setParams] = useSearchParams();
+  const search = params.get('q') ?? '';
+  const dimension = quiz.dimensions.find(({ id }) => id === params.get('dim'))?.id;
+  const found = searchResults(quiz, search, dimension);
+
+  function filter(q: string, dim: string | undefined): void {
+    const next = Object.entries({ ...Object.fromEntries(params), q, dim: dim ?? '' });
+    setParams(
+      next.filter(([, value]) => value),
+      { replace: true },
+    );
+  }
+
+  return (
+    <Page title={say('cards.title')}>
+      <h1 className="heading my-6 text-center">{say('cards.title')}</h1>
+      <CardFilters search={search} dimension={dimension} onChange={filter} />
+      <p role="status" className="text-muted my-4 text-center text-base">
+        {found.length > 0 ? say('cards.count', { count: found.length }) : say('cards.none')}
+      </p>
+      {found.length === 0 && (
+        <Link to={to('/cards')} className="button mx-auto">
+          {say('cards.clear')}
+        </Link>
+      )}
+      <ul className="grid grid-cols-2 gap-3 sm:grid-cols-3 sm:gap-6 lg:grid-cols-4">
+        {found.map((result, index) => (
+          <li key={result.id}>
+            <Link
+              to={toCard(result.id)}
+              className="relative block rounded-xl transition-transform hover:-translate-y-1.5"
+            >
+              <Card result={result} scores={result.showcaseScores} isLazy={index > 3} />
+              {result === finish?.result && (
+                <span className="bg-accent font-display text-on-accent absolute -top-2 left-3 rounded-full px-3 py-0.5 text-xs font-semibold">
+                  {say('cards.yours')}
+                </span>
+              )}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Page>
+  );
+}

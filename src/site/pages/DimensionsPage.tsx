@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import { standingOf } from '../../engine/standing.ts';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { statsOf } from '../card/stats.ts';
+import { Page } from '../layout/Page.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { Axis } from '../report/Axis.tsx';
+import { LeaningResults } from '../report/LeaningResults.tsx';
+
+/** `/dimensions`: what the quiz measures, and where the player stands. */
+export default function DimensionsPage(): ReactNode {
+  const { quiz, store, say, to } = useQuiz();
+  const { finish } = useAttempt(store);
+  const scores = finish?.scores ?? {};
+  const stats = statsOf(quiz, scores);
+  const { rank } = standingOf(quiz.dimensions, scores);
+
+  return (
+    <Page title={say('dimensions.title')}>
+      <div className="mx-auto my-6 grid max-w-xl justify-items-center gap-4 text-center">
+        <h1 className="heading">{say('dimensions.title')}</h1>
+        <p className="text-balance">{say('dimensions.intro')}</p>
+        {!finish && (
+          <Link to={to('/quiz')} className="button">
+            {say('dimensions.play')}
+          </Link>
+        )}
+      </div>
+      <div className="mt-2 grid grid-cols-1 gap-4 lg:grid-cols-2">
+        {quiz.dimensions.map((dimension) => {
+          const stat = stats.find((each) => each.dimension === dimension);
+          return (
+            <section key={dimension.id} className="panel flex flex-col gap-3">
+              <div className="flex flex-wrap items-baseline justify-between gap-x-4">
+                <h2 className="font-display text-accent text-2xl font-semibold">
+                  {dimension.label}
+                </h2>
+                {stat && (
+                  <p className="text-base">
+                    {say('dimensions.you', {
+                      score: stat.score,
+                      rank: rank(dimension.id),
+                      count: quiz.dimensions.length,
+                    })}
+                  </p>
+                )}
+              </div>
+              <p className="flex-1 text-lg leading-snug">{dimension.description}</p>
+              <Axis dimension={dimension} fill={stat?.fill} />
+              <LeaningResults dimension={dimension} />
+            </section>
+          );
+        })}
+      </div>
+    </Page>
+  );
+}

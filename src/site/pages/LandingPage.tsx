@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router-dom';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { Door } from '../door/Door.tsx';
+import { useOpening } from '../door/useOpening.ts';
+import { Page } from '../layout/Page.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+
+const secondsPerQuestion = 15;
+
+/** `/`: the door. */
+export function LandingPage(): ReactNode {
+  const { quiz, store, say, to } = useQuiz();
+  const { isStarted, isComplete, frontier, finish } = useAttempt(store);
+  const navigate = useNavigate();
+  const [isOpening, open] = useOpening(() => {
+    if (isComplete && finish) store.restart();
+    void navigate(to('/quiz'));
+  });
+
+  const isUnderWay = isStarted && !isComplete;
+  const questions = quiz.questions.length;
+  const minutes = Math.ceil((questions * secondsPerQuestion) / 60);
+  const invitation = isUnderWay
+    ? say('landing.resume', { number: frontier + 1 })
+    : say(finish ? 'landing.again' : 'landing.begin');
+
+  return (
+    <Page>
+      <div
+        data-opening={isOpening}
+        className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
+      >
+        <div className="self-end">
+          <p className="eyebrow lg:text-base">{say('landing.eyebrow')}</p>
+          <h1 className="heading mt-1 text-5xl lg:text-8xl">{quiz.title}</h1>
+        </div>
+        <button
+          type="button"
+          onClick={open}
+          className="group grid justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"
+        >
+          <Door art={quiz.art} />
+          <span className="button button-primary group-focus-visible:outline-accent relative min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
+            {invitation}
+          </span>
+        </button>
+        <div className="grid max-w-lg content-start justify-items-center gap-2 lg:justify-items-start lg:gap-4">
+          {quiz.description && (
+            <p className="text-lg leading-snug text-balance lg:text-2xl">{quiz.description}</p>
+          )}
+          <p className="text-muted text-base lg:text-lg">
+            {say('landing.facts', { questions, minutes })}
+          </p>
+          {finish && (
+            <Link to={to('/result')} className="button">
+              {say('landing.last', { title: finish.result.title })}
+            </Link>
+          )}
+          <nav
+            aria-label={say('nav.label')}
+            className="flex flex-wrap justify-center gap-x-6 text-lg *:py-2 lg:justify-start lg:text-xl"
+          >
+            {isUnderWay && (
+              <Link to={to('/quiz')} onClick={store.restart} className="link">
+                {say('landing.restart')}
+              </Link>
+            )}
+            <Link to={to('/cards')} className="link">
+              {say('landing.cards', { count: quiz.results.length })}
+            </Link>
+            <Link to={to('/dimensions')} className="link">
+              {say('landing.dimensions', { count: quiz.dimensions.length })}
+            </Link>
+          </nav>
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import { Page } from '../layout/Page.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+
+/** An address that leads nowhere, with ways on from it. */
+export function MissingPage({ message }: { message?: string }): ReactNode {
+  const { quiz, say, to } = useQuiz();
+  return (
+    <Page title={say('missing.title')}>
+      <div className="m-auto grid max-w-xl justify-items-center gap-5 py-10 text-center">
+        <img src={quiz.art.cardBack} alt="" className="size-40 opacity-60" />
+        <h1 className="heading">{say('missing.title')}</h1>
+        <p>{message ?? say('missing.page')}</p>
+        <div className="flex flex-wrap justify-center gap-3">
+          <Link to={to('/')} className="button button-primary">
+            {say('missing.home')}
+          </Link>
+          <Link to={to('/cards')} className="button">
+            {say('landing.cards', { count: quiz.results.length })}
+          </Link>
+        </div>
+      </div>
+    </Page>
+  );
+}

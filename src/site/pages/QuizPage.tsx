@@ -1,0 +1,55 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router-dom';
+import { Player } from '../../player/Player.tsx';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { useTitle } from '../layout/useTitle.ts';
+import { useQuiz } from '../loadedQuiz.ts';
+import { usePosition } from './usePosition.ts';
+
+/** `/quiz`: the questions, with nothing else on the screen. */
+export function QuizPage(): ReactNode {
+  const { quiz, store, say, to } = useQuiz();
+  const attempt = useAttempt(store);
+  const [position, move] = usePosition(attempt);
+  const [wasComplete] = useState(attempt.isComplete);
+  const navigate = useNavigate();
+  useTitle(say('play.progress', { number: position + 1, count: attempt.path.length }), quiz.title);
+  useEffect(() => scrollTo(0, 0), [position]);
+
+  const isNearEnd = position >= attempt.path.length - 3;
+  useEffect(() => {
+    // If this fails, the route's own import reports it.
+    if (isNearEnd) import('./ResultPage.tsx').catch(() => undefined);
+  }, [isNearEnd]);
+
+  function finish(): void {
+    store.finish();
+    void navigate(to('/result'), { state: { reveal: true } });
+  }
+
+  return (
+    <main className="relative mx-auto flex min-h-svh max-w-7xl flex-col">
+      <Player store={store} position={position} onMove={move} onFinish={finish} />
+      {wasComplete && attempt.isComplete && (
+        <p className="text-muted flex flex-wrap items-center justify-center gap-x-5 px-4 pb-3 text-center text-base">
+          {say('quiz.complete')}
+          <button type="button" className="link py-1" onClick={finish}>
+            {say('quiz.finish')}
+          </button>
+          <button type="button" className="link py-1" onClick={store.restart}>
+            {say('landing.restart')}
+          </button>
+        </p>
+      )}
+      <Link
+        to={to('/')}
+        aria-label={say('quiz.leave')}
+        className="bg-page/70 text-text hover:text-accent absolute top-3 left-3 z-10 grid size-10 place-items-center rounded-full"
+      >
+        <svg viewBox="0 0 12 12" className="size-3.5" aria-hidden>
+          <path d="M1 1l10 10M11 1L1 11" stroke="currentColor" strokeWidth="1.2" />
+        </svg>
+      </Link>
+    </main>
+  );
+}

@@ -1,0 +1,37 @@
+import { useEffect } from 'react';
+import { useLocation, useNavigate } from 'react-router-dom';
+import type { Attempt } from '../../player/attempt.ts';
+
+/** What a history entry knows: its question, and the one in the entry before it. */
+interface Place {
+  question?: string;
+  after?: string;
+}
+
+/** Keeps the question on screen in the browser's history, so that Back and a reload both find it. */
+export function usePosition({
+  path,
+  frontier,
+  isComplete,
+}: Attempt): [number, (position: number) => void] {
+  const navigate = useNavigate();
+  const { state, pathname, search } = useLocation();
+  const place = (state ?? {}) as Place;
+  const asked = path.findIndex(({ id }) => id === place.question);
+  const position = asked < 0 ? (isComplete ? 0 : frontier) : Math.min(asked, frontier);
+  const question = path[position]?.id;
+
+  useEffect(() => {
+    if (question !== place.question)
+      void navigate(pathname + search, { replace: true, state: { question } });
+  }, [question, place.question, navigate, pathname, search]);
+
+  function move(next: number): void {
+    const target = path[next]?.id;
+    if (next > position)
+      void navigate(pathname + search, { state: { question: target, after: question } });
+    else if (target === place.after) void navigate(-1);
+    else void navigate(pathname + search, { replace: true, state: { question: target } });
+  }
+  return [position, move];
+}

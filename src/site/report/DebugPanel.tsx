@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { countedAnswers } from '../../engine/branching.ts';
+import type { Check } from '../../engine/conditions.ts';
+import { checkResult } from '../../engine/nearMisses.ts';
+import { standingOf } from '../../engine/standing.ts';
+import { sayAnswer } from '../../engine/words/sayAnswer.ts';
+import { sayCheck } from '../../engine/words/sayCheck.ts';
+import type { Finish } from '../../player/attempt.ts';
+import { rounded } from '../card/stats.ts';
+import { Section } from '../layout/Section.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+
+function Checks({ checks }: { checks: Check[] }): ReactNode {
+  const { quiz, say } = useQuiz();
+  return (
+    <ul className="pl-4">
+      {checks.map((checked, index) => {
+        const { condition, passed, actual = 0, parts } = checked;
+        return (
+          <li key={index} className={passed ? 'text-text' : 'text-muted'}>
+            <span className={passed ? 'text-accent' : ''}>
+              {say(passed ? 'debug.passed' : 'debug.failed')}
+            </span>
+            :{' '}
+            {'of' in condition
+              ? say(`debug.${condition.type}`)
+              : `${sayCheck(say, quiz.dimensions, 'asks', checked)} (${say('debug.actual', { actual })})`}
+            {parts && <Checks checks={parts} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** Everything behind a seeded play: answers, scores, ranks, and how each result's rule fared. */
+export function DebugPanel({
+  finish: { result, via, scores, answers },
+}: {
+  finish: Finish;
+}): ReactNode {
+  const { quiz, say } = useQuiz();
+  const standing = standingOf(quiz.dimensions, scores);
+  return (
+    <Section title={say('debug.title')}>
+      <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
+        <p>{say('debug.outcome', { result: result.id, via })}</p>
+        <h3 className="eyebrow">{say('debug.scores')}</h3>
+        <table className="text-left">
+          <thead className="text-muted">
+            <tr>
+              <th>{say('debug.rank')}</th>
+              <th>{say('debug.dimension')}</th>
+              <th>{say('debug.score')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {standing.ranked.map(({ id, label }, index) => (
+              <tr key={id}>
+                <td>{index + 1}</td>
+                <td>{label}</td>
+                <td>{rounded(standing.score(id))}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <h3 className="eyebrow">{say('debug.answers')}</h3>
+        <ol>
+          {countedAnswers(quiz.questions, answers).map(([question, answer]) => (
+            <li key={question.id}>
+              <span className="text-accent">
+                {question.id} = {JSON.stringify(answer)}
+              </span>{' '}
+              {sayAnswer(question, answer)}
+            </li>
+          ))}
+        </ol>
+        <h3 className="eyebrow">{say('debug.conditions')}</h3>
+        {quiz.results.map((each) => (
+          <div key={each.id}>
+            <h4 className="font-bold">
+              {each.title} ({each.id}, {say('debug.priority', { priority: each.priority })})
+            </h4>
+            <Checks checks={checkResult(quiz, each, standing)} />
+          </div>
+        ))}
+      </div>
+    </Section>
+  );
+}

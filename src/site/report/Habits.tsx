@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { Result } from '../../engine/quiz.ts';
+import { useSay } from '../../player/useSay.ts';
+
+const fields = [
+  'style',
+  'risk',
+  'partyRole',
+  'signatureItem',
+  'battleHabit',
+  'growthQuest',
+] as const;
+
+function Difficulty({ level }: { level: number }): ReactNode {
+  return (
+    <p className="text-muted mt-2 flex flex-wrap items-center gap-2 text-base">
+      {[1, 2, 3, 4, 5].map((step) => (
+        <span
+          key={step}
+          className={`border-accent size-2.5 rotate-45 border ${step <= level ? 'bg-accent' : ''}`}
+        />
+      ))}
+      <span className="ml-1">{useSay()('profile.difficulty', { level })}</span>
+    </p>
+  );
+}
+
+/** A result's short fields, each on a panel of its own. */
+export function Habits({ result }: { result: Result }): ReactNode {
+  const say = useSay();
+  const medallions: Partial<Record<(typeof fields)[number], string>> = {
+    partyRole: result.art.crest,
+    signatureItem: result.art.equipment,
+  };
+  const filled = fields.filter((field) => result[field]);
+  if (filled.length === 0) return null;
+  return (
+    <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+      {filled.map((field) => (
+        <section key={field} className="panel text-lg leading-snug">
+          {medallions[field] && (
+            <img
+              src={medallions[field]}
+              alt=""
+              loading="lazy"
+              className="float-right mb-1 ml-3 size-16"
+            />
+          )}
+          <h2 className="eyebrow mb-1.5 tracking-widest">{say(`profile.${field}`)}</h2>
+          <p>{result[field]}</p>
+          {field === 'growthQuest' && result.growthQuestDifficulty && (
+            <Difficulty level={result.growthQuestDifficulty} />
+          )}
+        </section>
+      ))}
+    </div>
+  );
+}

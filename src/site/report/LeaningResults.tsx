@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import { leaningsOf } from '../../engine/leanings.ts';
+import type { Dimension } from '../../engine/quiz.ts';
+import { useQuiz } from '../loadedQuiz.ts';
+
+/** The results that stand for each pole of a dimension. */
+export function LeaningResults({ dimension }: { dimension: Dimension }): ReactNode {
+  const { quiz, say, toCard } = useQuiz();
+  return [-1, 1].map((side) => {
+    const leaning = quiz.results.filter(
+      (result) => leaningsOf(quiz, result).get(dimension.id) === side,
+    );
+    if (leaning.length === 0) return null;
+    return (
+      <div key={side}>
+        <h3 className="text-muted mb-2 text-base">
+          {say('dimensions.leaning', { pole: side > 0 ? dimension.right : dimension.left })}
+        </h3>
+        <ul className="grid grid-cols-3 gap-x-1 gap-y-3 text-center text-[0.9375rem] leading-tight sm:grid-cols-[repeat(auto-fill,minmax(4.6rem,1fr))]">
+          {leaning.map((result) => (
+            <li key={result.id}>
+              <Link to={toCard(result.id)} className="hover:text-accent block">
+                <img
+                  src={result.art.portrait}
+                  alt=""
+                  loading="lazy"
+                  className="mx-auto mb-1 aspect-[78/94] w-16 object-contain"
+                />
+                {result.title}
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </div>
+    );
+  });
+}

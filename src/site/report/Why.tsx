@@ -1,0 +1,83 @@
+import { useMemo, type ReactNode } from 'react';
+import { nearMisses } from '../../engine/nearMisses.ts';
+import { standingOf } from '../../engine/standing.ts';
+import { weightiestAnswers } from '../../engine/weightiestAnswers.ts';
+import type { Finish } from '../../player/attempt.ts';
+import { ResultLink } from '../card/ResultLink.tsx';
+import { Section } from '../layout/Section.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { GivenAnswers } from './GivenAnswers.tsx';
+import { isCurrent, reasonsFor, sayAsks } from './reasons.ts';
+
+/** Why a player got their result, which answers did most for it, and what they nearly got. */
+export function Why({ finish }: { finish: Finish }): ReactNode {
+  const { quiz, say } = useQuiz();
+  const { result, scores, answers } = finish;
+  const {
+    ranked: [first, second],
+    score,
+  } = standingOf(quiz.dimensions, scores);
+  const weightiest = useMemo(
+    () => weightiestAnswers(quiz, result, answers, 3),
+    [quiz, result, answers],
+  );
+  const closest = nearMisses(quiz, result.id, scores).slice(0, 2);
+  const outranked =
+    isCurrent(quiz, finish) && say('result.near.outranked', { title: result.title });
+
+  return (
+    <>
+      <Section title={say('result.why')}>
+        {first && second && (
+          <p>
+            {say('result.highest', {
+              first: first.label,
+              firstScore: score(first.id),
+              second: second.label,
+              secondScore: score(second.id),
+            })}
+          </p>
+        )}
+        <ul className="grid gap-1.5">
+          {reasonsFor(quiz, say, finish).map((reason, index) => (
+            <li
+              key={index}
+              className="before:bg-accent flex gap-3 before:mt-[0.55em] before:size-1.5 before:flex-none before:rotate-45"
+            >
+              {reason}
+            </li>
+          ))}
+        </ul>
+      </Section>
+      {weightiest.length > 0 && (
+        <Section title={say('result.weightiest')}>
+          <GivenAnswers given={weightiest} />
+        </Section>
+      )}
+      {closest.length > 0 && (
+        <Section title={say('result.closest')}>
+          <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+            {closest.map(({ result: other, shortfall, failed }) => (
+              <li key={other.id}>
+                <ResultLink result={other}>
+                  {failed.length > 0 && (
+                    <span>
+                      {say(shortfall > 0 ? 'result.near.points' : 'result.near.tie', {
+                        points: shortfall,
+                      })}
+                    </span>
+                  )}
+                  <span className="text-muted">
+                    {failed.length > 0
+                      ? say('result.near.asks', { asks: sayAsks(quiz, say, failed) })
+                      : outranked}
+                  </span>
+                </ResultLink>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,5 +1,6 @@
 import { isWithin, measured, pointsOutside, type Bound } from './measure.ts';
 import { operators, type Fields, type Operator, type OperatorName } from './operators.ts';
+import { withoutNoise } from './precision.ts';
 import type { Standing } from './standing.ts';
 
 /** A direct test of the scores, with the fields that its operator takes. */
@@ -51,9 +52,10 @@ export function check(condition: Condition, standing: Standing): Check {
     return { condition, parts, passed: passes > 0, shortfall };
   }
   const bound = boundOf(condition);
-  const actual = measured(bound.measure, standing);
-  const shortfall = pointsOutside(bound, actual, standing);
-  return { condition, passed: isWithin(bound, actual), shortfall, actual };
+  const actual = withoutNoise(measured(bound.measure, standing));
+  const passed = isWithin(bound, actual);
+  const shortfall = passed ? 0 : withoutNoise(pointsOutside(bound, actual, standing));
+  return { condition, passed, shortfall, actual };
 }
 
 /** The tests that settled a check: of an `any`, the branch that passed or came nearest. */

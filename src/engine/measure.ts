@@ -1,3 +1,4 @@
+import { tolerance } from './precision.ts';
 import type { Standing } from './standing.ts';
 
 /** A number that can be read off a set of scores. Every operator tests one of these. */
@@ -36,7 +37,7 @@ export function measured(measure: Measure, standing: Standing): number {
 
 /** Whether a value passes. */
 export function isWithin({ low, high, open }: Bound, value: number): boolean {
-  return (open ? value > low : value >= low) && value <= high;
+  return (open ? value > low + tolerance : value >= low - tolerance) && value <= high + tolerance;
 }
 
 /** How many points of score lie between a value and the nearest one that passes. */

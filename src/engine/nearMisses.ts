@@ -1,3 +1,4 @@
+import { sidesOf } from './code.ts';
 import { check, decidingChecks, totalShortfall, type Check } from './conditions.ts';
 import { leaningsOf } from './leanings.ts';
 import type { ResultRule, Rules, Scores } from './quiz.ts';
@@ -29,8 +30,12 @@ export function nearMisses<R extends ResultRule>(
   scores: Scores,
 ): NearMiss<R>[] {
   const standing = standingOf(rules.dimensions, scores);
+  const canBeMissed = ({ id, isFallback, conditions }: R): boolean =>
+    rules.matching === 'code'
+      ? sidesOf(rules.dimensions, id) !== undefined
+      : !isFallback || conditions.length > 0;
   return rules.results
-    .filter(({ id, isFallback, conditions }) => id !== resultId && !(isFallback && !conditions[0]))
+    .filter((result) => result.id !== resultId && canBeMissed(result))
     .map((result) => {
       const checks = checkResult(rules, result, standing);
       const failed = checks.flatMap(decidingChecks).filter(({ passed }) => !passed);

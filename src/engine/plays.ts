@@ -1,4 +1,4 @@
-import { answerFault } from './answerFault.ts';
+import { answerFault, isDate } from './answerFault.ts';
 import { isShown, testsIn, type AnswerTest } from './branching.ts';
 import type { Leanings } from './leanings.ts';
 import { own } from './own.ts';
@@ -51,15 +51,20 @@ function candidates(question: Question, tests: AnswerTest[]): Answer[] {
     case 'multi':
       return selections(question);
     case 'number': {
-      const edges = [question.min ?? question.max ?? 0, ...tested.map(Number)];
+      const edges = [question.min ?? question.max ?? 0, ...tested.map(Number)]
+        .filter(Number.isFinite)
+        .sort((a, b) => a - b);
       const rounded = edges.flatMap((edge) => [Math.floor(edge), Math.ceil(edge)]);
-      const between = edges.flatMap((edge) => edges.map((other) => (edge + other) / 2));
+      const between = edges.flatMap((edge, index) => [
+        edge,
+        (edge + (edges[index + 1] ?? edge)) / 2,
+      ]);
       return [...between, ...rounded.flatMap((edge) => [edge - 1, edge, edge + 1])];
     }
     case 'date':
-      return [question.min ?? question.max ?? '2000-01-01', ...tested.map(String)].flatMap((date) =>
-        [-1, 0, 1].map((days) => dayAfter(date, days)),
-      );
+      return [question.min ?? question.max ?? '2000-01-01', ...tested.map(String)]
+        .filter(isDate)
+        .flatMap((date) => [-1, 0, 1].map((days) => dayAfter(date, days)));
     case 'text':
       return [...tested, '…'.repeat(question.minLength || 1)];
   }
@@ -67,10 +72,12 @@ function candidates(question: Question, tests: AnswerTest[]): Answer[] {
 
 /** Lays a quiz out for simulated players. */
 export function turnsOf(questions: readonly Question[]): Turn[] {
-  const tests = questions.flatMap(({ showIf }) => testsIn(showIf));
+  const testsOf = new Map(questions.map(({ id }): [string, AnswerTest[]] => [id, []]));
+  for (const test of questions.flatMap(({ showIf }) => testsIn(showIf))) {
+    testsOf.get(test.question)?.push(test);
+  }
   return questions.map((question) => {
-    const testsOfThis = tests.filter((test) => test.question === question.id);
-    const moves = [...new Set(candidates(question, testsOfThis)), undefined]
+    const moves = [...new Set(candidates(question, testsOf.get(question.id) ?? [])), undefined]
       .filter((answer) => !answerFault(question, answer))
       .map((answer) => ({
         answer,
@@ -124,7 +131,7 @@ export function leaningPlay(
   return play(turns, (moves) => {
     if (random() >= steadiness) return pick(moves, random);
     const pulls = moves.map(({ weights }) => pullOf(weights, leanings));
-    const strongest = Math.max(...pulls);
+    const strongest = pulls.reduce((a, b) => Math.max(a, b), -Infinity);
     const suited = moves.filter((_, index) => pulls[index] === strongest);
     return pick(suited, random);
   });

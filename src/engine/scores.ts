@@ -1,5 +1,6 @@
 import { countedAnswers } from './branching.ts';
 import { own } from './own.ts';
+import { withoutNoise } from './precision.ts';
 import { sumWeights, weightsOf, type Answers, type Weights } from './question.ts';
 import type { Rules, Scores } from './quiz.ts';
 
@@ -7,7 +8,10 @@ import type { Rules, Scores } from './quiz.ts';
 export function scoresFromSums({ dimensions, scoreRange }: Rules, sums: Weights): Scores {
   const [low, high] = scoreRange ?? [-Infinity, Infinity];
   return Object.fromEntries(
-    dimensions.map(({ id }) => [id, Math.min(high, Math.max(low, own(sums, id) ?? 0))]),
+    dimensions.map(({ id }) => [
+      id,
+      Math.min(high, Math.max(low, withoutNoise(own(sums, id) ?? 0))),
+    ]),
   );
 }
 

@@ -1,16 +1,15 @@
 import type { Bound } from '../measure.ts';
+import { tolerance } from '../precision.ts';
 import type { Range } from '../quiz.ts';
 
 /** `first - second` is at most `most`; `null` stands for the number 0. */
 type Difference = readonly [first: string | null, second: string | null, most: number];
 
-/** Small enough to stand for "strictly", and large enough to outweigh the slack left for rounding. */
+/** Small enough to stand for "strictly", and large enough to outweigh the tolerance left for rounding. */
 export const hair = 1e-7;
-export const slack = 1e-10;
 
 function fromBound(bound: Bound, ids: string[], ranks: Map<string, Range>): Difference[] {
-  const { measure, high } = bound;
-  const low = bound.low + (bound.open ? hair : 0);
+  const { measure, low, high } = bound;
   const span = (first: string, second: string | null): Difference[] => [
     [first, second, high],
     [second, first, -low],
@@ -51,7 +50,7 @@ function fromRanks(ids: string[], ranks: Map<string, Range>): Difference[] {
   );
 }
 
-/** Whether some bounds ask for differences that run in a circle (Bellman and Ford's test). */
+/** Whether some closed bounds ask for differences that run in a circle (Bellman and Ford's test). */
 export function differencesClash(
   bounds: Bound[],
   ids: string[],
@@ -66,7 +65,7 @@ export function differencesClash(
     let lowered = false;
     for (const [first, second, most] of differences) {
       const ceiling = (values.get(second) ?? 0) + most;
-      if (ceiling >= (values.get(first) ?? 0) - slack) continue;
+      if (ceiling >= (values.get(first) ?? 0) - tolerance) continue;
       values.set(first, ceiling);
       lowered = true;
     }

@@ -1,7 +1,8 @@
 import { boundOf, type Condition } from '../conditions.ts';
 import type { Bound, Measure } from '../measure.ts';
+import { tolerance } from '../precision.ts';
 import type { Dimension, Range } from '../quiz.ts';
-import { differencesClash, hair, slack } from './differences.ts';
+import { differencesClash, hair } from './differences.ts';
 import type { Ranges } from './ranges.ts';
 
 /** Proof that a rule can never hold. */
@@ -18,16 +19,20 @@ const mostBranches = 256;
 const keyOf = (measure: Measure): string =>
   JSON.stringify(measure.of === 'sum' ? [[...measure.plus].sort(), measure.minus] : measure);
 
-function boundsClash(bounds: Bound[], ids: string[], ranges: Ranges): boolean {
-  const left = new Map<string, Range>();
-  const leftOf = (measure: Measure): Range => left.get(keyOf(measure)) ?? ranges.of(measure);
-  for (const { measure, low, high, open } of bounds) {
+function boundsClash(asked: Bound[], ids: string[], ranges: Ranges): boolean {
+  const left = new Map<string, Bound>();
+  const leftOf = (measure: Measure): Range => {
+    const bound = left.get(keyOf(measure));
+    return bound ? [bound.low, bound.high] : ranges.of(measure);
+  };
+  for (const { measure, low, high, open } of asked) {
     const [least, most] = leftOf(measure);
-    const narrowed = [Math.max(least, open ? low + hair : low), Math.min(most, high)] as const;
-    if (narrowed[0] > narrowed[1] + slack) return true;
-    left.set(keyOf(measure), narrowed);
+    const narrowed = { low: Math.max(least, open ? low + hair : low), high: Math.min(most, high) };
+    if (narrowed.low > narrowed.high + tolerance) return true;
+    left.set(keyOf(measure), { measure, ...narrowed });
   }
-  if (leftOf({ of: 'lead' })[0] > leftOf({ of: 'spread' })[1] + slack) return true;
+  const bounds = [...left.values()];
+  if (leftOf({ of: 'lead' })[0] > leftOf({ of: 'spread' })[1] + tolerance) return true;
 
   const scoreOf = (id: string): Range => leftOf({ of: 'sum', plus: [id] });
   const partsFallShort = bounds.some(({ measure, low, high }) => {
@@ -35,7 +40,7 @@ function boundsClash(bounds: Bound[], ids: string[], ranges: Ranges): boolean {
       measure.of === 'total' ? ids : measure.of === 'sum' && !measure.minus && measure.plus;
     const total = (end: 0 | 1): number =>
       (parts || []).reduce((sum, id) => sum + scoreOf(id)[end], 0);
-    return parts && (total(1) < low - slack || total(0) > high + slack);
+    return parts && (total(1) < low - tolerance || total(0) > high + tolerance);
   });
   if (partsFallShort) return true;
 

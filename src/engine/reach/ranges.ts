@@ -19,7 +19,7 @@ function turnRange({ question, moves, complete }: Turn, value: (w: Weights) => n
   }
   const values = moves.map(({ weights }) => value(weights));
   if (question.showIf || values.length === 0) values.push(0);
-  return [Math.min(...values), Math.max(...values)];
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
 const add = (a: Range, b: Range): Range => [a[0] + b[0], a[1] + b[1]];

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
+import { z } from 'zod';
 import type { Question } from '../engine/question.ts';
 import { checkQuestion } from './checks/checkQuestion.ts';
 import { resolveShowIf } from './checks/resolveShowIf.ts';
-import type { List } from './files/readList.ts';
+import type { Entry, List } from './files/readList.ts';
+import { id } from './schemas/fields.ts';
 import type { WrittenQuestion } from './schemas/question.ts';
+import { showIfSchema } from './schemas/showIf.ts';
 
 /**
  * Covers what a player read, in the quiz's own language, and not the weights: an answer outlives a
@@ -15,18 +18,30 @@ function fingerprintOf(question: WrittenQuestion): string {
   return createHash('sha256').update(words).digest('base64url').slice(0, 10);
 }
 
+const branchSchema = z.object({ id: id.catch(''), showIf: showIfSchema });
+
 /** Turns written questions into the engine's, without their art. */
-export function compileQuestions({ entries, ids = [] }: List<WrittenQuestion>): Question[] {
-  const earlier = new Map<string, Question>();
+export function compileQuestions({ entries, broken, ids = [] }: List<WrittenQuestion>): Question[] {
+  const places = new Map(ids.map((name, place) => [name, place]));
+  const questions = new Map(entries.toReversed().map(({ value }) => [value.id, value]));
+  const resolve = ({
+    value,
+    file,
+    path,
+  }: Entry<Pick<Question, 'id' | 'showIf'>>): Question['showIf'] =>
+    value.showIf &&
+    resolveShowIf(value.showIf, [...path, 'showIf'], { file, places, owner: value.id, questions });
+
+  for (const entry of broken) {
+    const { data } = branchSchema.safeParse(entry.value);
+    if (data) resolve({ ...entry, value: data });
+  }
   return entries.map((entry) => {
     checkQuestion(entry);
-    const { value, file, path } = entry;
-    const scope = { file, ids, owner: value.id, earlier };
-    const showIf = value.showIf && resolveShowIf(value.showIf, [...path, 'showIf'], scope);
-    const question = { ...value, showIf, fingerprint: fingerprintOf(value) };
+    const { value } = entry;
+    const question = { ...value, showIf: resolve(entry), fingerprint: fingerprintOf(value) };
     delete question.scene;
     delete question.image;
-    earlier.set(question.id, question);
     return question;
   });
 }

@@ -2,10 +2,12 @@ import { composeDoor } from '../art/door/composeDoor.ts';
 import type { Question } from '../engine/question.ts';
 import type { Quiz, Result } from '../engine/quiz.ts';
 import { seededRandom } from '../engine/random.ts';
-import { hasErrors, type Diagnostic } from './diagnostic.ts';
+import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { ArtFiles, type Files } from './pictures/ArtFiles.ts';
+import type { Pictures } from './pictures/findPictures.ts';
 import { resultArt } from './pictures/resultArt.ts';
 import { sceneArt } from './pictures/sceneArt.ts';
+import { shrinkPicture } from './pictures/shrinkPicture.ts';
 import { readQuiz, type QuizSource } from './readQuiz.ts';
 import { showcaseScores } from './showcase.ts';
 import { statRangeOf } from './statRange.ts';
@@ -62,11 +64,20 @@ async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
   return { quiz, art: art.files };
 }
 
+/** Opens each picture, so that a corrupt one is reported in the same run as the other errors. */
+async function checkPictures({ scenes, results }: Pictures): Promise<void> {
+  for (const picture of [...scenes, ...results.flatMap((each) => Object.values(each))]) {
+    await shrinkPicture(picture, 64, 64);
+  }
+}
+
 /** Checks a quiz folder and composes its art. Nothing is `compiled` if a diagnostic is an error. */
 export async function compileQuiz(
   folder: string,
 ): Promise<{ compiled?: CompiledQuiz; diagnostics: Diagnostic[] }> {
-  const { source, diagnostics } = readQuiz(folder);
+  const { source, pictures, diagnostics } = readQuiz(folder);
   const compiled = source && (await compileSource(source));
+  if (!source && pictures) await checkPictures(pictures);
+  diagnostics.sort(byPlace);
   return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
 }

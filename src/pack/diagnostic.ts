@@ -23,8 +23,14 @@ export function printable(text: string): string {
 
 /** An author's value, set off in a message and cut to a readable length. */
 export function quoted(value: unknown): string {
-  const text = typeof value === 'string' ? value : String(JSON.stringify(value));
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
   return `\`${text.length > 60 ? `${text.slice(0, 60)}…` : text}\``;
+}
+
+/** Orders diagnostics by file, then by place in it. */
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
 }
 
 /** Whether any of these stops a build. */

@@ -4,6 +4,12 @@ export const limits = {
   pictureBytes: 50 * 1024 * 1024,
   picturePixels: 64_000_000,
   nesting: 32,
+  /** In any one list or object. */
+  entries: 10_000,
+  /** In one file, at every depth. */
+  values: 1_000_000,
+  /** Errors listed for one file, and as many warnings. */
+  diagnostics: 5000,
   dimensions: 64,
   questions: 2000,
   results: 2000,

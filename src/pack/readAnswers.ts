@@ -3,16 +3,25 @@ import { isShown } from '../engine/branching.ts';
 import type { Answer, Answers, Question } from '../engine/question.ts';
 import { speaker } from '../engine/words/say.ts';
 import { quoted } from './diagnostic.ts';
+import { tidyName } from './files/parseJson.ts';
 import { suggest } from './suggest.ts';
 
 const say = speaker('en');
 
-/** An option may go by its id; a number is always an index. */
-function withIndices(question: Question, value: unknown): unknown {
-  if (!('options' in question)) return value;
-  const indexOf = (name: unknown): unknown =>
-    typeof name === 'string' ? question.options.findIndex(({ id }) => id === name) : name;
-  return Array.isArray(value) ? value.map(indexOf) : indexOf(value);
+/** An option may go by its id; a number is always an index. Numbers may stand in quotes. */
+function asMeant(question: Question, value: unknown): unknown {
+  const unquoted = (text: string): unknown => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
+  if ('options' in question) {
+    const { options } = question;
+    const indexOf = (name: unknown): unknown => {
+      if (typeof name !== 'string') return name;
+      const hasIds = options.some(({ id }) => id !== undefined);
+      return hasIds ? options.findIndex(({ id }) => id === tidyName(name)) : unquoted(name.trim());
+    };
+    return Array.isArray(value) ? value.map(indexOf) : indexOf(value);
+  }
+  const isNumeric = question.type === 'likert' || question.type === 'number';
+  return isNumeric && typeof value === 'string' ? unquoted(value.trim()) : value;
 }
 
 /** Checks a finished play, given as a list in question order or as an object by question id. */
@@ -25,6 +34,13 @@ export function readAnswers(
   }
   if (Array.isArray(given) && given.length !== questions.length) {
     return { answers: {}, faults: [`expected ${questions.length} answers, found ${given.length}`] };
+  }
+  // A text that was decoded wrongly would quietly fail a `showIf` that tests it.
+  if (JSON.stringify(given).includes('\uFFFD')) {
+    return {
+      answers: {},
+      faults: ['the answers hold bytes that are not UTF-8; save them as UTF-8'],
+    };
   }
   const ids = questions.map(({ id }) => id);
   const values = new Map<string, unknown>(
@@ -40,7 +56,7 @@ export function readAnswers(
   for (const question of questions) {
     if (!isShown(question, shown)) continue;
     const written = values.get(question.id) ?? undefined;
-    const value = withIndices(question, written);
+    const value = asMeant(question, written);
     const fault = answerFault(question, value);
     if (fault) {
       const found = written === undefined ? '' : ` is ${quoted(JSON.stringify(written))}`;

@@ -1,12 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Rules } from '../engine/quiz.ts';
 import { checkCodes } from './checks/checkCodes.ts';
 import { checkReach } from './checks/checkReach.ts';
+import { checkUnusedRules } from './checks/checkUnusedRules.ts';
 import { compileQuestions } from './compileQuestions.ts';
-import { hasErrors, type Diagnostic } from './diagnostic.ts';
-import { JsonFile } from './files/JsonFile.ts';
+import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
+import { QuizFolder } from './files/QuizFolder.ts';
 import { readList, type Entry } from './files/readList.ts';
 import { findPictures, type Pictures } from './pictures/findPictures.ts';
 import { dimensionSchema } from './schemas/dimension.ts';
@@ -29,6 +29,8 @@ export interface QuizSource {
 /** What came of reading a folder. There is a `source` unless a diagnostic is an error. */
 export interface Reading {
   source?: QuizSource;
+  /** The picture files that were found, even in a quiz with errors. None has been opened. */
+  pictures?: Pictures;
   diagnostics: Diagnostic[];
 }
 
@@ -42,35 +44,41 @@ function nameOf(folder: string): string {
   return words?.join('-') ?? 'quiz';
 }
 
-/** Reads and checks a quiz folder, and finds every fault that it can in one pass. */
-export function readQuiz(folder: string): Reading {
-  const diagnostics: Diagnostic[] = [];
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) {
-    const suggestion = 'name the folder that holds questions.json';
-    const message = 'there is no such folder';
-    return {
-      diagnostics: [{ severity: 'error', file: folder, line: 1, column: 1, message, suggestion }],
-    };
-  }
-  const open = (name: string): JsonFile => new JsonFile(join(folder, `${name}.json`), diagnostics);
-  const has = (name: string): boolean => existsSync(join(folder, `${name}.json`));
+function folderFault(file: string, { code }: NodeJS.ErrnoException): Diagnostic {
+  const [message, suggestion] =
+    code === 'ENOENT' || code === 'ENOTDIR'
+      ? ['there is no such folder', 'name the folder that holds questions.json']
+      : [`the folder cannot be read (${code})`, 'check its name and permissions'];
+  return { severity: 'error', file, line: 1, column: 1, message, suggestion };
+}
 
-  const settingsFile = has('quiz') ? open('quiz') : undefined;
+/** Reads and checks a quiz folder, and finds every fault that it can in one pass. */
+export function readQuiz(path: string): Reading {
+  const diagnostics: Diagnostic[] = [];
+  let folder: QuizFolder;
+  try {
+    folder = new QuizFolder(path, diagnostics);
+  } catch (error) {
+    return { diagnostics: [folderFault(path, error as NodeJS.ErrnoException)] };
+  }
+
+  const settingsFile = folder.open('quiz.json', false);
   const written =
     settingsFile?.value === undefined ? undefined : parseValue(settingsFile, [], settingsSchema);
   const settings = settingsFile ? (written ?? settingsSchema.parse({})) : bareSettings;
-  const isForm = settings.matching === 'none';
-  const empty = { entries: [], ids: [], isWhole: true };
+  // Settings that cannot be read might be those of a form, which needs only its questions.
+  const isForm = settings.matching === 'none' || (settingsFile !== undefined && !written);
+  const empty = { entries: [], broken: [], ids: [], isWhole: true };
 
+  const dimensionsFile = folder.open('dimensions.json', !isForm);
   const dimensions =
-    isForm && !has('dimensions')
+    isForm && !dimensionsFile
       ? empty
-      : readList(open('dimensions'), 'dimensions', dimensionSchema, isForm);
-  const questions = readList(open('questions'), 'questions', questionSchema(dimensions.ids));
-  const resultsFile = isForm && !has('results') ? undefined : open('results');
-  const results = resultsFile
-    ? readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm)
-    : empty;
+      : readList(dimensionsFile, 'dimensions', dimensionSchema, isForm);
+  const questionsFile = folder.open('questions.json', true);
+  const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
+  const resultsFile = folder.open('results.json', !isForm);
+  const results = readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm);
 
   const rules: Rules<WrittenResult> = {
     matching: settings.matching,
@@ -83,16 +91,23 @@ export function readQuiz(folder: string): Reading {
   if (dimensions.isWhole && questions.isWhole) {
     checkReach(rules, dimensions.entries, results.entries, settingsFile !== undefined);
   }
-  const pictures = findPictures(folder, questions.entries, results.entries);
+  // A result that lost its conditions to an error would look like one written without any.
+  if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
+  const pictures = findPictures(
+    folder,
+    [...questions.entries, ...questions.broken],
+    [...results.entries, ...results.broken],
+  );
 
-  if (hasErrors(diagnostics)) return { diagnostics };
+  diagnostics.sort(byPlace);
+  if (hasErrors(diagnostics)) return { pictures, diagnostics };
   const source = {
-    name: nameOf(folder),
+    name: nameOf(path),
     settings,
     rules,
     questions: questions.entries,
     results: results.entries,
     pictures,
   };
-  return { source, diagnostics };
+  return { source, pictures, diagnostics };
 }

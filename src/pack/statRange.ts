@@ -12,8 +12,9 @@ export function statRangeOf(rules: Rules, showcases: (Scores | undefined)[]): Ra
   const shown = showcases.flatMap((scores) => Object.values(scores ?? {}));
   const end = (furthest: typeof Math.max): number => {
     const limit = possible.reduce((a, b) => furthest(a, b), 0);
-    const roomy = shown.reduce((a, b) => furthest(a, b), 0) * 1.1;
-    return furthest(limit, roomy) === limit && shown.length > 0 ? Math.round(roomy) : limit;
+    const reached = shown.reduce((a, b) => furthest(a, b), 0);
+    const roomy = furthest(Math.round(reached * 1.1), reached);
+    return furthest(limit, roomy) === limit && shown.length > 0 ? roomy : limit;
   };
   const [low, high] = [end(Math.min), end(Math.max)];
   return [low, Math.max(high, low + 1)];

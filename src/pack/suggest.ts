@@ -4,13 +4,17 @@ import { quoted } from './diagnostic.ts';
 /** The choices that look like a mistyped name, nearest first. */
 export function nearNames(name: string, choices: readonly string[]): string[] {
   const typed = name.toLowerCase().slice(0, 100);
+  const mostEdits = Math.max(2, typed.length / 3);
   return choices
-    .map((choice) => {
+    .flatMap((choice) => {
       const known = choice.toLowerCase();
       const isPart = typed.length > 2 && known.includes(typed);
-      return { choice, isPart, edits: distance(typed, known) };
+      if (!isPart && Math.abs(known.length - typed.length) > mostEdits) return [];
+      const edits = distance(typed, known);
+      // Any two names of a letter or two are a few edits apart, without being alike.
+      const isAlike = edits <= mostEdits && edits < Math.max(typed.length, known.length);
+      return isPart || isAlike ? { choice, edits } : [];
     })
-    .filter(({ edits, isPart }) => isPart || edits <= Math.max(2, typed.length / 3))
     .sort((a, b) => a.edits - b.edits)
     .map(({ choice }) => choice);
 }

@@ -32,6 +32,17 @@ export function checkCodes(
       starts.flatMap((start) => [start + leftCode, start + rightCode]),
     [''],
   );
+  const twice = codes.find((code, index) => codes.indexOf(code) < index);
+  if (twice !== undefined) {
+    const message = `two different sets of answers both spell ${quoted(twice)}`;
+    const [first] = dimensions.entries;
+    first?.file.report(
+      'error',
+      first.path,
+      message,
+      'give the two codes of each dimension the same length',
+    );
+  }
   const given = new Set(results.ids);
   for (const code of codes.filter((each) => !given.has(each))) {
     resultsFile.report(

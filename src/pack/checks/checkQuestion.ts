@@ -12,7 +12,10 @@ export function checkQuestion({ value: question, file, path }: Entry<WrittenQues
     file.report('error', [...path, field], message, 'lower it');
   };
   if (question.type === 'text') crossed('minLength', question.minLength, question.maxLength);
-  if (question.type === 'number') crossed('min', question.min, question.max);
+  if (question.type === 'number') {
+    const { min, max, integer } = question;
+    crossed('min', min, integer && max !== undefined ? Math.floor(max) : max);
+  }
   if (question.type === 'date') crossed('min', question.min, question.max);
   if (question.type === 'multi') {
     crossed('min', question.min, Math.min(question.max ?? Infinity, question.options.length));

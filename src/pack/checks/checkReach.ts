@@ -1,4 +1,5 @@
 import { match } from '../../engine/match.ts';
+import { withoutNoise } from '../../engine/precision.ts';
 import type { Dimension, Rules } from '../../engine/quiz.ts';
 import { obstacleTo } from '../../engine/reach/obstacle.ts';
 import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
@@ -13,7 +14,7 @@ function checkDimension(
   ranges: Ranges,
   unaskedClamp: Rules['scoreRange'],
 ): void {
-  const [low, high] = ranges.unclamped(id);
+  const [low = 0, high = 0] = ranges.unclamped(id).map(withoutNoise);
   if (low === 0 && high === 0) {
     file.report(
       'warning',
@@ -48,7 +49,7 @@ function checkResult(
     const at = [...path, 'conditions', obstacle.conditions.at(-1) ?? 0];
     file.report('warning', at, `the rule of ${quoted(result.id)} can never hold: ${cause}`, fix);
   }
-  if (!result.showcaseScores) return;
+  if (!result.showcaseScores || rules.matching === 'none') return;
   const given = match(rules, scoresFromSums(rules, result.showcaseScores)).result;
   if (given !== result.id) {
     const message = `these scores give ${quoted(given)}, not ${quoted(result.id)}`;

@@ -4,16 +4,18 @@ import type { Question } from '../../engine/question.ts';
 import { quoted } from '../diagnostic.ts';
 import type { JsonFile, Path } from '../files/JsonFile.ts';
 import { tidyName } from '../files/parseJson.ts';
+import type { WrittenQuestion } from '../schemas/question.ts';
 import { suggest } from '../suggest.ts';
 
 /** What a `showIf` can see. */
 export interface Scope {
   file: JsonFile;
-  /** The id of every question, in order. */
-  ids: string[];
+  /** The place of every question, by its id. */
+  places: ReadonlyMap<string, number>;
   /** The id of the question that it belongs to. */
   owner: string;
-  earlier: ReadonlyMap<string, Question>;
+  /** The questions that could be read. */
+  questions: ReadonlyMap<string, WrittenQuestion>;
 }
 
 type Plain = string | number | boolean;
@@ -30,7 +32,7 @@ const testsFor: Record<Question['type'], AnswerTest['type'][]> = {
   multi: ['answered', 'includes'],
 };
 
-function resolveValue(value: Plain, target: Question, file: JsonFile, path: Path): Plain {
+function resolveValue(value: Plain, target: WrittenQuestion, file: JsonFile, path: Path): Plain {
   const written = tidyName(String(value));
   if ('options' in target) {
     const names = target.options.map(({ id }, index) => id ?? String(index));
@@ -42,17 +44,35 @@ function resolveValue(value: Plain, target: Question, file: JsonFile, path: Path
         suggest(written, names),
       );
     }
+    if (names.indexOf(written) !== names.lastIndexOf(written)) {
+      const message = `${quoted(written)} could be either of two options of ${quoted(target.id)}`;
+      file.report('error', path, message, 'give every option an id of its own');
+    }
     return names.indexOf(written);
   }
   if (target.type === 'text') return String(value);
-  const isFlag = target.type === 'boolean' && /^(true|false)$/.test(written);
+  const isFlag = target.type === 'boolean' && /^(true|false)$/i.test(written);
   const meant =
-    target.type === 'date' ? written : isFlag ? written === 'true' : Number(written || NaN);
-  if (target.type === 'date' ? !isDate(written) : !fitsQuestion(target, meant)) {
+    target.type === 'date' ? written : isFlag ? /true/i.test(written) : Number(written || NaN);
+  if (
+    target.type === 'date' ? !isDate(written) : !fitsQuestion({ ...target, fingerprint: '' }, meant)
+  ) {
     const message = `${quoted(value)} is not an answer to ${quoted(target.id)}`;
     file.report('error', path, message, `write one that a ${target.type} question takes`);
   }
   return meant;
+}
+
+function referenceFault(name: string, { places, owner }: Scope): [string, string] | undefined {
+  const place = places.get(name);
+  if (place === undefined) {
+    return [`unknown question ${quoted(name)}`, suggest(name, [...places.keys()])];
+  }
+  if (name === owner) {
+    return [`circular reference: ${quoted(name)} depends on itself`, 'test an earlier question'];
+  }
+  if (place < (places.get(owner) ?? Infinity)) return undefined;
+  return [`forward reference: ${quoted(name)} is asked after ${quoted(owner)}`, 'move it earlier'];
 }
 
 /** Checks that a `showIf` looks only backwards and at real answers, and numbers its options. */
@@ -65,30 +85,11 @@ export function resolveShowIf(showIf: ShowIf, path: Path, scope: Scope): ShowIf 
       of: showIf.of.map((part, index) => resolveShowIf(part, [...path, 'of', index], scope)),
     };
   }
-  const { file, ids, owner, earlier } = scope;
-  const name = showIf.question;
-  const target = earlier.get(name);
-  if (!target) {
-    const at = [...path, 'question'];
-    if (!ids.includes(name))
-      file.report('error', at, `unknown question ${quoted(name)}`, suggest(name, ids));
-    else if (name === owner)
-      file.report(
-        'error',
-        at,
-        `circular reference: ${quoted(name)} depends on itself`,
-        'test an earlier question',
-      );
-    else if (ids.indexOf(name) > ids.indexOf(owner)) {
-      file.report(
-        'error',
-        at,
-        `forward reference: ${quoted(name)} is asked after ${quoted(owner)}`,
-        'move it earlier',
-      );
-    }
-    return showIf;
-  }
+  const { file } = scope;
+  const fault = file.isFull('error') ? undefined : referenceFault(showIf.question, scope);
+  if (fault) file.report('error', [...path, 'question'], ...fault);
+  const target = scope.questions.get(showIf.question);
+  if (!target || fault) return showIf;
   if (!testsFor[target.type].includes(showIf.type)) {
     const message = `${quoted(showIf.type)} cannot test a ${target.type} question`;
     file.report('error', [...path, 'type'], message, suggest('', testsFor[target.type]));

@@ -17,6 +17,8 @@ export class JsonFile {
   value: unknown;
   private tree?: Node;
   private lineStarts?: number[];
+  private readonly fields = new Map<Node, Map<string, Node | undefined>>();
+  private readonly counts = { error: 0, warning: 0 };
   private readonly diagnostics: Diagnostic[];
 
   /** Reads the file. Its faults, now and later, are added to `diagnostics`. */
@@ -43,11 +45,11 @@ export class JsonFile {
   nodeAt(path: Path): Node | undefined {
     let node = this.tree;
     for (const step of path) {
+      if (!node) break;
       const next =
-        typeof step === 'number'
-          ? node?.children?.[step]
-          : node?.children?.find(({ children }) => tidyName(String(children?.[0]?.value)) === step)
-              ?.children?.[1];
+        node.type === 'array'
+          ? node.children?.[Number(step)]
+          : this.fieldsOf(node).get(String(step));
       if (!next) break;
       node = next;
     }
@@ -64,6 +66,23 @@ export class JsonFile {
   ): void {
     const node = this.nodeAt(path);
     this.add(severity, (at === 'key' ? node?.parent : node)?.offset ?? 0, message, suggestion);
+  }
+
+  /** Whether no more faults of a kind will be listed, so that none is worth describing. */
+  isFull(severity: Diagnostic['severity']): boolean {
+    return this.counts[severity] > limits.diagnostics;
+  }
+
+  /** Indexed once, as an object with thousands of faulty fields is searched for each of them. */
+  private fieldsOf(node: Node): Map<string, Node | undefined> {
+    let fields = this.fields.get(node);
+    if (!fields) {
+      // Reversed, so that of two duplicates it is the first that stays, as in the value.
+      const pairs = (node.children ?? []).toReversed().map(({ children = [] }) => children);
+      fields = new Map(pairs.map(([name, value]) => [tidyName(String(name?.value)), value]));
+      this.fields.set(node, fields);
+    }
+    return fields;
   }
 
   private readBytes(): Buffer | undefined {
@@ -88,6 +107,11 @@ export class JsonFile {
     message: string,
     suggestion: string,
   ): void {
+    if (this.isFull(severity)) return;
+    if (++this.counts[severity] > limits.diagnostics) {
+      message = `only the first ${limits.diagnostics} ${severity}s in this file are listed`;
+      suggestion = 'mend those, then check again';
+    }
     const starts = (this.lineStarts ??= [
       0,
       ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),

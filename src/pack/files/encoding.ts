@@ -66,12 +66,22 @@ export function encode(text: string, { name, hasMark }: Encoding): Buffer {
 export function decodeStream(bytes: AsyncIterable<Buffer>): Readable {
   async function* chunks(): AsyncGenerator<string> {
     let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+    let start = Buffer.alloc(0);
+    const decoderFor = (first: Buffer): NonNullable<typeof decoder> => {
+      const { name } = detect(first.subarray(0, 4));
+      return iconv.getDecoder(name === 'windows1252' ? 'utf8' : name);
+    };
     for await (const chunk of bytes) {
-      const { name } = detect(chunk.subarray(0, 4));
-      decoder ??= iconv.getDecoder(name === 'windows1252' ? 'utf8' : name);
-      yield decoder.write(chunk);
+      if (decoder) {
+        yield decoder.write(chunk);
+        continue;
+      }
+      // A pipe may deliver fewer than the four bytes that tell the encodings apart.
+      start = Buffer.concat([start, chunk]);
+      if (start.length >= 4) yield (decoder = decoderFor(start)).write(start);
     }
-    yield decoder?.end() ?? '';
+    if (!decoder) yield (decoder = decoderFor(start)).write(start);
+    yield decoder.end() ?? '';
   }
   return Readable.from(chunks());
 }

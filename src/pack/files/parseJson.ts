@@ -1,4 +1,11 @@
-import { parseTree, printParseErrorCode, visit, type Node, type ParseError } from 'jsonc-parser';
+import {
+  parseTree,
+  printParseErrorCode,
+  visit,
+  type JSONVisitor,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser';
 import { quoted } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 
@@ -42,28 +49,78 @@ const advice: Partial<Record<ReturnType<typeof printParseErrorCode>, [string, st
   InvalidCharacter: ['a text holds a raw tab or control character', 'remove it, or write \\t'],
 };
 
+function strayAdvice(found: string): [string, string] {
+  const unseen = /^[\p{Z}\p{C}]/u.exec(found)?.[0].codePointAt(0);
+  if (unseen !== undefined) {
+    const name = `U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`;
+    return [`an invisible character (${name})`, 'remove it, or type a plain space'];
+  }
+  const fix = /^(true|false|null|none)$/i.test(found)
+    ? 'write `true`, `false` or `null`, in lower case'
+    : /^([-+−–.]|\d)/.test(found)
+      ? 'write numbers like 2, -2 or 0.5'
+      : found.startsWith('#')
+        ? 'start a comment with `//`'
+        : doubleQuotes;
+  return [`unexpected ${quoted(found)}`, fix];
+}
+
 function syntaxFault(text: string, { error, offset, length }: ParseError): TextFault {
-  const found = `unexpected ${quoted(text.slice(offset, offset + length))}`;
-  const [message, suggestion] = advice[printParseErrorCode(error)] ?? [found, doubleQuotes];
+  const [message, suggestion] =
+    advice[printParseErrorCode(error)] ?? strayAdvice(text.slice(offset, offset + length));
   return { offset, message: `invalid JSON: ${message}`, suggestion };
 }
 
-/** The parser recurses, so depth is measured by a walk that stops at the limit. */
-function offsetTooDeep(text: string): number | undefined {
-  let depth = 0;
-  let found: number | undefined;
-  const open = (offset: number): void => {
-    if (++depth <= limits.nesting) return;
-    found = offset;
-    throw new RangeError('too deep');
+/** Thrown to end a walk early, which the parser offers no other way of doing. */
+const enough = new Error('the walk has seen enough');
+
+/**
+ * Finds broken syntax and passed limits without building anything. The parser recurses and a tree
+ * is many times the size of its text, so only a text that passes here is given one.
+ */
+function screen(text: string): TextFault[] {
+  const faults: TextFault[] = [];
+  const open: { offset: number; entries: number }[] = [];
+  let values = 0;
+  const refuse = (offset: number, message: string, suggestion: string): never => {
+    faults.push({ offset, message, suggestion });
+    throw enough;
   };
-  const close = (): void => void depth--;
+  const count = (offset: number): void => {
+    const holder = open.at(-1);
+    if (holder && ++holder.entries > limits.entries) {
+      const most = `a quiz holds at most ${limits.questions} questions and ${limits.results} results`;
+      refuse(holder.offset, `this has more than the limit of ${limits.entries} entries`, most);
+    }
+    if (++values > limits.values) {
+      refuse(offset, `more than the limit of ${limits.values} values`, 'split the quiz');
+    }
+  };
+  const begin = (offset: number): void => {
+    count(offset);
+    if (open.push({ offset, entries: 0 }) > limits.nesting) {
+      refuse(offset, `nested more than ${limits.nesting} deep`, 'flatten it');
+    }
+  };
+  const end = (): void => void open.pop();
+  const visitor: JSONVisitor = {
+    onObjectBegin: begin,
+    onArrayBegin: begin,
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onLiteralValue: (_, offset) => count(offset),
+    onError(error, offset, length) {
+      faults.push(syntaxFault(text, { error, offset, length }));
+      // After a missing comma the parser is still on track; after anything else it reports echoes.
+      if (printParseErrorCode(error) !== 'CommaExpected' || faults.length >= 50) throw enough;
+    },
+  };
   try {
-    visit(text, { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close });
+    visit(text, visitor, { allowTrailingComma: true });
   } catch (error) {
-    if (found === undefined) throw error;
+    if (error !== enough) throw error;
   }
-  return found;
+  return faults;
 }
 
 function valueOf(node: Node, faults: TextFault[]): unknown {
@@ -88,19 +145,8 @@ export function parseJson(text: string): Parsed {
   if (text.trim() === '') {
     return { faults: [{ offset: 0, message: 'the file is empty', suggestion: 'add its JSON' }] };
   }
-  const offset = offsetTooDeep(text);
-  if (offset !== undefined) {
-    const message = `nested more than ${limits.nesting} deep`;
-    return { faults: [{ offset, message, suggestion: 'flatten it' }] };
-  }
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  if (!tree || errors.length > 0) {
-    // After a missing comma the parser is still on track; after anything else it reports echoes.
-    const lost = errors.findIndex(({ error }) => printParseErrorCode(error) !== 'CommaExpected');
-    const trusted = errors.slice(0, lost < 0 ? 50 : Math.min(50, lost + 1));
-    return { faults: trusted.map((error) => syntaxFault(text, error)) };
-  }
-  const faults: TextFault[] = [];
+  const faults = screen(text);
+  const tree = faults.length === 0 && parseTree(text, [], { allowTrailingComma: true });
+  if (!tree) return { faults };
   return { tree, value: valueOf(tree, faults), faults };
 }

@@ -66,48 +66,60 @@ function cutOut(root: unknown, { path }: Issue): void {
   replace(root, path.slice(0, last + 1), undefined);
 }
 
+function reportUnknownFields(file: JsonFile, path: Path, keys: string[], known: string[]): void {
+  for (const key of keys) {
+    if (file.isFull('warning')) return;
+    const [near] = nearNames(key, known);
+    const fix = near ? `did you mean ${quoted(near)}?` : 'it is ignored, so remove it';
+    file.report('warning', [...path, key], `unknown field ${quoted(key)}`, fix, 'key');
+  }
+}
+
+function reportError(file: JsonFile, path: Path, issue: Issue): void {
+  if (file.isFull('error')) return;
+  const at = issue.code === 'invalid_key' ? 'key' : 'value';
+  file.report('error', [...path, ...issue.path], ...describeIssue(issue), at);
+}
+
+/** The likely spelling of a mistyped `type`, without which nothing beside it can be checked. */
+function likelyType(issue: Issue): string | undefined {
+  const isType = issue.code === 'invalid_value' && issue.path.at(-1) === 'type';
+  if (!isType || typeof issue.input !== 'string') return undefined;
+  return nearNames(issue.input, issue.values.map(String))[0];
+}
+
 /**
  * Checks the value at a path against a schema, and reports every fault in it. Numbers in quotes and
  * the like are read as meant. After an error it still returns what it could salvage, if anything,
  * so that later checks can report their faults in the same run.
  */
 export function parseValue<T>(file: JsonFile, path: Path, schema: z.ZodType<T>): T | undefined {
+  if (file.isFull('error')) return undefined;
   const root = valueAt(file.value, path);
   let tried = attempt(schema, root);
 
-  for (let isMended = true; isMended && tried.issues.length > 0;) {
-    isMended = false;
-    for (const issue of tried.issues) {
-      const meant = plainMeaning(issue);
-      if (meant && valueAt(root, issue.path) !== meant.value) {
-        replace(root, issue.path, meant.value);
-        isMended = true;
-      }
-      for (const key of issue.code === 'unrecognized_keys' ? issue.keys : []) {
-        const [near] = nearNames(key, tried.fields.get(issue.input) ?? []);
-        const fix = near ? `did you mean ${quoted(near)}?` : 'it is ignored, so remove it';
-        file.report(
-          'warning',
-          [...path, ...issue.path, key],
-          `unknown field ${quoted(key)}`,
-          fix,
-          'key',
-        );
-        replace(root, [...issue.path, key], undefined);
-        isMended = true;
-      }
+  const mend = (issue: Issue): boolean => {
+    if (issue.code === 'unrecognized_keys') {
+      const known = tried.fields.get(issue.input) ?? [];
+      reportUnknownFields(file, [...path, ...issue.path], issue.keys, known);
+      for (const key of issue.keys) replace(root, [...issue.path, key], undefined);
+      return true;
     }
-    if (isMended) tried = attempt(schema, root);
-  }
+    const meant = plainMeaning(issue);
+    const type = meant ? undefined : likelyType(issue);
+    if (type) reportError(file, path, issue);
+    if (meant || type) replace(root, issue.path, meant ? meant.value : type);
+    return Boolean(meant ?? type);
+  };
+  while (tried.issues.filter(mend).length > 0) tried = attempt(schema, root);
 
-  for (const issue of tried.issues) {
-    const at = issue.code === 'invalid_key' ? 'key' : 'value';
-    file.report('error', [...path, ...issue.path], ...describeIssue(issue), at);
-  }
-  for (let round = 0; round < 6 && tried.issues.length > 0; round++) {
+  for (const issue of tried.issues) reportError(file, path, issue);
+  for (let round = 0; round < 6 && tried.issues.length > 0 && !file.isFull('error'); round++) {
     for (const issue of tried.issues) {
-      const wantsText = round === 0 && issue.code === 'invalid_type' && issue.expected === 'string';
-      if (wantsText) replace(root, issue.path, '?');
+      const wantsText =
+        (issue.code === 'invalid_type' && issue.expected === 'string') ||
+        (issue.code === 'too_small' && issue.origin === 'string' && issue.path.at(-1) !== 'id');
+      if (round === 0 && wantsText) replace(root, issue.path, '?');
       else cutOut(root, issue);
     }
     tried = attempt(schema, root);

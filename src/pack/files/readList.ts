@@ -15,6 +15,8 @@ export interface Entry<T> {
 /** The readable items of a list. */
 export interface List<T> {
   entries: Entry<T>[];
+  /** The items that could not be read, as written. Their references can still be checked. */
+  broken: Entry<unknown>[];
   /** The id of every item, readable or not. There are none to go by if the file is broken. */
   ids?: string[];
   /** Whether every item is among `entries`. */
@@ -27,7 +29,10 @@ function findList(file: JsonFile, name: ListName): [unknown[], Path] | undefined
   const { value } = file;
   if (value === undefined) return undefined;
   if (Array.isArray(value)) return [value, []];
-  const { [name]: items, ...others } = Object(value) as Record<string, unknown>;
+  const { [name]: items, ...others } = (typeof value === 'object' ? (value ?? {}) : {}) as Record<
+    string,
+    unknown
+  >;
   if (!Array.isArray(items)) {
     file.report('error', [name], `no list of ${name} here`, `write [ … ] or { "${name}": [ … ] }`);
     return undefined;
@@ -65,26 +70,31 @@ export function checkIds(file: JsonFile, path: Path, items: unknown[]): string[]
 
 /** Reads a file that is a bare list or `{ "<name>": [...] }`, item by item. */
 export function readList<T>(
-  file: JsonFile,
+  file: JsonFile | undefined,
   name: ListName,
   schema: z.ZodType<T>,
   mayBeEmpty = false,
 ): List<T> {
-  const found = findList(file, name);
-  if (!found) return { entries: [], isWhole: false };
+  const unread = { entries: [], broken: [], isWhole: false };
+  const found = file && findList(file, name);
+  if (!found) return unread;
   const [items, path] = found;
   if (items.length > limits[name]) {
     const message = `${items.length} ${name} are more than the limit of ${limits[name]}`;
     file.report('error', path, message, 'split the quiz');
-    return { entries: [], isWhole: false };
+    return unread;
   }
   if (items.length === 0 && !mayBeEmpty) {
     file.report('error', path, `there are no ${name}`, 'add at least one');
   }
   const ids = checkIds(file, path, items);
-  const entries = items.flatMap((_, index) => {
-    const value = parseValue(file, [...path, index], schema);
-    return value === undefined ? [] : { value, file, path: [...path, index] };
+  const entries: Entry<T>[] = [];
+  const broken: Entry<unknown>[] = [];
+  items.forEach((item, index) => {
+    const place = { file, path: [...path, index] };
+    const value = parseValue(file, place.path, schema);
+    if (value === undefined) broken.push({ ...place, value: item });
+    else entries.push({ ...place, value });
   });
-  return { entries, ids, isWhole: entries.length === items.length };
+  return { entries, broken, ids, isWhole: broken.length === 0 };
 }

@@ -1,9 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, posix, sep } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { quoted } from '../diagnostic.ts';
+import { folded, type QuizFolder } from '../files/QuizFolder.ts';
 import type { Entry } from '../files/readList.ts';
-import type { WrittenQuestion } from '../schemas/question.ts';
-import type { WrittenResult } from '../schemas/result.ts';
 import { nearNames } from '../suggest.ts';
 
 /** One of an author's picture files. */
@@ -22,15 +21,18 @@ export interface Pictures {
   results: ResultPictures[];
 }
 
-const folded = (name: string): string => name.normalize().toLowerCase();
-
 /** Every file below a folder, without following links to other folders. */
 function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory()
-      ? filesIn(join(folder, entry.name)).map((name) => `${entry.name}/${name}`)
-      : entry.name,
-  );
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory()
+        ? filesIn(join(folder, entry.name)).map((name) => `${entry.name}/${name}`)
+        : entry.name,
+    );
+  } catch {
+    // What cannot be listed is reported as missing, at each field that names it.
+    return [];
+  }
 }
 
 type Finder = (
@@ -41,13 +43,12 @@ type Finder = (
   isImplied?: boolean,
 ) => Picture | undefined;
 
-function finder(folder: string): Finder {
-  const assets = join(folder, 'assets');
-  const names = existsSync(assets) && statSync(assets).isDirectory() ? filesIn(assets) : [];
+function finder(folder: QuizFolder): Finder {
+  const assets = folder.find('assets');
+  const names = assets === undefined || folder.leadsOut(assets) ? [] : filesIn(assets);
   const byFolded = new Map<string, string[]>();
   for (const name of names)
     byFolded.set(folded(name), [...(byFolded.get(folded(name)) ?? []), name]);
-  const inside = realpathSync(folder) + sep;
 
   return ({ file, path }, field, kind, written, isImplied = false) => {
     if (!written) return undefined;
@@ -55,7 +56,7 @@ function finder(folder: string): Finder {
       void file.report(
         'error',
         [...path, field],
-        `the picture ${quoted(written)} ${message}`,
+        `the picture ${quoted(isImplied ? `${kind}/${written}` : written)} ${message}`,
         suggestion,
       );
     const leave = (): undefined =>
@@ -68,14 +69,18 @@ function finder(folder: string): Finder {
 
     const tries = isImplied ? [`${kind}/${posix.basename(name)}`] : [`${kind}/${name}`, name];
     const matches = tries.map((each) => byFolded.get(folded(each))).find(Boolean) ?? [];
-    const found = matches.length === 1 ? matches[0] : matches.find((each) => tries.includes(each));
-    if (matches.length > 1 && !found) {
+    const listed = matches.length === 1 ? matches[0] : matches.find((each) => tries.includes(each));
+    if (matches.length > 1 && !listed) {
       return refuse(
         `could be ${matches.map(quoted).join(' or ')}`,
         'write its letter case exactly',
       );
     }
-    if (found === undefined || !existsSync(join(assets, found))) {
+    // A file behind a linked folder is not listed, but is there all the same.
+    const found = (listed === undefined ? tries : [listed])
+      .flatMap((each) => (assets === undefined ? [] : join(assets, each)))
+      .find((each) => existsSync(each));
+    if (found === undefined) {
       if (isImplied) return undefined;
       const wanted = name.includes('/') ? name : `${kind}/${name}`;
       const [near] = names.length < 500 ? nearNames(wanted, names) : [];
@@ -88,41 +93,36 @@ function finder(folder: string): Finder {
       );
       return undefined;
     }
-    const real = realpathSync(join(assets, found));
-    return real.startsWith(inside) ? { path: real, refuse } : leave();
+    return folder.leadsOut(found) ? leave() : { path: realpathSync(found), refuse };
   };
+}
+
+/** A field that holds a file's name. The item may be one that its schema refused. */
+function nameIn({ value }: Entry<unknown>, field: string): string | undefined {
+  const name = (value as Record<string, unknown> | null)?.[field];
+  return typeof name === 'string' ? name.trim() : undefined;
 }
 
 /** Finds the files that a quiz names, however their letter case and slashes were typed. */
 export function findPictures(
-  folder: string,
-  questions: Entry<WrittenQuestion>[],
-  results: Entry<WrittenResult>[],
+  folder: QuizFolder,
+  questions: Entry<unknown>[],
+  results: Entry<unknown>[],
 ): Pictures {
   const find = finder(folder);
   return {
-    scenes: questions.map((entry) => find(entry, 'image', 'scenes', entry.value.image)),
+    scenes: questions.map((entry) => find(entry, 'image', 'scenes', nameIn(entry, 'image'))),
     results: results.map((entry) => {
-      const { classSprite, partyRoleCrest, signatureEquipment } = entry.value;
-      const namedLikeSprite = (kind: string): Picture | undefined =>
-        find(
-          entry,
-          'classSprite',
-          kind,
-          classSprite
-            ?.split(/[\\/]/)
-            .at(-1)
-            ?.replace(/\p{Cc}/gu, ''),
-          true,
-        );
+      const sprite = nameIn(entry, 'classSprite');
+      const spriteFile = sprite?.match(/(?:^|[\\/])([^\\/:\p{Cc}]+)$/u)?.[1];
+      const namedOrLikeSprite = (field: string, kind: string): Picture | undefined =>
+        nameIn(entry, field)
+          ? find(entry, field, kind, nameIn(entry, field))
+          : find(entry, 'classSprite', kind, spriteFile, true);
       return {
-        sprite: find(entry, 'classSprite', 'class_sprites', classSprite),
-        crest: partyRoleCrest
-          ? find(entry, 'partyRoleCrest', 'crests', partyRoleCrest)
-          : namedLikeSprite('crests'),
-        equipment: signatureEquipment
-          ? find(entry, 'signatureEquipment', 'equipments', signatureEquipment)
-          : namedLikeSprite('equipments'),
+        sprite: find(entry, 'classSprite', 'class_sprites', sprite),
+        crest: namedOrLikeSprite('partyRoleCrest', 'crests'),
+        equipment: namedOrLikeSprite('signatureEquipment', 'equipments'),
       };
     }),
   };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { sceneRecipe, type SceneRecipe } from '../../art/scene/recipe.ts';
 import { isDate, longestText } from '../../engine/answerFault.ts';
 import type { Question } from '../../engine/question.ts';
+import { quoted } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import { byDimension, id, optionalText, picture, text, type DimensionIds } from './fields.ts';
 import { showIfSchema } from './showIf.ts';
@@ -15,7 +16,7 @@ const date = z
   .string()
   .trim()
   .refine(isDate, {
-    error: ({ input }) => `\`${String(input)}\` is not a date in year-month-day order`,
+    error: ({ input }) => `${quoted(input)} is not a date in year-month-day order`,
     params: { suggestion: 'write it as 2031-12-24' },
   });
 const count = z.int().min(0);
@@ -51,7 +52,7 @@ export function questionSchema(ids: DimensionIds): z.ZodType<WrittenQuestion> {
       type: z.literal('multi'),
       options,
       min: count.optional(),
-      max: count.optional(),
+      max: count.min(1).optional(),
     }),
     z.strictObject({
       ...asked(false),
@@ -69,7 +70,7 @@ export function questionSchema(ids: DimensionIds): z.ZodType<WrittenQuestion> {
       ...asked(false),
       type: z.literal('text'),
       minLength: count.max(longestText).optional(),
-      maxLength: count.max(longestText).optional(),
+      maxLength: count.min(1).max(longestText).optional(),
     }),
     z.strictObject({
       ...asked(false),

@@ -1,0 +1,77 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { quoted, type Diagnostic } from '../diagnostic.ts';
+import { nearNames } from '../suggest.ts';
+import { JsonFile } from './JsonFile.ts';
+
+/** A name as Windows and macOS compare it. */
+export function folded(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** An author's folder. It finds files in any letter case, and follows no link that leads out. */
+export class QuizFolder {
+  private readonly path: string;
+  private readonly inside: string;
+  private readonly names: string[];
+  private readonly diagnostics: Diagnostic[];
+
+  /** Throws if the folder cannot be listed. */
+  constructor(path: string, diagnostics: Diagnostic[]) {
+    this.path = path;
+    this.diagnostics = diagnostics;
+    this.names = readdirSync(path).sort();
+    this.inside = join(realpathSync(path), sep);
+  }
+
+  /** The path of a file or folder at the top, if there is one. */
+  find(name: string): string | undefined {
+    const found = this.names.includes(name) ? name : this.names.find((n) => folded(n) === name);
+    return found && join(this.path, found);
+  }
+
+  /** Whether a path leads out of the folder through a link. */
+  leadsOut(path: string): boolean {
+    return existsSync(path) && !join(realpathSync(path), sep).startsWith(this.inside);
+  }
+
+  /** Reads one of the JSON files. Gives nothing if it is absent or refused, and reports why. */
+  open(name: string, isRequired: boolean): JsonFile | undefined {
+    const report = (
+      severity: Diagnostic['severity'],
+      file: string,
+      message: string,
+      suggestion: string,
+    ): undefined =>
+      void this.diagnostics.push({ severity, file, line: 1, column: 1, message, suggestion });
+
+    const path = this.find(name);
+    if (path === undefined) {
+      const near = this.misnamed(name);
+      if (isRequired) {
+        const fix = near ? `rename ${quoted(near)} to ${quoted(name)}` : 'create it';
+        return report('error', join(this.path, name), 'the file is missing', fix);
+      }
+      if (near === undefined) return undefined;
+      const fix = `did you mean ${quoted(name)}?`;
+      return report('warning', join(this.path, near), 'this file is not read', fix);
+    }
+    if (this.leadsOut(path)) {
+      return report('error', path, 'this links to outside the quiz folder', 'copy the file in');
+    }
+    const twins = this.names.filter((each) => folded(each) === name);
+    if (twins.length > 1) {
+      const message = `${twins.map(quoted).join(' and ')} differ only in letter case`;
+      report('error', path, message, 'keep only one');
+    }
+    return new JsonFile(path, this.diagnostics);
+  }
+
+  /** A file that was probably meant to have this name, such as `quizz.json` or `quiz.json.txt`. */
+  private misnamed(name: string): string | undefined {
+    const stemOf = (each: string): string => folded(each).replace(/\..*/, '');
+    return this.names
+      .filter((each) => /\.json(c|5|\.json|\.txt)?$/i.test(each) && folded(each) !== 'ui.json')
+      .find((each) => nearNames(stemOf(name), [stemOf(each)]).length > 0);
+  }
+}

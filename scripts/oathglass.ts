@@ -18,6 +18,15 @@ program
   );
 
 program
+  .command('validate')
+  .description('list every fault, with its place, its cause and the likely fix')
+  .argument('<quiz...>', 'quiz folders')
+  .option('--json', 'write the diagnostics to stdout as JSON')
+  .action(async (folders, options) =>
+    (await import('./commands/validate.ts')).validate(folders, options),
+  );
+
+program
   .command('score')
   .description('score plays: JSON Lines of answers in, JSON Lines of outcomes out')
   .argument('<quiz>', 'a quiz folder')

@@ -1,0 +1,19 @@
+import { compileQuiz } from '../../src/pack/compileQuiz.ts';
+import { formatDiagnostic, hasErrors, type Diagnostic } from '../../src/pack/diagnostic.ts';
+import { countDiagnostics } from '../reportDiagnostics.ts';
+
+/** `oathglass validate` */
+export async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
+  let diagnostics: Diagnostic[] = [];
+  for (const folder of new Set(folders)) {
+    diagnostics = diagnostics.concat((await compileQuiz(folder)).diagnostics);
+  }
+  const valid = !hasErrors(diagnostics);
+  if (json) {
+    console.log(JSON.stringify({ valid, diagnostics }, null, 2));
+  } else {
+    const summary = `${valid ? 'Valid' : 'Not valid'}: ${countDiagnostics(diagnostics)}.`;
+    console.error([...diagnostics.map(formatDiagnostic), summary].join('\n'));
+  }
+  if (!valid) process.exitCode = 1;
+}

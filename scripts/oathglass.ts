@@ -2,35 +2,24 @@
 import { Command, CommanderError } from 'commander';
 import { Refusal } from './Refusal.ts';
 
-// Each command loads when it is called, so that none waits for another's libraries.
+type CommandFile = { define(command: Command): void };
+
+const commands: Record<string, () => Promise<CommandFile>> = {
+  build: () => import('./commands/build.ts'),
+  validate: () => import('./commands/validate.ts'),
+  score: () => import('./commands/score.ts'),
+};
+
 const program = new Command('oathglass')
   .description('Check, balance and ship a quiz that is a folder of JSON.')
   .showHelpAfterError('Add --help to see how it is called.')
   .exitOverride();
 
-program
-  .command('build')
-  .description('write the static site')
-  .argument('[quiz...]', 'quiz folders, the default one first; with none, those of data/site.json')
-  .requiredOption('--out <dir>', 'where to write it')
-  .action(async (folders, options) =>
-    (await import('./commands/build.ts')).build(folders, options),
-  );
-
-program
-  .command('validate')
-  .description('list every fault, with its place, its cause and the likely fix')
-  .argument('<quiz...>', 'quiz folders')
-  .option('--json', 'write the diagnostics to stdout as JSON')
-  .action(async (folders, options) =>
-    (await import('./commands/validate.ts')).validate(folders, options),
-  );
-
-program
-  .command('score')
-  .description('score plays: JSON Lines of answers in, JSON Lines of outcomes out')
-  .argument('<quiz>', 'a quiz folder')
-  .action(async (folder) => (await import('./commands/score.ts')).score(folder));
+// Only the command that is called gets loaded, so that it does not wait for the others' libraries.
+const called = Object.keys(commands).find((name) => name === process.argv[2]);
+for (const [name, load] of Object.entries(commands)) {
+  if (name === (called ?? name)) (await load()).define(program.command(name));
+}
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may close the pipe when it has enough.

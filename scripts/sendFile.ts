@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import type { Files } from '../src/pack/pictures/ArtFiles.ts';
 
@@ -18,10 +19,14 @@ export function sendFile(
   }
   const content = files.get(path);
   if (content === undefined) return false;
+  const type = lookup(path) ?? 'application/octet-stream';
+  const isZipped =
+    /text|json|svg/.test(type) && String(request.headers['accept-encoding']).includes('gzip');
   response.writeHead(200, {
-    'content-type': lookup(path) ?? 'application/octet-stream',
-    'cache-control': 'no-cache',
+    'content-type': type,
+    'cache-control': path.endsWith('.html') ? 'no-cache' : 'max-age=600',
+    ...(isZipped && { 'content-encoding': 'gzip' }),
   });
-  response.end(content);
+  response.end(isZipped ? gzipSync(content) : content);
   return true;
 }

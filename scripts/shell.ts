@@ -1,22 +1,13 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Files } from '../src/pack/pictures/ArtFiles.ts';
 import type { CompiledSite } from '../src/pack/site/compileSite.ts';
 import { fillPage } from '../src/pack/site/fillPage.ts';
 import { home, isCheckout } from './home.ts';
-
-async function readFolder(folder: string): Promise<Files> {
-  const files: Files = new Map();
-  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
-    const path = join(entry.parentPath, entry.name);
-    if (entry.isFile())
-      files.set(relative(folder, path).replaceAll(sep, '/'), await readFile(path));
-  }
-  return files;
-}
+import { readFolder } from './readFolder.ts';
 
 /** The site without any quiz. The package ships it built; a checkout builds it from the source. */
 export async function loadShell(): Promise<Files> {

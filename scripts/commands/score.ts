@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { evaluate } from '../../src/engine/match.ts';
@@ -7,8 +8,8 @@ import { parseJson } from '../../src/pack/files/parseJson.ts';
 import { readAnswers } from '../../src/pack/readAnswers.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
 
-/** `oathglass score`. A faulty line gets an `error` line, so that output lines up with input. */
-export async function score(folder: string): Promise<void> {
+/** A faulty line gets an `error` line, so that output lines up with input. */
+async function score(folder: string): Promise<void> {
   const { rules } = openQuiz(folder);
   let number = 0;
   for await (const line of createInterface({
@@ -30,4 +31,12 @@ export async function score(folder: string): Promise<void> {
     }
     if (!process.stdout.write(`${JSON.stringify(output)}\n`)) await once(process.stdout, 'drain');
   }
+}
+
+/** `oathglass score` */
+export function define(command: Command): void {
+  command
+    .description('score plays: JSON Lines of answers in, JSON Lines of outcomes out')
+    .argument('<quiz>', 'a quiz folder')
+    .action(score);
 }

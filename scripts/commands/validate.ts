@@ -1,9 +1,9 @@
+import type { Command } from 'commander';
 import { compileQuiz } from '../../src/pack/compileQuiz.ts';
 import { formatDiagnostic, hasErrors, type Diagnostic } from '../../src/pack/diagnostic.ts';
 import { countDiagnostics } from '../reportDiagnostics.ts';
 
-/** `oathglass validate` */
-export async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
+async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
   let diagnostics: Diagnostic[] = [];
   for (const folder of new Set(folders)) {
     diagnostics = diagnostics.concat((await compileQuiz(folder)).diagnostics);
@@ -16,4 +16,13 @@ export async function validate(folders: string[], { json }: { json?: boolean }):
     console.error([...diagnostics.map(formatDiagnostic), summary].join('\n'));
   }
   if (!valid) process.exitCode = 1;
+}
+
+/** `oathglass validate` */
+export function define(command: Command): void {
+  command
+    .description('list every fault, with its place, its cause and the likely fix')
+    .argument('<quiz...>', 'quiz folders')
+    .option('--json', 'write the diagnostics to stdout as JSON')
+    .action(validate);
 }

@@ -19,7 +19,9 @@ export function QuestionView({ question, answer, notice, onAnswer, onDone }: Pro
   const [phase, take] = useTurn();
   const labelId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    heading.current?.focus({ preventScroll: true });
+  }, []);
 
   const Widget = widgets[question.type] as ComponentType<WidgetProps>;
   return (

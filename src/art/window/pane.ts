@@ -33,7 +33,7 @@ export function polar(radius: number, degrees: number): Point {
 }
 
 /** A polar point as path data. */
-export function spoke(radius: number, degrees: number): string {
+function spoke(radius: number, degrees: number): string {
   const [x, y] = polar(radius, degrees);
   return `${round(x)} ${round(y)}`;
 }

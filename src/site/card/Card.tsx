@@ -18,7 +18,7 @@ const mostStats = 12;
 export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const { title, tagline } = result;
-  const all = statsOf(quiz, scores);
+  const all = statsOf(quiz, scores, result);
   const highest = [...all].sort((a, b) => b.score - a.score).slice(0, mostStats);
   const stats = all.filter((stat) => highest.includes(stat));
   const label = [
@@ -45,7 +45,6 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
           src={result.art.portrait}
           alt=""
           loading={isLazy ? 'lazy' : undefined}
-          decoding="async"
         />
         <div
           className="card-title"

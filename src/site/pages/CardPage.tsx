@@ -48,7 +48,7 @@ export default function CardPage(): ReactNode {
         {scores && (
           <Section title={say('card.typical')}>
             <p className="text-muted">{say('card.typicalNote')}</p>
-            <StatChart scores={scores} />
+            <StatChart result={result} scores={scores} />
           </Section>
         )}
         <nav aria-label={say('card.neighbours')} className="grid grid-cols-1 gap-3 sm:grid-cols-2">

@@ -33,7 +33,9 @@ export function LandingPage(): ReactNode {
       >
         <div className="self-end">
           <p className="eyebrow lg:text-base">{say('landing.eyebrow')}</p>
-          <h1 className="heading mt-1 text-5xl lg:text-8xl">{quiz.title}</h1>
+          <h1 className="heading mt-1 text-[min(3rem,13vw)] lg:text-[min(5.25rem,6.4vw)]">
+            {quiz.title}
+          </h1>
         </div>
         <button
           type="button"

@@ -14,7 +14,9 @@ export function QuizPage(): ReactNode {
   const [wasComplete] = useState(attempt.isComplete);
   const navigate = useNavigate();
   useTitle(say('play.progress', { number: position + 1, count: attempt.path.length }), quiz.title);
-  useEffect(() => scrollTo(0, 0), [position]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [position]);
 
   const isNearEnd = position >= attempt.path.length - 3;
   useEffect(() => {
@@ -28,7 +30,7 @@ export function QuizPage(): ReactNode {
   }
 
   return (
-    <main className="relative mx-auto flex min-h-svh max-w-7xl flex-col">
+    <main className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col">
       <Player store={store} position={position} onMove={move} onFinish={finish} />
       {wasComplete && attempt.isComplete && (
         <p className="text-muted flex flex-wrap items-center justify-center gap-x-5 px-4 pb-3 text-center text-base">

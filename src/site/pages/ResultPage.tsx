@@ -66,7 +66,7 @@ export default function ResultPage(): ReactNode {
         <Lore result={result} />
         <Habits result={result} />
         <Section title={say('result.stats')}>
-          <StatChart scores={scores} />
+          <StatChart result={result} scores={scores} />
         </Section>
         <Why finish={finish} />
         {seeded && <DebugPanel finish={seeded} />}

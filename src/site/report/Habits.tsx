@@ -25,6 +25,16 @@ function Difficulty({ level }: { level: number }): ReactNode {
   );
 }
 
+/** A text that opens with a short name and a colon has the name set on a line of its own. */
+function Named({ text = '' }: { text?: string }): ReactNode {
+  const [, name, rest = text] = /^([^:：]{1,40})(?:: |：)(.+)$/s.exec(text) ?? [];
+  return (
+    <p>
+      {name && <em className="block text-[1.375rem]">{name}</em>} {rest}
+    </p>
+  );
+}
+
 /** A result's short fields, each on a panel of its own. */
 export function Habits({ result }: { result: Result }): ReactNode {
   const say = useSay();
@@ -47,7 +57,7 @@ export function Habits({ result }: { result: Result }): ReactNode {
             />
           )}
           <h2 className="eyebrow mb-1.5 tracking-widest">{say(`profile.${field}`)}</h2>
-          <p>{result[field]}</p>
+          {medallions[field] ? <Named text={result[field]} /> : <p>{result[field]}</p>}
           {field === 'growthQuest' && result.growthQuestDifficulty && (
             <Difficulty level={result.growthQuestDifficulty} />
           )}

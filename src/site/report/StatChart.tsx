@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Scores } from '../../engine/quiz.ts';
+import type { Result, Scores } from '../../engine/quiz.ts';
 import { statsOf } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Radar } from './Radar.tsx';
 
 /** Scores as a shape and as bars. */
-export function StatChart({ scores }: { scores: Scores }): ReactNode {
-  const stats = statsOf(useQuiz().quiz, scores);
+export function StatChart({ result, scores }: { result: Result; scores: Scores }): ReactNode {
+  const stats = statsOf(useQuiz().quiz, scores, result);
   const hasShape = stats.length >= 3 && stats.length <= 12;
   return (
     <div

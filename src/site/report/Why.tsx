@@ -1,22 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
 import { nearMisses } from '../../engine/nearMisses.ts';
-import { standingOf } from '../../engine/standing.ts';
+
 import { weightiestAnswers } from '../../engine/weightiestAnswers.ts';
 import type { Finish } from '../../player/attempt.ts';
 import { ResultLink } from '../card/ResultLink.tsx';
 import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { GivenAnswers } from './GivenAnswers.tsx';
-import { isCurrent, reasonsFor, sayAsks } from './reasons.ts';
+import { isCurrent, reasonsFor, sayAsks, summaryOf } from './reasons.ts';
 
 /** Why a player got their result, which answers did most for it, and what they nearly got. */
 export function Why({ finish }: { finish: Finish }): ReactNode {
   const { quiz, say } = useQuiz();
   const { result, scores, answers } = finish;
-  const {
-    ranked: [first, second],
-    score,
-  } = standingOf(quiz.dimensions, scores);
   const weightiest = useMemo(
     () => weightiestAnswers(quiz, result, answers, 3),
     [quiz, result, answers],
@@ -28,16 +24,7 @@ export function Why({ finish }: { finish: Finish }): ReactNode {
   return (
     <>
       <Section title={say('result.why')}>
-        {first && second && (
-          <p>
-            {say('result.highest', {
-              first: first.label,
-              firstScore: score(first.id),
-              second: second.label,
-              secondScore: score(second.id),
-            })}
-          </p>
-        )}
+        <p>{summaryOf(quiz, say, finish)}</p>
         <ul className="grid gap-1.5">
           {reasonsFor(quiz, say, finish).map((reason, index) => (
             <li
@@ -60,7 +47,7 @@ export function Why({ finish }: { finish: Finish }): ReactNode {
             {closest.map(({ result: other, shortfall, failed }) => (
               <li key={other.id}>
                 <ResultLink result={other}>
-                  {failed.length > 0 && (
+                  {failed.length === 1 && (
                     <span>
                       {say(shortfall > 0 ? 'result.near.points' : 'result.near.tie', {
                         points: shortfall,

@@ -1,4 +1,8 @@
 import { decidingChecks, type Check } from '../../engine/conditions.ts';
+import { countedAnswers } from '../../engine/branching.ts';
+import { leaningsOf } from '../../engine/leanings.ts';
+import { own } from '../../engine/own.ts';
+import { weightsOf } from '../../engine/question.ts';
 import { match } from '../../engine/match.ts';
 import { checkResult } from '../../engine/nearMisses.ts';
 import type { Quiz } from '../../engine/quiz.ts';
@@ -16,6 +20,27 @@ export function isCurrent(quiz: Quiz, { result, via, scores }: Finish): boolean 
 /** What some failed tests ask for. */
 export function sayAsks(quiz: Quiz, say: Say, failed: Check[]): string[] {
   return failed.map((checked) => sayCheck(say, quiz.dimensions, 'asks', checked));
+}
+
+/** How often the player chose what the result stands for; failing that, their highest scores. */
+export function summaryOf(quiz: Quiz, say: Say, { result, scores, answers }: Finish): string {
+  const given = countedAnswers(quiz.questions, answers).map((each) => weightsOf(...each));
+  const leanings = leaningsOf(quiz, result);
+  const ways = quiz.dimensions.flatMap(({ id, left, right }) => {
+    const side = leanings.get(id) ?? 0;
+    const count = given.filter((weights) => {
+      const pull = side * (own(weights, id) ?? 0);
+      return pull > 0 && Object.values(weights).every((weight) => Math.abs(weight) <= pull);
+    }).length;
+    return count === 0 ? [] : say('result.way', { count, pole: side > 0 ? right : left });
+  });
+  if (ways.length > 0) return say('result.ways', { total: given.length, ways });
+
+  const { ranked, score } = standingOf(quiz.dimensions, scores);
+  const highest = ranked
+    .slice(0, 2)
+    .map(({ id, label }) => say('result.score', { label, score: score(id) }));
+  return say('result.highest', { highest });
 }
 
 /** Why a play ended as it did, in sentences that are all true of its scores. */

@@ -1,0 +1,103 @@
+import { match } from '../src/engine/match.ts';
+import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { expect, test } from './support/fixtures.ts';
+import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
+
+const titles = {
+  '#/': 'Oathglass',
+  '#/quiz': 'Question 1 of 20 · Oathglass',
+  '#/result': `${outcomeOf(picks).title} · Oathglass`,
+  '#/result?seed=demo': /^\w+ · Oathglass$/,
+  '#/cards': 'The cards · Oathglass',
+  '#/q/classes/card/class_skinchanger': 'Skinchanger · Oathglass',
+  '#/dimensions': 'The dimensions · Oathglass',
+  '#/card/nobody': 'No such door · Oathglass',
+  '#/q/nothing/cards': 'No such door · Oathglass',
+};
+
+for (const [route, title] of Object.entries(titles)) {
+  test(`${route} has its title, passes axe and fits 320 px`, async ({ page }) => {
+    await page.setViewportSize({ width: 320, height: 640 });
+    await returnWith(page, picks, route);
+    await expect(page).toHaveTitle(title);
+    await expectAccessible(page);
+    await expectNothingSideways(page);
+  });
+}
+
+test('an unknown route offers a way back', async ({ page }) => {
+  await page.goto('#/no/where');
+  await page.getByRole('link', { name: 'Back to the start' }).click();
+  await expect(page.getByRole('button', { name: 'Open the door' })).toBeVisible();
+});
+
+test('the stats on each gallery card really give that class, by its rule', async ({ page }) => {
+  await page.goto('#/cards');
+  await expect(card(page)).toHaveCount(22);
+  for (const [index, each] of (await card(page).all()).entries()) {
+    const stats = [...(await each.getAttribute('aria-label')).matchAll(/(\w+) (\d+)/g)];
+    const scores = Object.fromEntries(
+      stats.map(([, label, score]) => [label.toLowerCase(), Number(score)]),
+    );
+    expect(match(classes, scores)).toMatchObject({
+      result: classes.results[index].id,
+      via: 'rule',
+    });
+  }
+});
+
+test('the search and the filter live in the address', async ({ page }) => {
+  await page.goto('#/cards');
+  await page.getByRole('button', { name: 'Guard' }).click();
+  await expect(card(page)).toHaveCount(6);
+  await page.getByRole('searchbox').pressSequentially('PALAD');
+  await expect(page).toHaveURL(/#\/cards\?(?=.*q=PALAD)(?=.*dim=guard)/);
+  await page.reload();
+  await card(page).click();
+  await expect(heading(page)).toHaveText('Paladin');
+  await page.goBack();
+  await expect(page.getByRole('searchbox')).toHaveValue('PALAD');
+  await page.getByRole('searchbox').fill('zzz');
+  await page.getByRole('link', { name: 'Show all cards' }).click();
+  await expect(card(page)).toHaveCount(22);
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+});
+
+test('previous and next go round the deck', async ({ page }) => {
+  await page.goto(`#/card/${classes.results[0].id}`);
+  await page.getByRole('link', { name: /Previous/ }).click();
+  await expect(heading(page)).toHaveText(classes.results.at(-1).title);
+  await page.getByRole('link', { name: /Next/ }).click();
+  await expect(heading(page)).toHaveText(classes.results[0].title);
+});
+
+test('the dimensions show their classes, and where a player stands', async ({ page }) => {
+  await returnWith(page, picks, '#/dimensions');
+  const faith = page.locator('section', { has: page.getByRole('heading', { name: 'Faith' }) });
+  await expect(faith).toContainText(`You: ${outcomeOf(picks).scores.faith},`);
+  await expect(faith.getByRole('link')).toHaveText([
+    'Cleric',
+    'Paladin',
+    'Oracle',
+    'Bard',
+    'Monk',
+    'Champion',
+  ]);
+});
+
+const parts = {
+  data: /quizzes\/.*\.json$/,
+  'a code chunk': /CardsPage.*\.js$/,
+  'the main script': /index.*\.js$/,
+};
+for (const [part, pattern] of Object.entries(parts)) {
+  test(`a failed load of ${part} offers a retry that works`, async ({ page }) => {
+    await page.route(pattern, (route) => route.abort());
+    await page.goto('#/cards');
+    const retry = page.getByText('Try again', { exact: true });
+    await expect(retry).toBeVisible();
+    await page.unroute(pattern);
+    await retry.click();
+    await expect(heading(page)).toHaveText(part === 'the main script' ? 'Oathglass' : 'The cards');
+  });
+}

@@ -1,0 +1,52 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { readFolder } from '../../scripts/readFolder.ts';
+import { assembleSite } from '../../scripts/shell.ts';
+import { staticHost } from '../../scripts/staticHost.ts';
+import { compileSite } from '../../src/pack/site/compileSite.ts';
+
+const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
+
+/** The production shell around some quiz folders. */
+export async function siteOf(...folders) {
+  const { site, diagnostics } = await compileSite(folders);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  return assembleSite(await built('shell'), site);
+}
+
+/** The production shell around a copy of the class quiz, after `edit` has changed its lists. */
+export function editedSite(edit) {
+  const folder = test.info().outputPath('classes');
+  cpSync('data/classes', folder, { recursive: true });
+  const names = ['dimensions', 'questions', 'results'];
+  const path = (name) => join(folder, `${name}.json`);
+  const lists = Object.fromEntries(
+    names.map((name) => [name, JSON.parse(readFileSync(path(name), 'utf8'))[name]]),
+  );
+  edit(lists);
+  for (const name of names) writeFileSync(path(name), JSON.stringify(lists[name]));
+  return siteOf(folder);
+}
+
+/** Each test gets the production build under a sub-path, and fails on a crash or a foreign request. */
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
+  host: async ({}, use) => {
+    const host = await staticHost(await built('production'), 'some/where/');
+    await use(host);
+    await host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/findBrowser.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  globalSetup: './e2e/support/build.ts',
+  fullyParallel: true,
+  forbidOnly: true,
+  // Plays spend most of their time waiting for fades, so there are more workers than cores.
+  workers: 3,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: 'dot',
+  use: {
+actionTimeout: 15_000,
+    viewport: { width: 390, height: 844 },
+    locale: 'en-GB',
+    reducedMotion: 'reduce',
+    launchOptions: { executablePath: await findBrowser() },
+  },
+});

@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Files } from '../src/pack/pictures/ArtFiles.ts';
+import { sendFile } from './sendFile.ts';
+
+/** A site served from memory on loopback. */
+export interface StaticHost {
+  /** Ends in a slash. */
+  url: string;
+  /** Serves other files from now on, as after a deploy. */
+  deploy(files: Files): void;
+  close(): Promise<void>;
+}
+
+/** Serves files on a free port, under a base path such as `my/quiz/`, the way a static host would. */
+export async function staticHost(files: Files, base = ''): Promise<StaticHost> {
+  let served: Files;
+  const deploy = (next: Files): void => {
+    served = new Map([...next].map(([path, content]) => [base + path, content]));
+  };
+  deploy(files);
+  const server = createServer((request, response) => {
+    if (!sendFile(served, request, response)) response.writeHead(404).end('Not found');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${base}`,
+    deploy,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

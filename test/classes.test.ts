@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { leaningsOf } from '../src/engine/leanings.ts';
+import { evaluate } from '../src/engine/match.ts';
+import { leaningPlay, pick, play, randomPlay, turnsOf } from '../src/engine/plays.ts';
+import { seededRandom } from '../src/engine/random.ts';
+import { readQuiz } from '../src/pack/readQuiz.ts';
+
+const { source, diagnostics } = readQuiz('data/classes');
+const { rules } = source;
+const turns = turnsOf(rules.questions);
+const options = rules.questions.flatMap((question) => question.options);
+const byWeight = (weights) => Object.entries(weights).sort((a, b) => b[1] - a[1]);
+const mainOf = ({ weights }) => byWeight(weights)[0][0];
+
+describe('the class quiz', () => {
+  it('has no fault and no warning', () => {
+    expect(diagnostics).toEqual([]);
+  });
+
+  it('has a class for each dimension, for each pair, and for neither', () => {
+    const leanings = rules.results.map((result) => [...leaningsOf(rules, result).keys()]);
+    expect(new Set(leanings.map(String)).size).toBe(22);
+    expect(
+      [0, 1, 2].map((size) => leanings.filter(({ length }) => length === size).length),
+    ).toEqual([1, 6, 15]);
+  });
+
+  it('gives every class a whole profile, and art and words that no other has', () => {
+    const texts =
+      'title tagline summary lore lore2 traits style risk partyRole growthQuest signatureItem battleHabit';
+    const getters = [
+      ...texts.split(' ').map((field) => (result) => result[field]),
+      ...['figure', 'crest', 'equipment'].map((part) => (result) => result.window[part]),
+    ];
+    for (const get of getters)
+      expect(new Set(rules.results.map(get).filter(Boolean).map(String)).size).toBe(22);
+    expect(rules.results.filter((result) => result.growthQuestDifficulty)).toHaveLength(22);
+    expect(new Set(source.questions.map(({ value }) => value.scene.place)).size).toBe(20);
+  });
+
+  it('gives each option one main dimension and at most two small ones', () => {
+    expect(options).toHaveLength(80);
+    for (const { weights } of options) {
+      const [[, main], ...others] = byWeight(weights);
+      expect(others.length).toBeLessThanOrEqual(2);
+      for (const [, weight] of others) expect(Math.abs(weight)).toBeLessThanOrEqual(main / 2);
+    }
+  });
+
+  it('spreads every dimension over all four slots', () => {
+    for (const slot of [0, 1, 2, 3]) {
+      const mains = rules.questions.map((question) => mainOf(question.options[slot]));
+      for (const { id } of rules.dimensions) {
+        expect([2, 3, 4, 5]).toContain(mains.filter((main) => main === id).length);
+      }
+    }
+  });
+
+  it('weighs what its words say, by model labels made without sight of the weights', () => {
+    const labels = JSON.parse(readFileSync('test/blind-labels.json', 'utf8'));
+    expect(
+      options.filter((option) => labels[option.text] === mainOf(option)).length,
+    ).toBeGreaterThanOrEqual(72);
+  });
+
+  it('ends random plays by a rule, with every class between 2% and 8%', () => {
+    const random = seededRandom('shares');
+    const outcomes = Array.from({ length: 20_000 }, () =>
+      evaluate(rules, randomPlay(turns, random)),
+    );
+    const byRule = outcomes.filter(({ via }) => via === 'rule');
+    expect(byRule.length / outcomes.length).toBeGreaterThanOrEqual(0.99);
+    for (const { id } of rules.results) {
+      const share = byRule.filter(({ result }) => result === id).length / outcomes.length;
+      expect(Math.abs(share - 0.05), id).toBeLessThanOrEqual(0.03);
+    }
+  });
+
+  describe.each(rules.results.filter(({ isFallback }) => !isFallback))('$title', (result) => {
+    const leanings = leaningsOf(rules, result);
+    const shareFor = (player) =>
+      Array.from({ length: 300 }, player).filter(
+        (answers) => evaluate(rules, answers).result === result.id,
+      ).length / 300;
+
+    it('always goes to a player who favours its dimensions alike, and spreads the other answers', () => {
+      const random = seededRandom(result.id);
+      const player = () => {
+        const taken = [];
+        const count = (move) => taken.filter((main) => main === mainOf(move)).length;
+        return play(turns, (moves) => {
+          const favoured = moves.filter((move) => leanings.has(mainOf(move)));
+          const open = favoured.length > 0 ? favoured : moves;
+          const move = pick(
+            open.filter((each) => count(each) === Math.min(...open.map(count))),
+            random,
+          );
+          taken.push(mainOf(move));
+          return move;
+        });
+      };
+      expect(shareFor(player)).toBe(1);
+    });
+
+    // Where no option serves its dimensions this player picks at random, and may favour another by chance.
+    it('nearly always goes to a player who takes the most points for it, and breaks ties at random', () => {
+      const random = seededRandom(result.id);
+      expect(shareFor(() => leaningPlay(turns, leanings, 1, random))).toBeGreaterThanOrEqual(0.99);
+    });
+  });
+});

@@ -20,6 +20,16 @@ describe('a fingerprint', () => {
     `);
   });
 
+  it('is the same however an editor stores accents', () => {
+    const [composed, decomposed] = ['NFC', 'NFD'].map((id) => ({
+      ...fork,
+      id,
+      prompt: 'Café?'.normalize(id),
+    }));
+    const fingerprints = compiled(composed, decomposed).map(({ fingerprint }) => fingerprint);
+    expect(fingerprints).toEqual([expect.any(String), fingerprints[0]]);
+  });
+
   it('outlives new weights, but not a new prompt, type or order of options', () => {
     const [original, ...edited] = compiled(
       fork,

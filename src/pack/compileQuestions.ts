@@ -14,7 +14,7 @@ import { showIfSchema } from './schemas/showIf.ts';
  */
 function fingerprintOf(question: WrittenQuestion): string {
   const options = 'options' in question ? question.options.map(({ text }) => text) : [];
-  const words = JSON.stringify([question.type, question.prompt, options]);
+  const words = JSON.stringify([question.type, question.prompt, options]).normalize();
   return createHash('sha256').update(words).digest('base64url').slice(0, 10);
 }
 

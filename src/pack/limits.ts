@@ -2,6 +2,7 @@
 export const limits = {
   fileBytes: 10 * 1024 * 1024,
   pictureBytes: 50 * 1024 * 1024,
+  pictureName: 255,
   picturePixels: 64_000_000,
   nesting: 32,
   /** In any one list or object. */

@@ -206,6 +206,10 @@ describe('a mistake that leaves valid JSON', () => {
       'error: `min` is 0.2, but no answer can be over 0',
       asking({ type: 'number', integer: true, min: 0.2, max: 0.8 }),
     ],
+    [
+      'error: `power` should be a number, not `null`',
+      asking({ type: 'likert', weights: { power: null } }),
+    ],
     ['error: `max` is `0`', asking({ ...door, id: 'q', type: 'multi', max: 0 })],
     ['error: `01/02/2030` is not a date', asking({ type: 'date', min: '01/02/2030' })],
     [

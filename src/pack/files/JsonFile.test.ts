@@ -49,6 +49,7 @@ describe('a file in doubt', () => {
     ],
     ['[\u00A0]', '1:2: error: invalid JSON: an invisible character (U+00A0)'],
     ['[+2]', 'write numbers like 2, -2 or 0.5'],
+    ['```json\n[]\n```', 'remove the Markdown fence'],
     ['[True]', 'in lower case'],
     ['"text"', 'error: no list of questions here'],
   ])('such as %j is told its cause', (text, cause) => {

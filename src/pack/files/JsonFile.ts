@@ -64,6 +64,7 @@ export class JsonFile {
     suggestion: string,
     at: 'value' | 'key' = 'value',
   ): void {
+    if (this.isFull(severity)) return;
     const node = this.nodeAt(path);
     this.add(severity, (at === 'key' ? node?.parent : node)?.offset ?? 0, message, suggestion);
   }

@@ -49,19 +49,20 @@ const advice: Partial<Record<ReturnType<typeof printParseErrorCode>, [string, st
   InvalidCharacter: ['a text holds a raw tab or control character', 'remove it, or write \\t'],
 };
 
+const strayFixes: [RegExp, string][] = [
+  [/^(true|false|null|none)$/i, 'write `true`, `false` or `null`, in lower case'],
+  [/^([-+−–.\d]|NaN$|Infinity$)/, 'write numbers like 2, -2 or 0.5'],
+  [/^#/, 'start a comment with `//`'],
+  [/^```/, 'remove the Markdown fence around the JSON'],
+];
+
 function strayAdvice(found: string): [string, string] {
   const unseen = /^[\p{Z}\p{C}]/u.exec(found)?.[0].codePointAt(0);
   if (unseen !== undefined) {
     const name = `U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`;
     return [`an invisible character (${name})`, 'remove it, or type a plain space'];
   }
-  const fix = /^(true|false|null|none)$/i.test(found)
-    ? 'write `true`, `false` or `null`, in lower case'
-    : /^([-+−–.]|\d)/.test(found)
-      ? 'write numbers like 2, -2 or 0.5'
-      : found.startsWith('#')
-        ? 'start a comment with `//`'
-        : doubleQuotes;
+  const fix = strayFixes.find(([start]) => start.test(found))?.[1] ?? doubleQuotes;
   return [`unexpected ${quoted(found)}`, fix];
 }
 

@@ -36,7 +36,9 @@ function attempt<T>(
 /** What an author plainly meant by a value of the wrong kind, if there is no doubt. */
 function plainMeaning(issue: Issue): { value: unknown } | undefined {
   const { input } = issue;
-  if (input === null && typeof issue.path.at(-1) === 'string') return { value: undefined };
+  // A null field is one left out, but a null weight may be a number that an export lost.
+  const isField = typeof issue.path.at(-1) === 'string' && issue.path.at(-2) !== 'weights';
+  if (input === null && isField) return { value: undefined };
   if (typeof input !== 'string') return undefined;
   const text = input.trim().toLowerCase().replace(/^[−–]/, '-');
   if (issue.code === 'invalid_value') {

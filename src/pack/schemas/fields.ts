@@ -53,5 +53,10 @@ export function byDimension(ids: DimensionIds): z.ZodRecord<z.ZodString, typeof 
 
 /** The name of a file in `assets/`. */
 export function picture(folder: string): typeof optionalText {
-  return optionalText.describe(`A picture in assets/${folder}/.`);
+  return z
+    .string()
+    .trim()
+    .max(limits.pictureName)
+    .optional()
+    .describe(`A picture in assets/${folder}/.`);
 }

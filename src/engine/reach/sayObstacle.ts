@@ -7,7 +7,7 @@ import type { Obstacle } from './obstacle.ts';
 const say = speaker('en');
 
 /** A whole condition in English, for an author. */
-export function sayCondition(condition: Condition, dimensions: readonly Dimension[]): string {
+function sayCondition(condition: Condition, dimensions: readonly Dimension[]): string {
   if (!('of' in condition)) return sayCheck(say, dimensions, 'asks', { condition });
   const parts = condition.of.map((part) => sayCondition(part, dimensions));
   return `(${parts.join(condition.type === 'any' ? ' or ' : ' and ')})`;

@@ -5,9 +5,12 @@ import { Refusal } from './Refusal.ts';
 type CommandFile = { define(command: Command): void };
 
 const commands: Record<string, () => Promise<CommandFile>> = {
+  init: () => import('./commands/init.ts'),
+  dev: () => import('./commands/dev.ts'),
   build: () => import('./commands/build.ts'),
   validate: () => import('./commands/validate.ts'),
   score: () => import('./commands/score.ts'),
+  split: () => import('./commands/split.ts'),
 };
 
 const program = new Command('oathglass')

@@ -1,0 +1,36 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { formatDiagnostic } from '../../src/pack/diagnostic.ts';
+import { devServer } from '../dev/devServer.ts';
+import type { Compile } from '../dev/followSite.ts';
+import { usualPort } from '../dev/listen.ts';
+import { siteSource } from '../home.ts';
+import { countDiagnostics } from '../reportDiagnostics.ts';
+import { loadShell } from '../shell.ts';
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+}
+
+function onCompile({ site, diagnostics }: Compile): void {
+  const summary = `${site ? 'Compiled' : 'Waiting for a fix'}: ${countDiagnostics(diagnostics)}.`;
+  console.error([...diagnostics.map(formatDiagnostic), summary].join('\n'));
+}
+
+async function dev(folders: string[], { port }: { port?: number }): Promise<void> {
+  const shell = await loadShell();
+  const { url } = await devServer({ shell, source: siteSource(folders), port, onCompile });
+  console.error(`Serving at ${url} until Ctrl-C.`);
+}
+
+/** `oathglass dev` */
+export function define(command: Command): void {
+  command
+    .description('serve the site, reload it on edits, and show faults in the page')
+    .argument(
+      '[quiz...]',
+      'quiz folders, the default one first; with none, those of data/site.json',
+    )
+    .option('--port <number>', `0 is any free one (default: ${usualPort}, if free)`, parsePort)
+    .action(dev);
+}

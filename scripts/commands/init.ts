@@ -1,0 +1,21 @@
+import { Option, type Command } from 'commander';
+import { copyTemplate, templates, type Template } from '../init/copyTemplate.ts';
+import { nextSteps } from '../init/nextSteps.ts';
+
+async function init(folder: string, { template }: { template: Template }): Promise<void> {
+  const names = await copyTemplate(template, folder);
+  console.error(`Wrote ${names.join(', ')} to ${folder}.\n\n${nextSteps(folder)}`);
+}
+
+/** `oathglass init` */
+export function define(command: Command): void {
+  command
+    .description('start a quiz from a small, balanced one')
+    .argument('<dir>', 'the folder to write it in')
+    .addOption(
+      new Option('--template <name>', 'results by rules, by a code of letters, or none at all')
+        .choices(templates)
+        .default('rules'),
+    )
+    .action(init);
+}

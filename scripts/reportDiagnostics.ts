@@ -22,5 +22,9 @@ export function orRefuse<T>(made: T | undefined, diagnostics: readonly Diagnosti
 /** Reads a quiz for its rules alone. Warnings are left to `validate` and `build`, unless it fails. */
 export function openQuiz(folder: string): QuizSource {
   const { source, diagnostics } = readQuiz(folder);
+  if (source && diagnostics.length > 0)
+    console.error(
+      `The quiz has ${countDiagnostics(diagnostics)}; \`oathglass validate\` lists them.`,
+    );
   return source ?? orRefuse<QuizSource>(undefined, diagnostics);
 }

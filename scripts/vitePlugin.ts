@@ -8,8 +8,9 @@ import { sendFile } from './sendFile.ts';
 /** Adds the quizzes of a `site.json` to the shell, in Vite's dev server and in its build. */
 export function quizzes(siteFile: string): Plugin {
   let compiling: Promise<CompiledSite> | undefined;
+  let isRelease = false;
   const compile = (): Promise<CompiledSite> =>
-    (compiling ??= compileSite(siteFile).then(({ site, diagnostics }) => {
+    (compiling ??= compileSite(siteFile, { isRelease }).then(({ site, diagnostics }) => {
       const report = diagnostics.map(formatDiagnostic).join('\n');
       if (!site) throw Object.assign(new Error(report), { stack: '' });
       if (report) console.warn(report);
@@ -18,6 +19,9 @@ export function quizzes(siteFile: string): Plugin {
 
   return {
     name: 'oathglass',
+    configResolved({ command }) {
+      isRelease = command === 'build';
+    },
     transformIndexHtml: async (shell) => fillPage(shell, await compile()),
     async generateBundle() {
       for (const [fileName, source] of (await compile()).files) {

@@ -45,8 +45,12 @@ export async function writeSite(files: Files, out: string): Promise<void> {
   const before = await readRecord(out);
   const after = [...files].map(([path, content]): Written => [path, contentName(content)]);
   const ours = new Set([...before, ...after].map(String));
+  const recorded = new Set(before.map(([path]) => path));
+  const foreign = new Set<string>();
   for (const path of files.keys()) {
     const found = await hashOf(join(out, path));
+    // Someone else's file that happens to be the same can stay, but does not become ours.
+    if (found && !recorded.has(path)) foreign.add(path);
     if (found && !ours.has(String([path, found]))) {
       throw new Refusal(
         `${join(out, path)} was not written by \`oathglass build\`, or has been edited since. Move it away, or choose another --out.`,
@@ -55,11 +59,12 @@ export async function writeSite(files: Files, out: string): Promise<void> {
   }
 
   await mkdir(out, { recursive: true });
-  await writeRecord(out, [...before, ...after]);
+  const written = after.filter(([path]) => !foreign.has(path));
+  await writeRecord(out, [...before, ...written]);
   for (const [path, content] of files) {
     await mkdir(dirname(join(out, path)), { recursive: true });
     await writeFileAtomic(join(out, path), content, { fsync: false });
   }
-  for (const written of before) if (!files.has(written[0])) await removeStale(out, written);
-  await writeRecord(out, after);
+  for (const old of before) if (!files.has(old[0])) await removeStale(out, old);
+  await writeRecord(out, written);
 }

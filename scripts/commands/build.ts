@@ -1,16 +1,33 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
+import { siteAddress } from '../../src/pack/schemas/site.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 import { siteSource } from '../home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import { assembleSite, loadShell } from '../shell.ts';
 import { writeSite } from '../writeSite.ts';
 
-async function build(folders: string[], { out }: { out: string }): Promise<void> {
-  const { site, diagnostics } = await compileSite(siteSource(folders));
+function readAddress(written: string): string {
+  const address = siteAddress(written);
+  if (!address) throw new InvalidArgumentError('Write it as https://example.org/quiz/.');
+  return address;
+}
+
+async function build(
+  folders: string[],
+  { out, siteUrl }: { out: string; siteUrl?: string },
+): Promise<void> {
+  const { site, diagnostics } = await compileSite(siteSource(folders), {
+    url: siteUrl,
+    isRelease: true,
+  });
   const checked = orRefuse(site, diagnostics);
   const files = assembleSite(await loadShell(), checked);
   await writeSite(files, out);
   console.error(`Wrote ${files.size} files to ${out}.`);
+  if (!checked.manifest.url)
+    console.error(
+      'Link previews need the public address: pass --site-url, or put `url` in data/site.json.',
+    );
 }
 
 /** `oathglass build` */
@@ -22,5 +39,6 @@ export function define(command: Command): void {
       'quiz folders, the default one first; with none, those of data/site.json',
     )
     .requiredOption('--out <dir>', 'where to write it')
+    .option('--site-url <url>', 'the public address, for link previews and posters', readAddress)
     .action(build);
 }

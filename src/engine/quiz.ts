@@ -1,4 +1,6 @@
 import type { Condition } from './conditions.ts';
+import type { Look } from './look.ts';
+import type { Words } from './words/say.ts';
 import type { Question } from './question.ts';
 
 /** One axis that answers move along. A positive score leans to the `right` pole. */
@@ -75,8 +77,15 @@ export interface Quiz extends Rules<Result> {
   description?: string;
   version?: string;
   locale: string;
+  /** The language's name for itself. */
+  language: string;
+  /** The interface's words, where they differ from its English. */
+  words: Words;
+  look: Look;
   /** The scores at which a stat bar is empty and full. */
   statRange: Range;
+  /** In a code quiz, how far from 0 each dimension can go. */
+  poleReach?: Scores;
   /** Pictures that belong to the quiz as a whole. */
-  art: { doorFrame: string; doorLeaf: string; cardBack: string };
+  art: { emblem: string; cover?: string; doorFrame?: string; doorLeaf?: string; cardBack?: string };
 }

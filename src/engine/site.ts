@@ -1,7 +1,11 @@
+import { hashText } from './random.ts';
+
 /** What a built site holds. It stands in the page itself, so the shell needs no request to read it. */
 export interface SiteManifest {
   title: string;
-  /** The name of the quiz that the plain routes serve. */
+  /** The public address, ending in a slash, if the build was told it. */
+  url?: string;
+  /** The name of the quiz that the plain routes serve. It is listed first. */
   default: string;
   quizzes: ListedQuiz[];
 }
@@ -9,9 +13,37 @@ export interface SiteManifest {
 /** One quiz of a site. */
 export interface ListedQuiz {
   name: string;
+  /** A picture for the list of quizzes, relative to the page. */
+  picture: string;
+  /** One for each language, the quiz's own first. */
+  editions: Edition[];
+}
+
+/** A quiz in one language. */
+export interface Edition {
+  locale: string;
+  /** The language's name for itself. */
+  language: string;
+  title: string;
+  description?: string;
   /** Its compiled JSON, relative to the page. */
   data: string;
 }
 
 /** The id of the script element that holds the manifest. */
 export const manifestElement = 'site-manifest';
+
+/** An id as a file name that is safe and distinct on any file system. Shared links depend on it. */
+export function slugOf(id: string): string {
+  const plain = id
+    .toLowerCase()
+    .replace(/[^a-z0-9_-]/g, '')
+    .slice(0, 60);
+  return plain === id ? id : `${plain}--${hashText(id).toString(36)}`;
+}
+
+/** The folder of the static page that previews a quiz or one of its results, relative to the site. */
+export function previewPath(quiz: string, resultId?: string, locale?: string): string {
+  const parts = [locale && `l/${locale}`, 'r', quiz, resultId && slugOf(resultId)];
+  return `${parts.filter(Boolean).join('/')}/`;
+}

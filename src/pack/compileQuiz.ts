@@ -1,20 +1,23 @@
-import { composeDoor } from '../art/door/composeDoor.ts';
 import type { Question } from '../engine/question.ts';
 import type { Quiz, Result } from '../engine/quiz.ts';
 import { seededRandom } from '../engine/random.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { ArtFiles, type Files } from './pictures/ArtFiles.ts';
 import type { Pictures } from './pictures/findPictures.ts';
-import { resultArt } from './pictures/resultArt.ts';
+import { quizArt } from './pictures/quizArt.ts';
+import { flatArt, glassArt } from './pictures/resultArt.ts';
+import { editionOf } from './locales/editionOf.ts';
 import { sceneArt } from './pictures/sceneArt.ts';
 import { shrinkPicture } from './pictures/shrinkPicture.ts';
 import { readQuiz, type QuizSource } from './readQuiz.ts';
 import { showcaseScores } from './showcase.ts';
-import { statRangeOf } from './statRange.ts';
+import { poleReachOf, statRangeOf } from './statRange.ts';
 
 /** A quiz that is ready to play, and the pictures that it points at. */
 export interface CompiledQuiz {
   quiz: Quiz;
+  /** The same quiz in each of its other languages. */
+  translations: Quiz[];
   art: Files;
 }
 
@@ -22,28 +25,36 @@ const titleFrom = (name: string): string =>
   name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
 async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
-  const { name, settings, rules, pictures } = source;
+  const { name, settings, look, locales, rules, pictures } = source;
+  const wantsScenes = look.art === 'glass' && rules.matching !== 'none';
   const art = new ArtFiles();
 
   const questions: Question[] = [];
   for (const [index, question] of rules.questions.entries()) {
     const written = source.questions[index]?.value ?? question;
-    questions.push({ ...question, image: await sceneArt(written, pictures.scenes[index], art) });
+    questions.push({
+      ...question,
+      image: await sceneArt(written, pictures.scenes[index], art, wantsScenes),
+    });
   }
 
   const showcases = showcaseScores(rules);
   const results: Result[] = [];
   for (const [index, written] of rules.results.entries()) {
-    const look = await resultArt(written, pictures.results[index] ?? {}, art);
-    const result = { ...written, ...look, showcaseScores: showcases[index] };
+    const drawn = await (look.art === 'flat' ? flatArt : glassArt)(
+      written,
+      pictures.results[index] ?? {},
+      art,
+    );
+    const result = { ...written, ...drawn, showcaseScores: showcases[index] };
     delete result.window;
+    delete result.character;
     delete result.classSprite;
     delete result.partyRoleCrest;
     delete result.signatureEquipment;
     results.push(result);
   }
 
-  const door = composeDoor(seededRandom('door'));
   const quiz: Quiz = {
     format: 1,
     name,
@@ -51,22 +62,28 @@ async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
     description: settings.description,
     version: settings.version,
     locale: settings.locale,
+    language: '',
+    words: {},
+    look,
     ...rules,
     questions,
     results,
     statRange: statRangeOf(rules, showcases),
-    art: {
-      doorFrame: art.svg(door.frame),
-      doorLeaf: art.svg(door.leaf),
-      cardBack: art.svg(door.rose),
-    },
+    poleReach: rules.matching === 'code' ? poleReachOf(rules) : undefined,
+    art: await quizArt(source, art),
   };
-  return { quiz, art: art.files };
+  const others = locales.filter(({ tag }) => tag !== quiz.locale);
+  const base = editionOf(quiz, quiz.locale, locales);
+  return {
+    quiz: base,
+    translations: others.map(({ tag }) => editionOf(base, tag, locales)),
+    art: art.files,
+  };
 }
 
 /** Opens each picture, so that a corrupt one is reported in the same run as the other errors. */
-async function checkPictures({ scenes, results }: Pictures): Promise<void> {
-  for (const picture of [...scenes, ...results.flatMap((each) => Object.values(each))]) {
+async function checkPictures({ cover, scenes, results }: Pictures): Promise<void> {
+  for (const picture of [cover, ...scenes, ...results.flatMap((each) => Object.values(each))]) {
     await shrinkPicture(picture, 64, 64);
   }
 }

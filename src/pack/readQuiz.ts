@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import type { Look } from '../engine/look.ts';
 import type { Rules } from '../engine/quiz.ts';
 import { checkCodes } from './checks/checkCodes.ts';
 import { checkReach } from './checks/checkReach.ts';
@@ -8,17 +9,22 @@ import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
 import { readList, type Entry } from './files/readList.ts';
+import { checkLocale } from './locales/checkLocale.ts';
+import { readLocales, type Locale } from './locales/readLocales.ts';
 import { findPictures, type Pictures } from './pictures/findPictures.ts';
 import { dimensionSchema } from './schemas/dimension.ts';
 import { questionSchema, type WrittenQuestion } from './schemas/question.ts';
 import { resultSchema, type WrittenResult } from './schemas/result.ts';
 import { settingsSchema, type Settings } from './schemas/settings.ts';
+import { lookOf, uiSchema } from './schemas/ui.ts';
 
 /** A checked quiz folder, before any art is composed. */
 export interface QuizSource {
   /** The folder's name, made safe for a route and a path. */
   name: string;
   settings: Settings;
+  look: Look;
+  locales: Locale[];
   rules: Rules<WrittenResult>;
   /** In the same order as in `rules`, each with its place in its file. */
   questions: Entry<WrittenQuestion>[];
@@ -93,10 +99,18 @@ export function readQuiz(path: string): Reading {
   }
   // A result that lost its conditions to an error would look like one written without any.
   if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
+  const uiFile = folder.open('ui.json', false);
+  const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
+  const locales = readLocales(folder, diagnostics);
+  if (dimensions.isWhole && questions.isWhole && results.isWhole) {
+    const worded = { title: nameOf(path), ...settings, ...rules };
+    for (const locale of locales) checkLocale(locale, worded, locale.tag === settings.locale);
+  }
   const pictures = findPictures(
     folder,
     [...questions.entries, ...questions.broken],
     [...results.entries, ...results.broken],
+    uiFile && { value: ui, file: uiFile, path: [] },
   );
 
   diagnostics.sort(byPlace);
@@ -104,6 +118,8 @@ export function readQuiz(path: string): Reading {
   const source = {
     name: nameOf(path),
     settings,
+    look: lookOf(ui ?? {}),
+    locales,
     rules,
     questions: questions.entries,
     results: results.entries,

@@ -19,3 +19,14 @@ export function statRangeOf(rules: Rules, showcases: (Scores | undefined)[]): Ra
   const [low, high] = [end(Math.min), end(Math.max)];
   return [low, Math.max(high, low + 1)];
 }
+
+/** How far from 0 each dimension can go, on whichever side it goes further. */
+export function poleReachOf(rules: Rules): Scores {
+  const ranges = rangesOf(rules);
+  return Object.fromEntries(
+    rules.dimensions.map(({ id }) => [
+      id,
+      Math.max(...ranges.of({ of: 'sum', plus: [id] }).map(Math.abs)),
+    ]),
+  );
+}

@@ -1,8 +1,10 @@
-import { lazy, Suspense, use, useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, use, type ReactNode } from 'react';
 import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-dom';
-import type { ListedQuiz } from '../engine/site.ts';
+import type { Edition, ListedQuiz } from '../engine/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
 import { LoadBoundary } from './layout/LoadBoundary.tsx';
+import { LanguageContext, useLanguage } from './language/useLanguage.ts';
+import { useLook } from './layout/useLook.ts';
 import { loadQuiz, QuizContext, useQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { LandingPage } from './pages/LandingPage.tsx';
@@ -13,6 +15,10 @@ const ResultPage = lazy(() => import('./pages/ResultPage.tsx'));
 const CardsPage = lazy(() => import('./pages/CardsPage.tsx'));
 const CardPage = lazy(() => import('./pages/CardPage.tsx'));
 const DimensionsPage = lazy(() => import('./pages/DimensionsPage.tsx'));
+const QuizzesPage = lazy(() => import('./pages/QuizzesPage.tsx'));
+const SharedPage = lazy(() => import('./pages/SharedPage.tsx'));
+const PartyPage = lazy(() => import('./pages/PartyPage.tsx'));
+const ExportPage = lazy(() => import('./pages/ExportPage.tsx'));
 
 /** A seed or a result named at the start of a quiz leads straight to where it is shown. */
 function Entrance({ children }: { children: ReactNode }): ReactNode {
@@ -24,11 +30,17 @@ function Entrance({ children }: { children: ReactNode }): ReactNode {
   return result ? <Navigate replace to={toCard(result)} /> : children;
 }
 
-function Pages({ listed, isKnown }: { listed: ListedQuiz; isKnown: boolean }): ReactNode {
-  const loaded = use(loadQuiz(listed));
-  useEffect(() => {
-    document.documentElement.lang = loaded.quiz.locale;
-  }, [loaded]);
+function Pages({
+  listed,
+  edition,
+  isKnown,
+}: {
+  listed: ListedQuiz;
+  edition: Edition;
+  isKnown: boolean;
+}): ReactNode {
+  const loaded = use(loadQuiz(listed, edition));
+  useLook(loaded.quiz);
   return (
     <QuizContext value={loaded}>
       <SayContext value={loaded.say}>
@@ -54,6 +66,10 @@ function Pages({ listed, isKnown }: { listed: ListedQuiz; isKnown: boolean }): R
             <Route path="cards" element={<CardsPage />} />
             <Route path="card/:id" element={<CardPage />} />
             <Route path="dimensions" element={<DimensionsPage />} />
+            <Route path="quizzes" element={<QuizzesPage />} />
+            <Route path="shared" element={<SharedPage />} />
+            <Route path="party" element={<PartyPage />} />
+            <Route path="export/:id" element={<ExportPage />} />
             <Route path="*" element={<MissingPage />} />
           </Routes>
         ) : (
@@ -70,10 +86,14 @@ export function QuizRoutes(): ReactNode {
   const { quiz: name = manifest.default } = useParams();
   const named = manifest.quizzes.find((listed) => listed.name === name);
   const listed = named ?? manifest.quizzes[0];
+  const language = useLanguage();
+  const edition = listed && language.editionOf(listed);
   return (
     <LoadBoundary place={useLocation().key}>
       <Suspense fallback={<p className="stalled">{say('loading')}</p>}>
-        {listed && <Pages listed={listed} isKnown={named !== undefined} />}
+        <LanguageContext value={language}>
+          {edition && <Pages listed={listed} edition={edition} isKnown={named !== undefined} />}
+        </LanguageContext>
       </Suspense>
     </LoadBoundary>
   );

@@ -1,6 +1,6 @@
 import { createContext, use, type Context } from 'react';
 import type { Quiz } from '../engine/quiz.ts';
-import type { ListedQuiz } from '../engine/site.ts';
+import type { Edition, ListedQuiz } from '../engine/site.ts';
 import { speaker, type Say } from '../engine/words/say.ts';
 import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
 import { fetchQuiz } from '../player/fetchQuiz.ts';
@@ -11,6 +11,8 @@ export interface LoadedQuiz {
   quiz: Quiz;
   store: AttemptStore;
   say: Say;
+  /** Every language that the quiz is in. */
+  editions: Edition[];
   /** The full path of one of this quiz's routes. */
   to(route: string): string;
   toCard(id: string): string;
@@ -18,9 +20,14 @@ export interface LoadedQuiz {
 
 const loading = new Map<string, Promise<LoadedQuiz>>();
 
+/** What the routes of a quiz start with. */
+export function baseOf(name: string): string {
+  return name === manifest.default ? '' : `/q/${encodeURIComponent(name)}`;
+}
+
 /** Loads a quiz once, however often it is asked for. */
-export function loadQuiz({ name, data }: ListedQuiz): Promise<LoadedQuiz> {
-  const base = name === manifest.default ? '' : `/q/${encodeURIComponent(name)}`;
+export function loadQuiz({ name, editions }: ListedQuiz, { data }: Edition): Promise<LoadedQuiz> {
+  const base = baseOf(name);
   // Sites under one host share its storage, as all of a user's GitHub Pages do.
   const key = `oathglass:${new URL('.', location.href).pathname}:${name}`;
   const loaded =
@@ -28,7 +35,8 @@ export function loadQuiz({ name, data }: ListedQuiz): Promise<LoadedQuiz> {
     fetchQuiz(data).then((quiz) => ({
       quiz,
       store: createAttemptStore(quiz, key),
-      say: speaker(quiz.locale),
+      say: speaker(quiz.locale, quiz.words),
+      editions,
       to: (route: string) => base + route,
       toCard: (id: string) => `${base}/card/${encodeURIComponent(id)}`,
     }));

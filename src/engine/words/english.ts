@@ -1,10 +1,17 @@
 import { conditionWords } from './conditionWords.ts';
 import { faultWords } from './faultWords.ts';
 import { playerWords } from './playerWords.ts';
+import { shareWords } from './shareWords.ts';
 import { siteWords } from './siteWords.ts';
 
 /** Every phrase of the interface, by key. */
-export const english = { ...conditionWords, ...faultWords, ...playerWords, ...siteWords };
+export const english = {
+  ...conditionWords,
+  ...faultWords,
+  ...playerWords,
+  ...shareWords,
+  ...siteWords,
+};
 
 /** The name of one of the interface's phrases. */
 export type WordKey = keyof typeof english;

@@ -10,6 +10,9 @@ export interface Phrase {
   with?: Fillings;
 }
 
+/** Some of the interface's phrases, in one language. */
+export type Words = Partial<Record<WordKey, string>>;
+
 /** Puts one of the interface's phrases into words. */
 export type Say = (key: WordKey, fillings?: Fillings) => string;
 
@@ -17,7 +20,7 @@ export type Say = (key: WordKey, fillings?: Fillings) => string;
  * Speaks a language, in English where `words` has none. In a template, `{name}` is a value and
  * `{name|one|many}` picks a word by whether that value is 1.
  */
-export function speaker(locale: string, words: Partial<Record<WordKey, string>> = {}): Say {
+export function speaker(locale: string, words: Words = {}): Say {
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 2, useGrouping: false });
   const lists = new Intl.ListFormat(locale);
   return (key, fillings = {}) =>

@@ -1,7 +1,15 @@
 import type { Answer, Question } from '../question.ts';
+import type { WordKey } from './english.ts';
+import type { Say } from './say.ts';
+
+/** The name of a point on the scale. It is keyed by the point, so no language can reorder them. */
+export function likertWord(point: number): WordKey {
+  return `likert.${point}` as WordKey;
+}
 
 /** An answer in the words that the player chose. */
-export function sayAnswer(question: Question, answer: Answer): string {
+export function sayAnswer(say: Say, question: Question, answer: Answer): string {
+  if (question.type === 'likert') return say(likertWord(Number(answer)));
   if (!('options' in question)) return String(answer);
   return [answer]
     .flat()

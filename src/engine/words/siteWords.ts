@@ -1,15 +1,17 @@
 /** The words of the site's pages. */
 export const siteWords = {
   'nav.label': 'Site',
-  'nav.quiz': 'Quiz',
   'nav.cards': 'Cards',
   'nav.dimensions': 'Dimensions',
+  'nav.language': 'Language',
+  'quizzes.title': 'All quizzes',
   'credit.icons': 'Figures from game-icons.net, CC BY 3.0',
-  'credit.fonts': 'Set in Cinzel and EB Garamond',
 
   'landing.eyebrow': 'An RPG class quiz',
   'landing.facts':
     '{questions} {questions|question|questions} · about {minutes} {minutes|minute|minutes}',
+  'landing.note': '',
+  'landing.cast': 'A group picture of the cast',
   'landing.begin': 'Open the door',
   'landing.resume': 'Resume at question {number}',
   'landing.again': 'Open the door again',
@@ -42,6 +44,9 @@ export const siteWords = {
   'result.near.points': '{points} {points|point|points} away',
   'result.near.tie': 'Missed on a tie',
   'result.near.outranked': 'You fit this one too, but {title} takes precedence.',
+  'code.letter': '{label}: {percent}% {pole}, which gives you the {letter}.',
+  'code.tie': '{label} was a tie, and a tie goes to {pole}.',
+  'code.asks': 'more {pole} in {label}',
 
   'profile.lore': 'Lore',
   'profile.portrait': 'Out of costume',
@@ -56,8 +61,6 @@ export const siteWords = {
   'card.label': 'The {title} card',
   'card.place': 'One of {count} cards',
   'card.download': 'Download card',
-  'card.working': 'Firing the glass…',
-  'card.failed': 'The picture could not be made: {cause}',
   'card.typical': 'Typical stats',
   'card.typicalNote': 'These are typical stats for this class, not yours.',
   'card.previous': 'Previous',
@@ -78,6 +81,7 @@ export const siteWords = {
   'dimensions.intro':
     'Every answer moves you along these lines. Where you end up decides your class.',
   'dimensions.you': 'You: {score}, number {rank} of your {count}',
+  'dimensions.youLean': 'You: {stat}',
   'dimensions.leaning': 'Classes that lean {pole}',
   'dimensions.play': 'Play to see where you stand',
 

@@ -71,7 +71,10 @@ export class QuizFolder {
   private misnamed(name: string): string | undefined {
     const stemOf = (each: string): string => folded(each).replace(/\..*/, '');
     return this.names
-      .filter((each) => /\.json(c|5|\.json|\.txt)?$/i.test(each) && folded(each) !== 'ui.json')
+      .filter(
+        (each) =>
+          /\.json(c|5|\.json|\.txt)?$/i.test(each) && !/^(ui|quiz)\.json$/.test(folded(each)),
+      )
       .find((each) => nearNames(stemOf(name), [stemOf(each)]).length > 0);
   }
 }

@@ -19,6 +19,7 @@ export type ResultPictures = Partial<Record<'sprite' | 'crest' | 'equipment', Pi
 export interface Pictures {
   scenes: (Picture | undefined)[];
   results: ResultPictures[];
+  cover?: Picture;
 }
 
 /** Every file below a folder, without following links to other folders. */
@@ -60,14 +61,14 @@ function finder(folder: QuizFolder): Finder {
         suggestion,
       );
     const leave = (): undefined =>
-      refuse('is outside the quiz folder', `copy it into assets/${kind}/`);
+      refuse('is outside the quiz folder', `copy it into ${posix.join('assets', kind)}/`);
 
     // JSON reads the backslash in "scenes\tavern.png" as the start of an escape.
     if (/\p{Cc}/u.test(written)) return refuse('has a lone backslash in its name', 'use `/`');
     const name = posix.normalize(written.replaceAll('\\', '/')).replace(/^assets\//i, '');
     if (/^(\/|\.\.(\/|$)|[a-z]+:)/i.test(name)) return leave();
 
-    const tries = isImplied ? [`${kind}/${posix.basename(name)}`] : [`${kind}/${name}`, name];
+    const tries = isImplied ? [`${kind}/${posix.basename(name)}`] : [posix.join(kind, name), name];
     const matches = tries.map((each) => byFolded.get(folded(each))).find(Boolean) ?? [];
     const listed = matches.length === 1 ? matches[0] : matches.find((each) => tries.includes(each));
     if (matches.length > 1 && !listed) {
@@ -82,7 +83,7 @@ function finder(folder: QuizFolder): Finder {
       .find((each) => existsSync(each));
     if (found === undefined) {
       if (isImplied) return undefined;
-      const wanted = name.includes('/') ? name : `${kind}/${name}`;
+      const wanted = name.includes('/') ? name : posix.join(kind, name);
       const [near] = names.length < 500 ? nearNames(wanted, names) : [];
       const fix = near ? `did you mean ${quoted(near)}?` : `add assets/${wanted}`;
       file.report(
@@ -108,9 +109,11 @@ export function findPictures(
   folder: QuizFolder,
   questions: Entry<unknown>[],
   results: Entry<unknown>[],
+  ui?: Entry<unknown>,
 ): Pictures {
   const find = finder(folder);
   return {
+    cover: ui && find(ui, 'cover', '', nameIn(ui, 'cover')),
     scenes: questions.map((entry) => find(entry, 'image', 'scenes', nameIn(entry, 'image'))),
     results: results.map((entry) => {
       const sprite = nameIn(entry, 'classSprite');

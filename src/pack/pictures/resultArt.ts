@@ -1,4 +1,7 @@
 import sharp from 'sharp';
+import { composeCharacter } from '../../art/character/composeCharacter.ts';
+import type { CharacterRecipe } from '../../art/character/recipe.ts';
+import { standInCharacter } from '../../art/character/standInCharacter.ts';
 import { composeMedallion } from '../../art/window/composeMedallion.ts';
 import { composeWindow } from '../../art/window/composeWindow.ts';
 import { standInWindow } from '../../art/window/standInWindow.ts';
@@ -6,14 +9,41 @@ import type { Result } from '../../engine/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 import type { ArtFiles } from './ArtFiles.ts';
-import type { ResultPictures } from './findPictures.ts';
+import type { Picture, ResultPictures } from './findPictures.ts';
 import { shrinkPicture } from './shrinkPicture.ts';
 
 const dataUri = (png?: Buffer): string | undefined =>
   png && `data:image/png;base64,${png.toString('base64')}`;
 
+/** A result's character: its own recipe, or a stand-in. */
+export function characterOf({ id, character }: WrittenResult): CharacterRecipe {
+  return character ?? standInCharacter(seededRandom(id));
+}
+
+/** A result in the flat style: the author's pictures as they are, or else a composed character. */
+export async function flatArt(
+  result: WrittenResult,
+  pictures: ResultPictures,
+  files: ArtFiles,
+): Promise<Pick<Result, 'art' | 'hue'>> {
+  const recipe = characterOf(result);
+  const own = async (picture: Picture | undefined, size: number): Promise<string | undefined> => {
+    const png = await shrinkPicture(picture, size, size);
+    return png && files.webp(png);
+  };
+  const portrait = (await own(pictures.sprite, 940)) ?? files.svg(composeCharacter(recipe));
+  return {
+    hue: recipe.hue,
+    art: {
+      portrait,
+      crest: await own(pictures.crest, 240),
+      equipment: await own(pictures.equipment, 240),
+    },
+  };
+}
+
 /** A result's window and medallions, from its recipe and any pictures of the author's own. */
-export async function resultArt(
+export async function glassArt(
   result: WrittenResult,
   pictures: ResultPictures,
   files: ArtFiles,

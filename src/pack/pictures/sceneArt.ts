@@ -11,9 +11,11 @@ export async function sceneArt(
   question: WrittenQuestion,
   picture: Picture | undefined,
   files: ArtFiles,
-): Promise<string> {
+  wantsStandIn: boolean,
+): Promise<string | undefined> {
   const own = await shrinkPicture(picture, 1200, 900);
   if (own) return files.webp(own);
+  if (!question.scene && !wantsStandIn) return undefined;
   const random = seededRandom(question.id);
   return files.svg(composeScene(question.scene ?? standInScene(random), random));
 }

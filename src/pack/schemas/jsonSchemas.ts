@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { limits } from '../limits.ts';
 import { dimensionSchema } from './dimension.ts';
+import { localeSchema } from './locale.ts';
 import { questionSchema } from './question.ts';
 import { resultSchema } from './result.ts';
 import { settingsSchema } from './settings.ts';
 import { siteSchema } from './site.ts';
+import { uiSchema } from './ui.ts';
 
 /** A file that is a bare list, or an object that holds the list under its name. */
 function listFile(name: 'dimensions' | 'questions' | 'results', item: z.ZodType): z.ZodType {
@@ -22,6 +24,8 @@ const fileSchemas: Record<string, z.ZodType> = {
     'The outcomes, with their words, their art and their rules.',
   ),
   quiz: settingsSchema.describe('The title and settings of a quiz.'),
+  ui: uiSchema.describe('How a quiz looks.'),
+  locale: localeSchema.describe('The words of a quiz in one language.'),
   site: siteSchema.describe('The quizzes that make up a site.'),
 };
 

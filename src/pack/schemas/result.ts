@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { characterRecipe, type CharacterRecipe } from '../../art/character/recipe.ts';
 import { windowRecipe, type WindowRecipe } from '../../art/window/recipe.ts';
 import type { Profile, ResultRule, Scores } from '../../engine/quiz.ts';
 import { limits } from '../limits.ts';
@@ -16,6 +17,7 @@ import {
 /** A result as its author wrote it: pictures are file names, and `window` is a recipe. */
 export interface WrittenResult extends ResultRule, Profile {
   window?: WindowRecipe;
+  character?: CharacterRecipe;
   classSprite?: string;
   partyRoleCrest?: string;
   signatureEquipment?: string;
@@ -44,6 +46,7 @@ export function resultSchema(ids: DimensionIds): z.ZodType<WrittenResult> {
       .optional()
       .describe('More parts of the profile.'),
     window: windowRecipe.optional(),
+    character: characterRecipe.optional(),
     classSprite: picture('class_sprites'),
     partyRoleCrest: picture('crests'),
     signatureEquipment: picture('equipments'),

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { amount, id, optionalText, text } from './fields.ts';
 
-function isLanguageTag(tag: string): boolean {
+/** A language tag in its standard spelling, so that `pt_br` is `pt-BR`; nothing if it is no tag. */
+export function canonicalTag(tag: string): string | undefined {
   try {
-    return Intl.getCanonicalLocales(tag).length === 1;
+    return /^[a-z]{2,3}([-_]|$)/i.test(tag)
+      ? Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0]
+      : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -16,7 +19,8 @@ export const settingsSchema = z.strictObject({
   description: optionalText.describe('What the landing page says of the quiz.'),
   version: id.optional(),
   locale: text
-    .refine(isLanguageTag, {
+    .overwrite((tag) => canonicalTag(tag) ?? tag)
+    .refine(canonicalTag, {
       error: 'this is not a language tag',
       params: { suggestion: 'write one like `en` or `pt-BR`' },
     })

@@ -1,35 +1,38 @@
 import type { Quiz } from '../../engine/quiz.ts';
 import type { ListedQuiz, SiteManifest } from '../../engine/site.ts';
-import { compileQuiz } from '../compileQuiz.ts';
+import { compileQuiz, type CompiledQuiz } from '../compileQuiz.ts';
 import { hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
+import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
+import type { Preview } from '../previews/previewTags.ts';
 import { readSite } from './readSite.ts';
 
 /** Everything that a site adds to the shell. */
 export interface CompiledSite {
   manifest: SiteManifest;
-  /** The default quiz. */
+  /** The default quiz, and what crawlers are told of the page that it stands on. */
   front: Quiz;
+  preview: Preview;
   files: Files;
 }
 
-/** Compiles some quiz folders, or the ones that a `site.json` lists. */
-export async function compileSite(
-  source: string[] | string,
-): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
-  const diagnostics: Diagnostic[] = [];
-  const plan = typeof source === 'string' ? readSite(source, diagnostics) : { folders: source };
-  const files: Files = new Map();
-  const quizzes: ListedQuiz[] = [];
-  let front: Quiz | undefined;
+/** How a site is compiled. */
+export interface SiteOptions {
+  /** The public address, ending in a slash. It overrides the one in `site.json`. */
+  url?: string;
+  /** Adds what only a deployed site needs, and takes time to make: the pictures of link previews. */
+  isRelease?: boolean;
+}
 
-  for (const folder of plan?.folders ?? []) {
+async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise<CompiledQuiz[]> {
+  const all: CompiledQuiz[] = [];
+  for (const folder of folders) {
     const { compiled, diagnostics: found } = await compileQuiz(folder);
     for (const diagnostic of found) diagnostics.push(diagnostic);
     if (!compiled) continue;
-    const { quiz, art } = compiled;
-    if (quizzes.some(({ name }) => name.toLowerCase() === quiz.name.toLowerCase())) {
-      const message = `two quizzes are named ${quoted(quiz.name)}`;
+    const { name } = compiled.quiz;
+    if (all.some(({ quiz }) => quiz.name.toLowerCase() === name.toLowerCase())) {
+      const message = `two quizzes are named ${quoted(name)}`;
       diagnostics.push({
         severity: 'error',
         file: folder,
@@ -39,15 +42,51 @@ export async function compileSite(
         suggestion: 'rename one folder',
       });
     }
-    const json = JSON.stringify(quiz);
-    const data = `quizzes/${quiz.name}/quiz.${contentName(json)}.json`;
-    files.set(data, json);
-    for (const [path, content] of art) files.set(`quizzes/${quiz.name}/${path}`, content);
-    quizzes.push({ name: quiz.name, data });
-    front ??= quiz;
+    all.push(compiled);
   }
+  return all;
+}
 
+/** Adds a quiz's files to a site's, and gives its entry in the manifest. */
+function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): ListedQuiz {
+  const folder = `quizzes/${base.name}/`;
+  for (const [path, content] of art) files.set(folder + path, content);
+  const editions = [base, ...translations].map((quiz) => {
+    const { locale, language, title, description } = quiz;
+    const json = JSON.stringify(quiz);
+    const data = `${folder}${locale}.${contentName(json)}.json`;
+    files.set(data, json);
+    return { locale, language, title, description, data };
+  });
+  return { name: base.name, picture: folder + base.art.emblem, editions };
+}
+
+/** Compiles some quiz folders, or the ones that a `site.json` lists. */
+export async function compileSite(
+  source: string[] | string,
+  options: SiteOptions = {},
+): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
+  const diagnostics: Diagnostic[] = [];
+  const plan = typeof source === 'string' ? readSite(source, diagnostics) : { folders: source };
+  const all = await compileAll(plan?.folders ?? [], diagnostics);
+  const front = all[0]?.quiz;
   if (!front || hasErrors(diagnostics)) return { diagnostics };
-  const manifest = { title: plan?.title ?? front.title, default: front.name, quizzes };
-  return { site: { manifest, front, files }, diagnostics };
+
+  const files: Files = new Map();
+  const manifest = {
+    title: plan?.title ?? front.title,
+    url: options.url ?? plan?.url,
+    default: front.name,
+    quizzes: all.map((compiled) => list(compiled, files)),
+  };
+  const previews = await Promise.all(
+    all.map((each) => previewFiles(each, manifest, options.isRelease ?? false)),
+  );
+  for (const [path, content] of previews.flatMap((each) => [...each.files]))
+    files.set(path, content);
+  if (manifest.url) files.set('404.html', notFoundPage(front, manifest.url));
+  return {
+    site: previews[0] && { manifest, front, preview: previews[0].front, files },
+    diagnostics,
+  };
 }

@@ -8,6 +8,7 @@ import { suggest } from '../suggest.ts';
 /** What a site is to be made of. The first folder holds the default quiz. */
 export interface SitePlan {
   title?: string;
+  url?: string;
   folders: string[];
 }
 
@@ -16,7 +17,7 @@ export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | un
   const file = new JsonFile(path, diagnostics);
   const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
   if (!site) return undefined;
-  const { quizzes, default: first = quizzes[0] ?? '', title } = site;
+  const { quizzes, default: first = quizzes[0] ?? '', title, url } = site;
   if (!quizzes.includes(first)) {
     file.report(
       'error',
@@ -28,5 +29,5 @@ export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | un
   const folders = [...new Set([first, ...quizzes])].map((name) =>
     join(dirname(path), name.replaceAll('\\', '/')),
   );
-  return hasErrors(diagnostics) ? undefined : { title, folders };
+  return hasErrors(diagnostics) ? undefined : { title, url, folders };
 }

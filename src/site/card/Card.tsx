@@ -3,7 +3,8 @@ import type { Result, Scores } from '../../engine/quiz.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { fittedSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
-import { statsOf } from './stats.ts';
+import { StatBar } from './StatBar.tsx';
+import { sayStat, statsOf, type Stat } from './stats.ts';
 
 interface Props {
   result: Result;
@@ -14,6 +15,11 @@ interface Props {
 /** More would squeeze the window; the report lists them all. */
 const mostStats = 12;
 
+function columnsFor({ length, 0: first }: Stat[]): number {
+  if (first?.poles) return length > 5 ? 2 : 1;
+  return length > 4 && length !== 8 ? 3 : 2;
+}
+
 /** A result's card. It scales with its container, and is the same on the page and in the PNG. */
 export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode {
   const { quiz, say } = useQuiz();
@@ -21,11 +27,7 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
   const all = statsOf(quiz, scores, result);
   const highest = [...all].sort((a, b) => b.score - a.score).slice(0, mostStats);
   const stats = all.filter((stat) => highest.includes(stat));
-  const label = [
-    say('card.label', { title }),
-    tagline,
-    ...stats.map(({ dimension, score }) => `${dimension.label} ${score}`),
-  ];
+  const label = [say('card.label', { title }), tagline, ...stats.map(sayStat)];
 
   return (
     <div
@@ -38,7 +40,9 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
         <div className="card-rule" />
         <div className="card-head">
           <span>{quiz.title}</span>
-          <span>{numeral(quiz.results.indexOf(result))}</span>
+          <span>
+            {quiz.matching === 'code' ? result.id : numeral(quiz.results.indexOf(result))}
+          </span>
         </div>
         <img
           className="card-art"
@@ -57,18 +61,12 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
             {tagline}
           </div>
         )}
-        <div className="card-stats" data-columns={stats.length > 4 && stats.length !== 8 ? 3 : 2}>
-          {stats.map(({ dimension, score, fill, isLeading }) => (
-            <div key={dimension.id} className="card-stat" data-leading={isLeading}>
-              <span className="card-stat-label">{dimension.label}</span>
-              <span className="card-stat-score">{score}</span>
-              <span className="card-bar">
-                <span style={{ width: `${fill * 100}%` }} />
-              </span>
-            </div>
+        <div className="card-stats" data-columns={columnsFor(stats)}>
+          {stats.map((stat) => (
+            <StatBar key={stat.dimension.id} stat={stat} />
           ))}
         </div>
-        <div className="card-credit">{say('credit.icons')}</div>
+        <div className="card-credit">{quiz.look.art === 'glass' && say('credit.icons')}</div>
       </div>
     </div>
   );

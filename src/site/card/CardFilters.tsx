@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useNavigationType } from 'react-router-dom';
 import { useQuiz } from '../loadedQuiz.ts';
+import { poleFilters } from './poleFilters.ts';
 
 interface Props {
   search: string;
@@ -34,17 +35,19 @@ export function CardFilters({ search, dimension, onChange }: Props): ReactNode {
         aria-label={say('cards.filter')}
         className="flex flex-wrap justify-center gap-2"
       >
-        {[{ id: undefined, label: say('cards.all') }, ...quiz.dimensions].map(({ id, label }) => (
-          <button
-            key={id ?? ''}
-            type="button"
-            aria-pressed={id === dimension}
-            onClick={() => onChange(typed.text, id === dimension ? undefined : id)}
-            className="chip hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent min-h-10"
-          >
-            {label}
-          </button>
-        ))}
+        {[{ key: undefined, label: say('cards.all') }, ...poleFilters(quiz)].map(
+          ({ key: id, label }) => (
+            <button
+              key={id ?? ''}
+              type="button"
+              aria-pressed={id === dimension}
+              onClick={() => onChange(typed.text, id === dimension ? undefined : id)}
+              className="chip hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent min-h-10"
+            >
+              {label}
+            </button>
+          ),
+        )}
       </div>
     </div>
   );

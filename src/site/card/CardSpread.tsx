@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Result, Scores } from '../../engine/quiz.ts';
+import { useQuiz } from '../loadedQuiz.ts';
 import { Card } from './Card.tsx';
 import { Reveal } from './Reveal.tsx';
 
@@ -23,22 +24,24 @@ export function CardSpread({
   actions,
   children,
 }: Props): ReactNode {
+  const { quiz } = useQuiz();
   return (
     <div
-      data-reveal={isRevealing}
-      className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[min(26rem,48svh)_minmax(0,1fr)]"
+      data-reveal={isRevealing && (quiz.art.cardBack ? 'turn' : 'rise')}
+      className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[clamp(18rem,44svh,26rem)_minmax(0,1fr)]"
     >
       <div className="mx-auto grid w-full max-w-[22rem] grid-cols-1 gap-5 lg:sticky lg:top-6 lg:max-w-none lg:[--reveal-from:calc(min(50vw,36rem)-2rem-50%)]">
         <Reveal>
           <Card result={result} scores={scores} />
         </Reveal>
-        <div className="reveal-later relative flex flex-wrap justify-center gap-2.5 *:grow">
-          {actions}
-        </div>
+        <div className="reveal-later actions relative">{actions}</div>
       </div>
       <article className="reveal-later relative mx-auto grid w-full max-w-2xl grid-cols-1 gap-10">
         <header className="grid grid-cols-1 gap-3 text-center lg:pt-4 lg:text-left">
-          <p className="eyebrow">{eyebrow}</p>
+          <p className="eyebrow">
+            {eyebrow}
+            {quiz.matching === 'code' && ` · ${result.id}`}
+          </p>
           <h1 className="heading lg:text-6xl">{result.title}</h1>
           {result.tagline && <p className="text-muted -mt-1 text-xl italic">{result.tagline}</p>}
           {result.summary && (

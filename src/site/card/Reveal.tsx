@@ -10,7 +10,7 @@ export function Reveal({ children }: { children: ReactNode }): ReactNode {
       <div className="reveal-turn">
         <div className="reveal-front">{children}</div>
         <div className="reveal-back">
-          <img src={quiz.art.cardBack} alt="" />
+          {quiz.art.cardBack && <img src={quiz.art.cardBack} alt="" />}
         </div>
       </div>
     </div>

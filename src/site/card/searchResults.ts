@@ -1,20 +1,31 @@
 import { leaningsOf } from '../../engine/leanings.ts';
 import type { Quiz, Result } from '../../engine/quiz.ts';
+import { poleFilters, type PoleFilter } from './poleFilters.ts';
 
 const folded = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase();
 
-/** The results that hold every word of a search, and lean towards a dimension if one is given. */
-export function searchResults(quiz: Quiz, search: string, dimension?: string): Result[] {
+/** The results that hold every word of a search, and lean towards a pole if one is given. */
+export function searchResults(quiz: Quiz, search: string, pole?: PoleFilter): Result[] {
   const words = folded(search).split(/\s+/);
   return quiz.results.filter((result) => {
     const leanings = leaningsOf(quiz, result);
-    if (dimension !== undefined && leanings.get(dimension) !== 1) return false;
-    const labels = quiz.dimensions
-      .filter(({ id }) => leanings.get(id) === 1)
+    if (pole && leanings.get(pole.dimension) !== pole.side) return false;
+    const labels = poleFilters(quiz)
+      .filter(({ dimension, side }) => leanings.get(dimension) === side)
       .map(({ label }) => label);
     const { title, tagline, summary, partyRole, traits = [] } = result;
-    const text = folded([title, tagline, summary, partyRole, ...traits, ...labels].join('\n'));
+    const text = folded(
+      [
+        quiz.matching === 'code' ? result.id : '',
+        title,
+        tagline,
+        summary,
+        partyRole,
+        ...traits,
+        ...labels,
+      ].join('\n'),
+    );
     return words.every((word) => text.includes(word));
   });
 }

@@ -3,6 +3,7 @@ import type { Quiz } from '../../engine/quiz.ts';
 
 /** The portal on the landing page. Its leaves swing inwards when an ancestor is `data-opening`. */
 export function Door({ art }: Pick<Quiz, 'art'>): ReactNode {
+  if (!art.doorLeaf) return null;
   return (
     <span className="door">
       <span className="door-way">

@@ -4,13 +4,13 @@ import { useEffect, useEffectEvent, useState } from 'react';
 const openingMs = 1100;
 
 /** Whether the door is opening, and the way to open it. Enter does, when nothing else has the focus. */
-export function useOpening(onOpen: () => void): [boolean, () => void] {
+export function useOpening(hasDoor: boolean, onOpen: () => void): [boolean, () => void] {
   const [isOpening, setOpening] = useState(false);
   const enter = useEffectEvent(onOpen);
 
   useEffect(() => {
     if (isOpening) {
-      const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+      const isStill = !hasDoor || matchMedia('(prefers-reduced-motion: reduce)').matches;
       const timer = setTimeout(enter, isStill ? 0 : openingMs);
       return () => clearTimeout(timer);
     }
@@ -20,7 +20,7 @@ export function useOpening(onOpen: () => void): [boolean, () => void] {
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
-  }, [isOpening]);
+  }, [isOpening, hasDoor]);
 
   return [isOpening, () => setOpening(true)];
 }

@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
 import { useQuiz } from '../loadedQuiz.ts';
+import { manifest } from '../manifest.ts';
 
-/** Credits. */
+/** The way to the site's other quizzes, and the credit for its figures. */
 export function Footer(): ReactNode {
-  const { say } = useQuiz();
+  const { say, to } = useQuiz();
   return (
     <footer className="text-muted flex flex-wrap items-center justify-center gap-x-6 px-4 pt-10 pb-4 text-center text-sm">
+      {manifest.quizzes.length > 1 && (
+        <Link to={to('/quizzes')} className="link py-1">
+          {say('quizzes.title')}
+        </Link>
+      )}
       <a
         href="https://game-icons.net/about.html#authors"
         rel="noreferrer"
@@ -13,7 +20,6 @@ export function Footer(): ReactNode {
       >
         {say('credit.icons')}
       </a>
-      <span>{say('credit.fonts')}</span>
     </footer>
   );
 }

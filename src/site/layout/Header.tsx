@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { Link, NavLink } from 'react-router-dom';
+import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
-const routes = ['quiz', 'cards', 'dimensions'] as const;
+const routes = ['cards', 'dimensions', 'party'] as const;
 
 /** The quiz's name, and the ways to its pages. */
 export function Header(): ReactNode {
   const { quiz, say, to } = useQuiz();
   return (
-    <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl flex-wrap items-center justify-between gap-x-3 px-4 py-1 font-semibold sm:px-8 sm:py-3">
-      <Link to={to('/')} className="text-accent py-2.5 text-base tracking-wider sm:text-xl">
+    <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl flex-wrap items-center gap-x-2 px-4 py-1 font-semibold sm:px-8 sm:py-3">
+      <Link to={to('/')} className="text-accent mr-auto py-2.5 text-base tracking-wider sm:text-xl">
         {quiz.title}
       </Link>
       <nav
@@ -26,6 +27,7 @@ export function Header(): ReactNode {
           </NavLink>
         ))}
       </nav>
+      <LanguageMenu className="text-muted -mr-2 sm:ml-3" />
     </header>
   );
 }

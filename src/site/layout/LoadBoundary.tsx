@@ -5,14 +5,23 @@ import { useTitle } from './useTitle.ts';
 /** Browsers remember a failed `import()`, and a new deploy renames files: only a reload mends both. */
 function Retry(): ReactNode {
   const say = useSay();
-  useTitle(say('failed.title'));
   return (
-    <main className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center">
-      <h1 className="heading">{say('failed.title')}</h1>
+    <>
       <p role="alert">{say('failed.text')}</p>
       <button type="button" className="button button-primary" onClick={() => location.reload()}>
         {say('failed.retry')}
       </button>
+    </>
+  );
+}
+
+function RetryPage(): ReactNode {
+  const say = useSay();
+  useTitle(say('failed.title'));
+  return (
+    <main className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center">
+      <h1 className="heading">{say('failed.title')}</h1>
+      <Retry />
     </main>
   );
 }
@@ -20,6 +29,8 @@ function Retry(): ReactNode {
 interface Props {
   /** Moving to another place tries its page afresh. */
   place: string;
+  /** Whether it guards a part of a page, and not a whole one. */
+  isInline?: boolean;
   children: ReactNode;
 }
 
@@ -43,6 +54,7 @@ export class LoadBoundary extends Component<Props, State> {
   }
 
   override render(): ReactNode {
-    return this.state.hasFailed ? <Retry /> : this.props.children;
+    if (!this.state.hasFailed) return this.props.children;
+    return this.props.isInline ? <Retry /> : <RetryPage />;
   }
 }

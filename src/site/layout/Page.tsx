@@ -1,5 +1,6 @@
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { useLocation, useNavigationType } from 'react-router-dom';
+import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
@@ -14,8 +15,9 @@ interface Props {
 }
 
 /** The frame of a page. On arrival it takes the reader to the top, and the focus to its content. */
-export function Page({ title, hue = '#3b2a78', children }: Props): ReactNode {
+export function Page({ title, hue, children }: Props): ReactNode {
   const { quiz } = useQuiz();
+  const isGlass = quiz.look.art === 'glass';
   useTitle(title, quiz.title);
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
@@ -31,10 +33,21 @@ export function Page({ title, hue = '#3b2a78', children }: Props): ReactNode {
 
   return (
     <div
-      className="flex min-h-dvh flex-col overflow-x-clip bg-[radial-gradient(60rem_36rem_at_50%_0,color-mix(in_srgb,var(--hue)_30%,transparent),transparent)]"
-      style={{ '--hue': hue } as CSSProperties}
+      className="flex min-h-dvh flex-col overflow-x-clip bg-[radial-gradient(60rem_36rem_at_50%_0,color-mix(in_srgb,var(--hue)_var(--tint),transparent),transparent)]"
+      style={
+        {
+          '--hue': hue ?? (isGlass ? '#3b2a78' : 'var(--og-accent)'),
+          '--tint': quiz.look.theme.scheme === 'dark' ? '30%' : '8%',
+        } as CSSProperties
+      }
     >
-      {title && <Header />}
+      {title ? (
+        <Header />
+      ) : (
+        <header className="absolute top-1 right-1 sm:top-3 sm:right-6">
+          <LanguageMenu className="text-muted" />
+        </header>
+      )}
       <main
         ref={main}
         tabIndex={-1}

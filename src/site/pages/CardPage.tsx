@@ -4,12 +4,9 @@ import { CardSpread } from '../card/CardSpread.tsx';
 import { findResult } from '../card/findResult.ts';
 import { ResultLink } from '../card/ResultLink.tsx';
 import { Page } from '../layout/Page.tsx';
-import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
-import { Habits } from '../report/Habits.tsx';
-import { Lore } from '../report/Lore.tsx';
-import { StatChart } from '../report/StatChart.tsx';
-import { DownloadCard } from '../share/DownloadCard.tsx';
+import { Profile } from '../report/Profile.tsx';
+import { ShareActions } from '../share/ShareActions.tsx';
 import { MissingPage } from './MissingPage.tsx';
 
 /** `/card/:id`: one card and its profile. */
@@ -36,21 +33,17 @@ export default function CardPage(): ReactNode {
         eyebrow={say('card.place', { count: results.length })}
         actions={
           <>
-            <DownloadCard result={result} scores={scores} />
-            <Link to={to('/')} className="button">
+            <ShareActions result={result} scores={scores} isPlayed={false} />
+            <Link to={to('/')} className="button basis-full!">
               {say('card.play')}
             </Link>
+            {scores && (
+              <p className="text-muted w-full text-center text-base">{say('card.typicalNote')}</p>
+            )}
           </>
         }
       >
-        <Lore result={result} />
-        <Habits result={result} />
-        {scores && (
-          <Section title={say('card.typical')}>
-            <p className="text-muted">{say('card.typicalNote')}</p>
-            <StatChart result={result} scores={scores} />
-          </Section>
-        )}
+        <Profile result={result} scores={scores} statsTitle={say('card.typical')} />
         <nav aria-label={say('card.neighbours')} className="grid grid-cols-1 gap-3 sm:grid-cols-2">
           {neighbour(-1, say('card.previous'))}
           {neighbour(1, say('card.next'))}

@@ -3,6 +3,7 @@ import { Link, useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Card } from '../card/Card.tsx';
 import { CardFilters } from '../card/CardFilters.tsx';
+import { poleFilters } from '../card/poleFilters.ts';
 import { searchResults } from '../card/searchResults.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -13,8 +14,8 @@ export default function CardsPage(): ReactNode {
   const { finish } = useAttempt(store);
   const [params, setParams] = useSearchParams();
   const search = params.get('q') ?? '';
-  const dimension = quiz.dimensions.find(({ id }) => id === params.get('dim'))?.id;
-  const found = searchResults(quiz, search, dimension);
+  const pole = poleFilters(quiz).find(({ key }) => key === params.get('dim'));
+  const found = searchResults(quiz, search, pole);
 
   function filter(q: string, dim: string | undefined): void {
     const next = Object.entries({ ...Object.fromEntries(params), q, dim: dim ?? '' });
@@ -27,7 +28,7 @@ export default function CardsPage(): ReactNode {
   return (
     <Page title={say('cards.title')}>
       <h1 className="heading my-6 text-center">{say('cards.title')}</h1>
-      <CardFilters search={search} dimension={dimension} onChange={filter} />
+      <CardFilters search={search} dimension={pole?.key} onChange={filter} />
       <p role="status" className="text-muted my-4 text-center text-base">
         {found.length > 0 ? say('cards.count', { count: found.length }) : say('cards.none')}
       </p>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { standingOf } from '../../engine/standing.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
-import { statsOf } from '../card/stats.ts';
+import { sayStat, statsOf } from '../card/stats.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Axis } from '../report/Axis.tsx';
@@ -38,11 +38,13 @@ export default function DimensionsPage(): ReactNode {
                 </h2>
                 {stat && (
                   <p className="text-base">
-                    {say('dimensions.you', {
-                      score: stat.score,
-                      rank: rank(dimension.id),
-                      count: quiz.dimensions.length,
-                    })}
+                    {stat.poles
+                      ? say('dimensions.youLean', { stat: sayStat(stat) })
+                      : say('dimensions.you', {
+                          score: stat.score,
+                          rank: rank(dimension.id),
+                          count: quiz.dimensions.length,
+                        })}
                   </p>
                 )}
               </div>

@@ -6,21 +6,26 @@ import { useOpening } from '../door/useOpening.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
-const secondsPerQuestion = 15;
+const secondsToRead = { choice: 15, other: 9 };
 
 /** `/`: the door. */
 export function LandingPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { isStarted, isComplete, frontier, finish } = useAttempt(store);
   const navigate = useNavigate();
-  const [isOpening, open] = useOpening(() => {
+  const [isOpening, open] = useOpening(quiz.art.doorLeaf !== undefined, () => {
     if (isComplete && finish) store.restart();
     void navigate(to('/quiz'));
   });
 
   const isUnderWay = isStarted && !isComplete;
   const questions = quiz.questions.length;
-  const minutes = Math.ceil((questions * secondsPerQuestion) / 60);
+  const minutes = Math.ceil(
+    quiz.questions.reduce(
+      (sum, { type }) => sum + secondsToRead[type === 'choice' ? type : 'other'],
+      0,
+    ) / 60,
+  );
   const invitation = isUnderWay
     ? say('landing.resume', { number: frontier + 1 })
     : say(finish ? 'landing.again' : 'landing.begin');
@@ -28,7 +33,7 @@ export function LandingPage(): ReactNode {
   return (
     <Page>
       <div
-        data-opening={isOpening}
+        data-opening={isOpening && !quiz.art.cover}
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
       >
         <div className="self-end">
@@ -40,9 +45,20 @@ export function LandingPage(): ReactNode {
         <button
           type="button"
           onClick={open}
+          aria-label={invitation}
           className="group grid justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"
         >
-          <Door art={quiz.art} />
+          {quiz.art.cover ? (
+            <img
+              src={quiz.art.cover}
+              alt={say('landing.cast')}
+              width={1200}
+              height={720}
+              className="my-2 w-[min(100vw-2rem,40rem)] object-contain lg:w-[min(50vw,40rem)]"
+            />
+          ) : (
+            <Door art={quiz.art} />
+          )}
           <span className="button button-primary group-focus-visible:outline-accent relative min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
             {invitation}
           </span>
@@ -54,6 +70,9 @@ export function LandingPage(): ReactNode {
           <p className="text-muted text-base lg:text-lg">
             {say('landing.facts', { questions, minutes })}
           </p>
+          {say('landing.note') && (
+            <p className="text-muted text-base leading-snug text-balance">{say('landing.note')}</p>
+          )}
           {finish && (
             <Link to={to('/result')} className="button">
               {say('landing.last', { title: finish.result.title })}

@@ -2,6 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router-dom';
 import { Player } from '../../player/Player.tsx';
 import { useAttempt } from '../../player/useAttempt.ts';
+import { LanguageMenu } from '../language/LanguageMenu.tsx';
+import { Cross } from '../layout/Cross.tsx';
 import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { usePosition } from './usePosition.ts';
@@ -48,10 +50,9 @@ export function QuizPage(): ReactNode {
         aria-label={say('quiz.leave')}
         className="bg-page/70 text-text hover:text-accent absolute top-3 left-3 z-10 grid size-10 place-items-center rounded-full"
       >
-        <svg viewBox="0 0 12 12" className="size-3.5" aria-hidden>
-          <path d="M1 1l10 10M11 1L1 11" stroke="currentColor" strokeWidth="1.2" />
-        </svg>
+        <Cross />
       </Link>
+      <LanguageMenu className="bg-page/70 absolute top-3 right-3" />
     </main>
   );
 }

@@ -3,16 +3,15 @@ import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 
 import { useAttempt } from '../../player/useAttempt.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { Page } from '../layout/Page.tsx';
-import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
+import { lastParty } from '../party/lastParty.ts';
+import { memberOf, partyRoute } from '../party/members.ts';
 import { DebugPanel } from '../report/DebugPanel.tsx';
-import { Habits } from '../report/Habits.tsx';
-import { Lore } from '../report/Lore.tsx';
+import { Profile } from '../report/Profile.tsx';
 import { isCurrent } from '../report/reasons.ts';
 import { seededFinish } from '../report/seededFinish.ts';
-import { StatChart } from '../report/StatChart.tsx';
 import { Why } from '../report/Why.tsx';
-import { DownloadCard } from '../share/DownloadCard.tsx';
+import { ShareActions } from '../share/ShareActions.tsx';
 
 /** `/result`: the player's own result, or the one that `?seed=` gives. */
 export default function ResultPage(): ReactNode {
@@ -29,6 +28,7 @@ export default function ResultPage(): ReactNode {
   if (!finish) return <Navigate replace to={to('/quiz')} />;
 
   const { result, scores } = finish;
+  const party = lastParty(quiz.name);
   const isOutdated = attempt.changed.size > 0 || !isCurrent(quiz, finish);
   const isUnderWay = attempt.isStarted && !attempt.isComplete;
   const notice = seeded
@@ -56,18 +56,19 @@ export default function ResultPage(): ReactNode {
         isRevealing={isRevealing}
         actions={
           <>
-            <DownloadCard result={result} scores={scores} />
-            <Link to={to('/quiz')} onClick={seeded ? undefined : store.restart} className="button">
-              {say(seeded ? 'card.play' : 'result.retake')}
-            </Link>
+            <ShareActions result={result} scores={scores} isPlayed />
+            <div className="flex w-full flex-wrap justify-center gap-x-6 text-lg *:py-1">
+              <Link to={to(party ?? partyRoute(quiz, [memberOf(finish)]))} className="link">
+                {say(party ? 'party.return' : 'party.start')}
+              </Link>
+              <Link to={to('/quiz')} onClick={seeded ? undefined : store.restart} className="link">
+                {say(seeded ? 'card.play' : 'result.retake')}
+              </Link>
+            </div>
           </>
         }
       >
-        <Lore result={result} />
-        <Habits result={result} />
-        <Section title={say('result.stats')}>
-          <StatChart result={result} scores={scores} />
-        </Section>
+        <Profile result={result} scores={scores} statsTitle={say('result.stats')} />
         <Why finish={finish} />
         {seeded && <DebugPanel finish={seeded} />}
       </CardSpread>

@@ -71,7 +71,7 @@ export function DebugPanel({
               <span className="text-accent">
                 {question.id} = {JSON.stringify(answer)}
               </span>{' '}
-              {sayAnswer(question, answer)}
+              {sayAnswer(say, question, answer)}
             </li>
           ))}
         </ol>

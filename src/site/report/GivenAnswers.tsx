@@ -7,12 +7,17 @@ import { useQuiz } from '../loadedQuiz.ts';
 
 /** Some of a player's answers, each with its scene and what it added. */
 export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
-  const { quiz } = useQuiz();
+  const { quiz, say } = useQuiz();
   return (
     <ol className="grid grid-cols-1 gap-3">
       {given.map(({ question, answer, weights }) => {
         const added = quiz.dimensions
-          .map(({ id, label }) => ({ label, weight: rounded(own(weights, id) ?? 0) }))
+          .map(({ id, label, left, right }) => {
+            const weight = rounded(own(weights, id) ?? 0);
+            return quiz.poleReach
+              ? { label: weight > 0 ? right : left, weight: Math.abs(weight) }
+              : { label, weight };
+          })
           .filter(({ weight }) => weight !== 0)
           .sort((a, b) => b.weight - a.weight)
           .map(({ label, weight }) => `${label}\u00A0${weight > 0 ? '+' : '−'}${Math.abs(weight)}`);
@@ -28,7 +33,9 @@ export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
             )}
             <div className="min-w-0 px-4 py-3 text-base leading-snug">
               <p className="text-muted">{question.title ?? question.prompt}</p>
-              <p className="my-0.5 text-lg leading-snug italic">{sayAnswer(question, answer)}</p>
+              <p className="my-0.5 text-lg leading-snug italic">
+                {sayAnswer(say, question, answer)}
+              </p>
               <p className="text-accent">{added.join(' · ')}</p>
             </div>
           </li>

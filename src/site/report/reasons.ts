@@ -10,6 +10,7 @@ import { standingOf } from '../../engine/standing.ts';
 import type { Say } from '../../engine/words/say.ts';
 import { sayCheck } from '../../engine/words/sayCheck.ts';
 import type { Finish } from '../../player/attempt.ts';
+import { statsOf } from '../card/stats.ts';
 
 /** Whether today's rules would still take these scores to this result in the same way. */
 export function isCurrent(quiz: Quiz, { result, via, scores }: Finish): boolean {
@@ -19,7 +20,18 @@ export function isCurrent(quiz: Quiz, { result, via, scores }: Finish): boolean 
 
 /** What some failed tests ask for. */
 export function sayAsks(quiz: Quiz, say: Say, failed: Check[]): string[] {
-  return failed.map((checked) => sayCheck(say, quiz.dimensions, 'asks', checked));
+  return failed.map((checked) => {
+    const { condition } = checked;
+    const lettered =
+      quiz.matching === 'code' &&
+      'dim' in condition &&
+      quiz.dimensions.find(({ id }) => id === condition.dim);
+    if (!lettered) return sayCheck(say, quiz.dimensions, 'asks', checked);
+    return say('code.asks', {
+      label: lettered.label,
+      pole: condition.type === 'min' ? lettered.right : lettered.left,
+    });
+  });
 }
 
 /** How often the player chose what the result stands for; failing that, their highest scores. */
@@ -43,9 +55,25 @@ export function summaryOf(quiz: Quiz, say: Say, { result, scores, answers }: Fin
   return say('result.highest', { highest });
 }
 
+/** Where each letter of a code comes from. */
+function lettersOf(quiz: Quiz, say: Say, { scores }: Finish): string[] {
+  return statsOf(quiz, scores).flatMap(({ dimension, score, poles }) => {
+    if (!poles) return [];
+    const { winner } = poles;
+    const about = {
+      label: dimension.label,
+      pole: dimension[winner],
+      percent: poles[winner],
+      letter: dimension[`${winner}Code`] ?? '',
+    };
+    return say(score === 0 ? 'code.tie' : 'code.letter', about);
+  });
+}
+
 /** Why a play ended as it did, in sentences that are all true of its scores. */
 export function reasonsFor(quiz: Quiz, say: Say, finish: Finish): string[] {
   const { result, via, scores } = finish;
+  if (via === 'code') return lettersOf(quiz, say, finish);
   const standing = standingOf(quiz.dimensions, scores);
   const checks = checkResult(quiz, result, standing).flatMap(decidingChecks);
   const met = checks

@@ -1,12 +1,16 @@
-/** A file as a `data:` address. html-to-image would leave a blank where a fetch fails; this throws. */
-export async function dataUrl(address: string): Promise<string> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
-  const blob = await response.blob();
+/** A blob as a `data:` address. */
+export function dataUrlOf(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result));
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(blob);
   });
+}
+
+/** A file as a `data:` address. html-to-image would leave a blank where a fetch fails; this throws. */
+export async function dataUrl(address: string): Promise<string> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
+  return dataUrlOf(await response.blob());
 }

@@ -32,7 +32,10 @@ export async function fontCss(element: HTMLElement): Promise<string> {
       .map(async ({ cssText }) => {
         const file = /url\("?([^")]+)/.exec(cssText)?.[1] ?? '';
         const inlined = await dataUrl(new URL(file, sheet.href ?? location.href).href);
-        return cssText.replace(/src:[^;]+/, `src: url(${inlined})`);
+        // Text stays unseen until its font has loaded, which is how `capture` can tell.
+        return cssText
+          .replace(/font-display:[^;]+;/, '')
+          .replace(/src:[^;]+/, `font-display: block; src: url(${inlined})`);
       }),
   );
   return (await Promise.all(faces)).join('\n');

@@ -1,0 +1,53 @@
+/** The typefaces that a theme can name, as CSS font stacks. Chinese text gets the system's fonts. */
+export const fonts = {
+  cinzel: 'Cinzel, "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
+  garamond: '"EB Garamond", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
+  'inter-bold': '"Inter Heading", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
+  inter: '"Inter Text", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
+  system: 'system-ui, sans-serif',
+  mono: 'ui-monospace, Menlo, Consolas, monospace',
+};
+
+/** The tokens that colour and letter a quiz. Colours are `#rrggbb`. */
+export interface Theme {
+  scheme: 'dark' | 'light';
+  page: string;
+  surface: string;
+  line: string;
+  text: string;
+  muted: string;
+  accent: string;
+  onAccent: string;
+  displayFont: keyof typeof fonts;
+  bodyFont: keyof typeof fonts;
+  /** In pixels. */
+  radius: number;
+}
+
+/** What a quiz looks like. Nothing in it can change a score. */
+export interface Look {
+  /** `glass` has a door, scenes and windows; `flat` has characters and a group picture. */
+  art: 'glass' | 'flat';
+  theme: Theme;
+}
+
+/** A theme as the CSS custom properties that the player and the site read. */
+export function themeProperties({
+  scheme,
+  displayFont,
+  bodyFont,
+  radius,
+  onAccent,
+  ...colours
+}: Theme): Record<string, string> {
+  return {
+    ...Object.fromEntries(
+      Object.entries(colours).map(([name, colour]) => [`--og-${name}`, colour]),
+    ),
+    '--og-on-accent': onAccent,
+    '--og-display-font': fonts[displayFont],
+    '--og-body-font': fonts[bodyFont],
+    '--og-radius': `${radius}px`,
+    '--og-scheme': scheme,
+  };
+}

@@ -1,0 +1,58 @@
+import type { shareWords } from '../../engine/words/shareWords.ts';
+
+/** The words of links, pictures and parties in Simplified Chinese. */
+export const chineseSharing: typeof shareWords = {
+  'share.copy': '复制链接',
+  'share.copied': '已复制',
+  'share.copyByHand': '请手动复制链接',
+  'share.share': '分享',
+  'share.text': '我在「{quiz}」里测出了{title}。',
+  'share.poster': '生成海报',
+
+  'picture.card': '你的卡牌',
+  'picture.poster': '你的海报',
+  'picture.party': '你的小队',
+  'picture.working': '正在生成图片…',
+  'picture.hint': '长按图片即可保存，也可以点下方按钮。',
+  'picture.download': '下载',
+  'picture.close': '关闭',
+  'picture.failed': '图片生成失败：{cause}',
+  'picture.shareFailed': '这里无法直接分享，请先保存图片再发送。',
+
+  'poster.invite': '你是什么职业？',
+  'poster.scan': '扫码开始测试',
+
+  'shared.notice': '这是别人分享的结果，数值是对方的真实得分。',
+  'shared.eyebrow': '对方的职业',
+  'shared.stats': '对方的属性',
+  'shared.join': '加入对方的小队',
+  'shared.damaged.title': '链接不完整',
+  'shared.damaged':
+    '链接在转发途中缺了或变了几个字符，我们不想乱猜。请对方再发一次，或者先测测自己。',
+  'shared.gone': '这个结果已从测试中移除。',
+
+  'nav.party': '组队',
+  'party.title': '小队',
+  'party.intro': '贴上朋友的结果链接，最多 {most} 人，看看你们凑在一起是什么阵容。',
+  'party.start': '拉人组队',
+  'party.return': '回到小队',
+  'party.members': '成员',
+  'party.link': '朋友的结果链接',
+  'party.name': '名字',
+  'party.nameOf': '{number} 号成员的名字',
+  'party.unnamed': '{number} 号成员',
+  'party.add': '加入小队',
+  'party.addMe': '算我一个（{title}）',
+  'party.play': '先去测试，再回来入队',
+  'party.remove': '移除{name}',
+  'party.full': '一支小队最多 {most} 人。',
+  'party.badLink': '这不是完整的结果链接。请朋友在结果页点“复制链接”。',
+  'party.otherQuiz': '这个链接来自另一个测试。',
+  'party.chart': '同场比一比',
+  'party.strengths': '强项',
+  'party.strength': '{pole}，由{name}领衔。',
+  'party.blindSpot': '短板',
+  'party.blind': '{pole}。这一项数{name}最强，却仍是全队最薄弱的一环。',
+  'party.recruit': '还缺一位',
+  'party.picture': '保存为图片',
+};

@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { quoted, type Diagnostic } from '../diagnostic.ts';
+import { JsonFile } from '../files/JsonFile.ts';
+import { parseValue } from '../files/parseValue.ts';
+import type { QuizFolder } from '../files/QuizFolder.ts';
+import { localeSchema, type WrittenLocale } from '../schemas/locale.ts';
+import { canonicalTag } from '../schemas/settings.ts';
+
+/** One file of `locales/`. */
+export interface Locale {
+  tag: string;
+  words: WrittenLocale;
+  file: JsonFile;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    // A file called `locales` holds no languages.
+    return [];
+  }
+}
+
+/** Reads every language of a quiz. */
+export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Locale[] {
+  const path = folder.find('locales');
+  if (path === undefined) return [];
+  const locales: Locale[] = [];
+  for (const name of namesIn(path).filter((each) => /^[^.].*\.json$/i.test(each))) {
+    const refuse = (message: string, suggestion: string): void =>
+      void diagnostics.push({
+        severity: 'error',
+        file: join(path, name),
+        line: 1,
+        column: 1,
+        message,
+        suggestion,
+      });
+    const tag = canonicalTag(name.slice(0, -'.json'.length));
+    if (!tag)
+      refuse(
+        `${quoted(name)} is not named for a language`,
+        'name it like `fr.json` or `pt-BR.json`',
+      );
+    else if (locales.some((locale) => locale.tag === tag))
+      refuse(`two files hold ${quoted(tag)}`, 'keep only one');
+    else if (folder.leadsOut(join(path, name)))
+      refuse('this links to outside the quiz folder', 'copy the file in');
+    else {
+      const file = new JsonFile(join(path, name), diagnostics);
+      const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
+      if (words) locales.push({ tag, words, file });
+    }
+  }
+  return locales;
+}

@@ -1,0 +1,60 @@
+import { parseAttempt, type SavedAttempt } from './savedAttempt.ts';
+
+/** Where one quiz's attempt is kept: in memory, and in localStorage whenever the browser allows. */
+export interface AttemptSlot {
+  subscribe(listener: () => void): () => void;
+  saved(): SavedAttempt;
+  write(next: SavedAttempt): void;
+  /** Whether the last write reached storage. */
+  isSaving(): boolean;
+}
+
+const slots = new Map<string, AttemptSlot>();
+
+function read(key: string): SavedAttempt {
+  try {
+    return parseAttempt(localStorage.getItem(key));
+  } catch {
+    return parseAttempt(null);
+  }
+}
+
+function createSlot(key: string): AttemptSlot {
+  const listeners = new Set<() => void>();
+  let saved = read(key);
+  let isSaving = true;
+
+  function show(next: SavedAttempt): void {
+    saved = next;
+    for (const listener of listeners) listener();
+  }
+  // Another tab's answers are taken up, so that this one does not write over them.
+  addEventListener('storage', (event) => {
+    if (event.key === key) show(read(key));
+  });
+
+  return {
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    saved: () => saved,
+    isSaving: () => isSaving,
+    write(next) {
+      try {
+        localStorage.setItem(key, JSON.stringify(next));
+        isSaving = true;
+      } catch {
+        isSaving = false;
+      }
+      show(next);
+    },
+  };
+}
+
+/** The one slot for a storage key. Every language of a quiz shares it. */
+export function attemptSlot(key: string): AttemptSlot {
+  const slot = slots.get(key) ?? createSlot(key);
+  slots.set(key, slot);
+  return slot;
+}

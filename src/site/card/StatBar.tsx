@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { Stat } from './stats.ts';
+
+/** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
+export function StatBar({
+  stat: { dimension, score, fill, isLeading, poles },
+}: {
+  stat: Stat;
+}): ReactNode {
+  const name = (text: string, figure: string | number): ReactNode => (
+    <>
+      <span className="stat-label">{text}</span> <span className="stat-figure">{figure}</span>
+    </>
+  );
+  if (!poles) {
+    return (
+      <div className="stat">
+        <span className="stat-name" data-leading={isLeading}>
+          {name(dimension.label, score)}
+        </span>
+        <span className="stat-bar">
+          <span data-leading={isLeading} style={{ width: `${fill * 100}%` }} />
+        </span>
+      </div>
+    );
+  }
+  const sides = ['left', 'right'] as const;
+  return (
+    <div className="stat stat-poles">
+      {sides.map((side) => (
+        <span key={side} className="stat-name" data-leading={poles.winner === side}>
+          {name(dimension[side], `${poles[side]}%`)}
+        </span>
+      ))}
+      <span className="stat-bar">
+        {sides.map((side) => (
+          <span
+            key={side}
+            data-leading={poles.winner === side}
+            style={{ width: `${poles[side]}%` }}
+          />
+        ))}
+      </span>
+    </div>
+  );
+}

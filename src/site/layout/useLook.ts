@@ -1,0 +1,15 @@
+import { useLayoutEffect } from 'react';
+import { themeProperties } from '../../engine/look.ts';
+import type { Quiz } from '../../engine/quiz.ts';
+
+/** Gives the whole document a quiz's language and theme. */
+export function useLook({ locale, look }: Quiz): void {
+  useLayoutEffect(() => {
+    const root = document.documentElement;
+    root.lang = locale;
+    root.dataset.art = look.art;
+    for (const [name, value] of Object.entries(themeProperties(look.theme)))
+      root.style.setProperty(name, value);
+    document.querySelector('meta[name=theme-color]')?.setAttribute('content', look.theme.page);
+  }, [locale, look]);
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { Link, useSearchParams } from 'react-router-dom';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { CardSpread } from '../card/CardSpread.tsx';
+import { Page } from '../layout/Page.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { memberOf, partyRoute } from '../party/members.ts';
+import { Profile } from '../report/Profile.tsx';
+import { readToken } from '../share/token.ts';
+import { MissingPage } from './MissingPage.tsx';
+
+/** `/shared?s=`: someone else's result. It reads the visitor's attempt, and never writes to it. */
+export default function SharedPage(): ReactNode {
+  const { quiz, store, say, to } = useQuiz();
+  const { finish } = useAttempt(store);
+  const shared = readToken(useSearchParams()[0].get('s') ?? '');
+  const [sharer] = shared?.members ?? [];
+  if (!sharer)
+    return <MissingPage title={say('shared.damaged.title')} message={say('shared.damaged')} />;
+  const result = quiz.results.find(({ id }) => id === sharer.result);
+  if (!result) return <MissingPage message={say('shared.gone')} />;
+
+  return (
+    <Page title={result.title} hue={result.hue}>
+      <p className="notice mb-3">{say('shared.notice')}</p>
+      <CardSpread
+        result={result}
+        scores={sharer.scores}
+        eyebrow={say('shared.eyebrow')}
+        actions={
+          <>
+            <Link to={to('/')} className="button button-primary basis-full!">
+              {say('card.play')}
+            </Link>
+            <Link
+              to={to(partyRoute(quiz, finish ? [sharer, memberOf(finish)] : [sharer]))}
+              className="button"
+            >
+              {say('shared.join')}
+            </Link>
+          </>
+        }
+      >
+        <Profile result={result} scores={sharer.scores} statsTitle={say('shared.stats')} />
+      </CardSpread>
+    </Page>
+  );
+}

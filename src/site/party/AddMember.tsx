@@ -1,0 +1,90 @@
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { Link } from 'react-router-dom';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { useQuiz } from '../loadedQuiz.ts';
+import { findToken, type Member } from '../share/token.ts';
+import { longestName, memberOf, mostMembers } from './members.ts';
+
+interface Props {
+  members: Member[];
+  onChange(members: Member[]): void;
+}
+
+const identity = ({ result, scores }: Member): string => JSON.stringify([result, scores]);
+
+/** Adds a friend by their link, or the player by their own result. */
+export function AddMember({ members, onChange }: Props): ReactNode {
+  const { quiz, store, say, to } = useQuiz();
+  const { finish } = useAttempt(store);
+  const [link, setLink] = useState('');
+  const [name, setName] = useState('');
+  const [fault, setFault] = useState<'party.badLink' | 'party.otherQuiz' | 'party.full'>();
+  const faultId = useId();
+  if (members.length >= mostMembers)
+    return <p className="notice">{say('party.full', { most: mostMembers })}</p>;
+
+  function add(event: SyntheticEvent): void {
+    event.preventDefault();
+    const shared = findToken(link);
+    if (!shared) return setFault('party.badLink');
+    if (shared.quiz !== quiz.name) return setFault('party.otherQuiz');
+    if (members.length + shared.members.length > mostMembers) return setFault('party.full');
+    const isOne = shared.members.length === 1;
+    onChange([
+      ...members,
+      ...shared.members.map((each) => (isOne && name ? { ...each, name } : each)),
+    ]);
+    setLink('');
+    setName('');
+    setFault(undefined);
+  }
+
+  const me = finish && memberOf(finish);
+  return (
+    <form onSubmit={add} className="panel grid grid-cols-1 gap-3 text-base">
+      <label>
+        {say('party.link')}
+        <input
+          className="field"
+          inputMode="url"
+          autoComplete="off"
+          value={link}
+          onChange={({ target }) => setLink(target.value)}
+          aria-invalid={fault !== undefined}
+          aria-describedby={fault && faultId}
+        />
+      </label>
+      {fault && (
+        <p id={faultId} role="alert" className="notice">
+          {say(fault, { most: mostMembers })}
+        </p>
+      )}
+      <label>
+        {say('party.name')}
+        <input
+          className="field"
+          dir="auto"
+          autoComplete="off"
+          maxLength={longestName}
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+      </label>
+      <button className="button">{say('party.add')}</button>
+      {!finish && (
+        <Link to={to('/quiz')} className="link py-1 text-center">
+          {say('party.play')}
+        </Link>
+      )}
+      {me && !members.map(identity).includes(identity(me)) && (
+        <button
+          type="button"
+          className="button button-primary"
+          onClick={() => onChange([...members, me])}
+        >
+          {say('party.addMe', { title: finish.result.title })}
+        </button>
+      )}
+    </form>
+  );
+}

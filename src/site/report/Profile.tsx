@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { Result, Scores } from '../../engine/quiz.ts';
+import { Section } from '../layout/Section.tsx';
+import { Habits } from './Habits.tsx';
+import { Lore } from './Lore.tsx';
+import { StatChart } from './StatChart.tsx';
+
+interface Props {
+  result: Result;
+  scores: Scores | undefined;
+  /** Says whose stats they are. */
+  statsTitle: string;
+}
+
+/** Everything that is written of a result, and then its stats. */
+export function Profile({ result, scores, statsTitle }: Props): ReactNode {
+  return (
+    <>
+      <Lore result={result} />
+      <Habits result={result} />
+      {scores && (
+        <Section title={statsTitle}>
+          <StatChart result={result} scores={scores} />
+        </Section>
+      )}
+    </>
+  );
+}

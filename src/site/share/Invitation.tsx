@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { encode } from 'uqr';
+import { useQuiz } from '../loadedQuiz.ts';
+import { startLink } from './links.ts';
+
+/** The foot of a poster: where to play, in words and as a QR code. */
+export function Invitation(): ReactNode {
+  const { quiz, say } = useQuiz();
+  const link = startLink(quiz);
+  const { data, size } = encode(link, { ecc: 'M', border: 4 });
+  const modules = data
+    .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
+    .join('');
+  // A whole number of pixels to a module keeps the code sharp.
+  const side = Math.ceil(240 / size) * size;
+
+  return (
+    <div className="border-line mt-auto border-t-2 pt-[48px] text-left">
+      <div className="flex items-center justify-between gap-[40px]">
+        <div className="min-w-0">
+          <p className="font-display text-accent text-[48px] leading-tight font-semibold">
+            {say('poster.invite')}
+          </p>
+          <p className="mt-[8px] text-[36px]">{say('poster.scan')}</p>
+          <p className="text-muted text-[30px] leading-tight">
+            {link.replace(/^https?:\/\/|\/$/g, '')}
+          </p>
+        </div>
+        <svg
+          width={side}
+          height={side}
+          viewBox={`0 0 ${size} ${size}`}
+          shapeRendering="crispEdges"
+          className="flex-none"
+        >
+          <rect width={size} height={size} rx={1.5} fill="#fff" />
+          <path d={modules} fill="#000" />
+        </svg>
+      </div>
+      {quiz.look.art === 'glass' && (
+        <p className="text-muted mt-[32px] text-center text-[22px]">{say('credit.icons')}</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { lazy, Suspense, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useSay } from '../../player/useSay.ts';
+import { Cross } from '../layout/Cross.tsx';
+import { LoadBoundary } from '../layout/LoadBoundary.tsx';
+
+const PictureMaker = lazy(() => import('./PictureMaker.tsx'));
+
+/** A picture to be made. */
+export interface PictureOrder {
+  title: string;
+  content: ReactNode;
+  /** In pixels. */
+  width: number;
+  fileName: string;
+  /** Goes with the picture into the share sheet. */
+  message: string;
+  /** With a mouse, the download starts by itself. */
+  savesAtOnce?: boolean;
+}
+
+/** Shows a picture being made, and then the picture itself, which even an in-app browser can save. */
+export function PictureDialog({
+  order,
+  onClose,
+}: {
+  order: PictureOrder;
+  onClose(): void;
+}): ReactNode {
+  const say = useSay();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const [tries, setTries] = useState(0);
+  useEffect(() => {
+    dialog.current?.showModal();
+  }, []);
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      onClose={onClose}
+      className="panel text-text m-auto w-[min(100vw-1.5rem,30rem)] max-w-none p-4 pt-2 backdrop:bg-black/75"
+    >
+      <div className="grid grid-cols-1 justify-items-center gap-3 text-center">
+        <div className="flex w-full items-center justify-between">
+          <h2 id={titleId} className="eyebrow">
+            {order.title}
+          </h2>
+          <button
+            type="button"
+            aria-label={say('picture.close')}
+            className="hover:text-accent -mr-3 p-3.5"
+            onClick={() => dialog.current?.close()}
+          >
+            <Cross />
+          </button>
+        </div>
+        <LoadBoundary place="" isInline>
+          <Suspense fallback={<p className="text-muted my-12">{say('picture.working')}</p>}>
+            <PictureMaker key={tries} order={order} onRetry={() => setTries(tries + 1)} />
+          </Suspense>
+        </LoadBoundary>
+      </div>
+    </dialog>
+  );
+}

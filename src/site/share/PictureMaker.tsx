@@ -1,0 +1,100 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { useSay } from '../../player/useSay.ts';
+import type { PictureOrder } from './PictureDialog.tsx';
+import { canShareFiles, openShareSheet } from './shareSheet.ts';
+import { usePicture } from './usePicture.ts';
+
+function download(file: File): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(file),
+    download: file.name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Makes a picture from a full-size copy that is mounted only meanwhile, and offers ways to keep it. */
+export default function PictureMaker({
+  order,
+  onRetry,
+}: {
+  order: PictureOrder;
+  onRetry(): void;
+}): ReactNode {
+  const say = useSay();
+  const stage = useRef<HTMLDivElement>(null);
+  const { progress, picture, cause } = usePicture(stage, order.fileName);
+  const [hasShareFailed, setShareFailed] = useState(false);
+
+  const { savesAtOnce } = order;
+  useEffect(() => {
+    // On a touch screen a download may be ignored or may leave the page, so it waits for a tap.
+    if (picture && savesAtOnce && !matchMedia('(pointer: coarse)').matches) download(picture.file);
+  }, [picture, savesAtOnce]);
+
+  if (cause) {
+    return (
+      <>
+        <p role="alert" className="notice">
+          {say('picture.failed', { cause })}
+        </p>
+        <button type="button" className="button" onClick={onRetry}>
+          {say('failed.retry')}
+        </button>
+      </>
+    );
+  }
+  if (!picture) {
+    return (
+      <>
+        <progress
+          value={progress}
+          aria-label={say('picture.working')}
+          className="accent-accent mt-10 w-48"
+        />
+        <p className="text-muted mb-10">{say('picture.working')}</p>
+        {createPortal(
+          <div inert className="fixed top-0 right-full">
+            <div ref={stage} style={{ width: order.width }}>
+              {order.content}
+            </div>
+          </div>,
+          document.body,
+        )}
+      </>
+    );
+  }
+
+  // The picture is ready before this tap, so the share sheet never finds the tap too old.
+  const share = (): Promise<void> =>
+    openShareSheet({ files: [picture.file], text: order.message }).then((worked) =>
+      setShareFailed(!worked),
+    );
+  return (
+    <>
+      <img
+        src={picture.dataUrl}
+        alt={order.title}
+        className="max-h-[calc(100svh-16rem)] min-h-40 object-contain"
+      />
+      <p role="status" className="text-muted text-base leading-snug">
+        {say(hasShareFailed ? 'picture.shareFailed' : 'picture.hint')}
+      </p>
+      <div className="flex w-full gap-2.5 *:flex-1">
+        <button
+          type="button"
+          className="button button-primary"
+          onClick={() => download(picture.file)}
+        >
+          {say('picture.download')}
+        </button>
+        {canShareFiles() && (
+          <button type="button" className="button" onClick={() => void share()}>
+            {say('share.share')}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

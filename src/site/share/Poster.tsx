@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { Result, Scores } from '../../engine/quiz.ts';
+import { fittedSize } from '../card/fittedSize.ts';
+import { StatBar } from '../card/StatBar.tsx';
+import { statsOf } from '../card/stats.ts';
+import { useQuiz } from '../loadedQuiz.ts';
+import { Sheet } from './Sheet.tsx';
+
+/** A tall picture of a result, for a phone. */
+export default function Poster({ result, scores }: { result: Result; scores: Scores }): ReactNode {
+  const { quiz } = useQuiz();
+  const stats = statsOf(quiz, scores, result);
+  return (
+    <Sheet hue={result.hue}>
+      <img src={result.art.portrait} alt="" className="mx-auto w-[720px]" />
+      <div className="@container text-center">
+        {quiz.matching === 'code' && (
+          <p className="font-display text-muted font-semibold tracking-[0.3em]">{result.id}</p>
+        )}
+        <p
+          className="font-display text-accent line-clamp-2 leading-[1.3] font-semibold"
+          style={{ fontSize: fittedSize(result.title, 13, 0.62) }}
+        >
+          {result.title}
+        </p>
+        <p className="line-clamp-3 text-[46px] leading-tight italic">{result.tagline}</p>
+      </div>
+      <div
+        className={`font-display grid gap-x-[56px] gap-y-[24px] text-[32px] font-semibold ${stats[0]?.poles ? 'grid-cols-1' : 'grid-cols-2'}`}
+      >
+        {stats.map((stat) => (
+          <StatBar key={stat.dimension.id} stat={stat} />
+        ))}
+      </div>
+      {[result.lore ?? result.summary, result.lore2].map(
+        (passage, index) =>
+          passage && (
+            <p key={index} className="line-clamp-[36] leading-[1.45] whitespace-pre-line">
+              {passage}
+            </p>
+          ),
+      )}
+    </Sheet>
+  );
+}

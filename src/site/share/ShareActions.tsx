@@ -1,0 +1,74 @@
+import { lazy, useState, type ReactNode } from 'react';
+import type { Result, Scores } from '../../engine/quiz.ts';
+import { Card } from '../card/Card.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { CopyLink } from './CopyLink.tsx';
+import { resultLink } from './links.ts';
+import { PictureDialog, type PictureOrder } from './PictureDialog.tsx';
+import { canShareFiles, openShareSheet } from './shareSheet.ts';
+
+const Poster = lazy(() => import('./Poster.tsx'));
+
+interface Props {
+  result: Result;
+  scores: Scores | undefined;
+  /** Whether the scores are a player's, and so belong in the link. */
+  isPlayed: boolean;
+}
+
+/** The ways in which a result leaves the page: card, link, share sheet and poster. */
+export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNode {
+  const { quiz, say } = useQuiz();
+  const [order, setOrder] = useState<PictureOrder>();
+  const link = resultLink(
+    quiz,
+    result.id,
+    isPlayed ? { result: result.id, scores, name: '' } : undefined,
+  );
+  const text = isPlayed
+    ? say('share.text', { title: result.title, quiz: quiz.title })
+    : result.title;
+  const message = `${text} ${link}`;
+  const stem = `${quiz.name}-${result.id}`;
+
+  const card = {
+    title: say('picture.card'),
+    content: <Card result={result} scores={scores} />,
+    width: 900,
+    fileName: `${stem}.png`,
+    message,
+  };
+  const poster = {
+    title: say('picture.poster'),
+    content: <Poster result={result} scores={scores} />,
+    width: 1080,
+    fileName: `${stem}-poster.png`,
+    message,
+  };
+
+  async function share(): Promise<void> {
+    if (canShareFiles() || !(await openShareSheet({ text, url: link }))) setOrder(card);
+  }
+
+  return (
+    <>
+      <button
+        type="button"
+        className="button button-primary basis-full!"
+        onClick={() => setOrder({ ...card, savesAtOnce: true })}
+      >
+        {say('card.download')}
+      </button>
+      <CopyLink link={link} />
+      {'share' in navigator && (
+        <button type="button" className="button" onClick={() => void share()}>
+          {say('share.share')}
+        </button>
+      )}
+      <button type="button" className="button" onClick={() => setOrder(poster)}>
+        {say('share.poster')}
+      </button>
+      {order && <PictureDialog order={order} onClose={() => setOrder(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+type Box = [x: number, y: number, width: number, height: number];
+
+/** Places that cannot be blank in a true drawing: each picture, and one text in each font. */
+export function probesOf(element: HTMLElement): Box[] {
+  const byFont = new Map<string, DOMRect>();
+  for (const each of element.querySelectorAll('*')) {
+    if (each.children.length > 0 || !each.textContent.trim()) continue;
+    const { fontFamily, fontStyle } = getComputedStyle(each);
+    const font = fontFamily + fontStyle;
+    if (!byFont.has(font)) byFont.set(font, each.getBoundingClientRect());
+  }
+  const pictures = [...element.querySelectorAll('img')].map((image) =>
+    image.getBoundingClientRect(),
+  );
+  const origin = element.getBoundingClientRect();
+  return [...pictures, ...byFont.values()]
+    .filter(({ width, height }) => width >= 4 && height >= 4)
+    .map(({ x, y, width, height }) => [
+      x - origin.x + width / 20,
+      y - origin.y + height / 4,
+      width * 0.9,
+      height / 2,
+    ]);
+}
+
+/** Whether part of a canvas holds both light and dark. */
+export function hasInk(context: CanvasRenderingContext2D, box: Box): boolean {
+  const { data } = context.getImageData(...box);
+  let [darkest, lightest] = [255, 0];
+  for (let green = 1; green < data.length; green += 4) {
+    darkest = Math.min(darkest, data[green] ?? 0);
+    lightest = Math.max(lightest, data[green] ?? 0);
+  }
+  return lightest - darkest > 32;
+}
+
+/** Rounds colours to six bits. The eye misses it; the PNG loses the noise of dithered gradients. */
+export function coarsen(context: CanvasRenderingContext2D): void {
+  const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  const words = new Uint32Array(pixels.data.buffer);
+  for (let index = 0; index < words.length; index++) {
+    const kept = (words[index] ?? 0) & 0xfffcfcfc;
+    words[index] = kept | ((kept >>> 6) & 0x030303);
+  }
+  context.putImageData(pixels, 0, 0);
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState, type RefObject } from 'react';
+import { capture, type Picture } from './capture.ts';
+
+/** A picture on its way: still being made, done, or failed. */
+export interface Making {
+  progress: number;
+  picture?: Picture;
+  cause?: string;
+}
+
+/** Makes a picture of an element, once. */
+export function usePicture(stage: RefObject<HTMLElement | null>, name: string): Making {
+  const [making, setMaking] = useState<Making>({ progress: 0.1 });
+  useEffect(() => {
+    let isWanted = true;
+    const report = (next: Making): void => {
+      if (isWanted) setMaking(next);
+    };
+    if (!stage.current) return;
+    capture(stage.current, name, (progress) => report({ progress })).then(
+      (picture) => report({ progress: 1, picture }),
+      (error: unknown) =>
+        report({ progress: 0, cause: error instanceof Error ? error.message : String(error) }),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [stage, name]);
+  return making;
+}

@@ -1,11 +1,25 @@
 import { svgDocument } from '../svg.ts';
+import { drawFigure } from './drawFigure.ts';
+import { palette } from './palette.ts';
+import { fill, oval, place, sheet } from './pen.ts';
+import { backdrops } from './props/backdrops.ts';
+import { companions } from './props/companions.ts';
+import { motifs } from './props/motifs.ts';
 import type { CharacterRecipe } from './recipe.ts';
 
-/** One character, on a transparent square. */
-export function composeCharacter({ hue }: CharacterRecipe): string {
-  return svgDocument(
-    780,
-    780,
-    `<path fill="${hue}" d="M240 700q0-330 150-330t150 330z"/><circle cx="390" cy="260" r="100" fill="#e3a877"/>`,
-  );
+const SIZE = 780;
+const FLOOR = 722;
+
+/** One character before a tinted shape, on a transparent square. */
+export function composeCharacter(recipe: CharacterRecipe): string {
+  const colours = palette(recipe);
+  const alone = recipe.companion === 'none';
+  const shapes = [
+    fill(colours.pale, backdrops[recipe.backdrop]),
+    ...motifs[recipe.motif](colours),
+    oval(colours.soft, SIZE / 2, FLOOR - 2, 350, 22),
+    place(618, FLOOR - 2, companions[recipe.companion](colours), 0, 1.1),
+    place(alone ? 376 : 326, FLOOR, drawFigure(recipe)),
+  ];
+  return svgDocument(SIZE, SIZE, sheet(shapes));
 }

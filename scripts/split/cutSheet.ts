@@ -1,7 +1,13 @@
 import { Refusal } from '../Refusal.ts';
 import { Assets, type Output } from './Assets.ts';
 import { clearBackground, type BackgroundOptions } from './clearBackground.ts';
-import { figuresByGaps, figuresByGrid, type Found, type Grid } from './findFigures.ts';
+import {
+  figuresByGaps,
+  figuresByGrid,
+  gapThatFinds,
+  type Found,
+  type Grid,
+} from './findFigures.ts';
 import { readPixels } from './pixels.ts';
 import { pngName } from './pngName.ts';
 
@@ -40,10 +46,10 @@ export async function cutSheet(
 
   const report = describe(found);
   if (files && files.length !== found.figures.length) {
-    const fix =
-      files.length > found.figures.length
-        ? 'If figures touch, lower --gap or give a --grid.'
-        : 'If a figure fell apart, raise --gap or give a --grid. The name `-` passes over one.';
+    const better = grid ? undefined : gapThatFinds(sheet, files.length);
+    const fix = better
+      ? `With --gap ${better} there are as many figures.`
+      : 'Give a --grid with one figure in each cell, or pass over a figure with the name `-`.';
     throw new Refusal(`${report}\n--names lists ${files.length}, so nothing was written. ${fix}`);
   }
   const outputs: Output[] = [];

@@ -29,6 +29,11 @@ const reach = 0.25;
 const sizeOf = ({ left, top, right, bottom }: Island): number =>
   Math.max(right - left, bottom - top);
 
+function bodiesOf(islands: Island[]): Island[] {
+  const least = islands.reduce((most, { area }) => Math.max(most, area), 0) * leastShare;
+  return islands.filter(({ area }) => area >= least);
+}
+
 /** The gap between two boxes. Among boxes that overlap, the nearer middle counts as closer. */
 function distance(a: Island, b: Island): number {
   const gap = Math.hypot(
@@ -70,10 +75,8 @@ function inReadingOrder(figures: Figure[]): Figure[] {
 export function figuresByGaps(sheet: Pixels, gap?: number): Found {
   const usualGap = Math.max(2, Math.round(Math.max(sheet.width, sheet.height) / 200));
   const { islands, labels } = findIslands(sheet, gap ?? usualGap);
-  const least = islands.reduce((most, { area }) => Math.max(most, area), 0) * leastShare;
-  const groups = islands
-    .filter(({ area }) => area >= least)
-    .map((body) => ({ body, parts: [body] }));
+  const bodies = new Set(bodiesOf(islands));
+  const groups = [...bodies].map((body) => ({ body, parts: [body] }));
   if (groups.length > mostFigures) {
     throw new Refusal(
       `The sheet falls into ${groups.length} pieces. Raise --gap, or give a --grid.`,
@@ -81,7 +84,7 @@ export function figuresByGaps(sheet: Pixels, gap?: number): Found {
   }
 
   let strays = 0;
-  for (const part of islands.filter(({ area }) => area < least)) {
+  for (const part of islands.filter((island) => !bodies.has(island))) {
     const nearest = groups.reduce((a, b) =>
       distance(part, b.body) < distance(part, a.body) ? b : a,
     );
@@ -96,6 +99,15 @@ export function figuresByGaps(sheet: Pixels, gap?: number): Found {
     return { box, pixels: crop(sheet, box, (index) => own.has(labels[index] ?? 0)) };
   });
   return { figures: inReadingOrder(figures), strays };
+}
+
+/** The first of a few widening gaps that parts a sheet into so many figures, if one does. */
+export function gapThatFinds(sheet: Pixels, count: number): number | undefined {
+  const side = Math.max(sheet.width, sheet.height);
+  for (let gap = Math.ceil(side / 1000); gap <= side / 8; gap = Math.ceil(gap * 1.5)) {
+    if (bodiesOf(findIslands(sheet, gap).islands).length === count) return gap;
+  }
+  return undefined;
 }
 
 /** Takes whatever is in each cell of a grid, and passes over empty cells. */

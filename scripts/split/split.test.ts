@@ -105,6 +105,15 @@ describe('cutting a sheet', () => {
     ]);
   });
 
+  it('names the gap that holds together a figure in two halves', async () => {
+    const sheet = png(rect(10, 10, 40, 40), rect(10, 56, 40, 40), rect(120, 10, 40, 90));
+    await expect(cut(sheet, 'a,b')).rejects.toThrow(/Found 3 figures:.*--gap 8 /s);
+    expect(await cut(sheet, 'a,b', { gap: 8 })).toMatchObject([
+      { size: [40, 86] },
+      { size: [40, 90] },
+    ]);
+  });
+
   it('says what is wrong with a busy, an empty or a corrupt sheet', async () => {
     await expect(cut(png(white, rect(0, 0, 100, 200)), 'a')).rejects.toThrow(/--background/);
     await expect(cut(png(white), 'a')).rejects.toThrow(/all background/);

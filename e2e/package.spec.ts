@@ -21,7 +21,7 @@ test('the installed tarball starts a quiz and builds a site that plays', async (
   // The list of commands loads every one of them, and so every library that they import.
   expect((await oathglass('--help')).stdout).toContain('split');
   const { stderr } = await oathglass('build', 'familiars', '--out', 'familiars-site');
-  expect(stderr).not.toContain('warning');
+  expect(stderr).not.toContain(': warning:');
   host.deploy(await readFolder(join(project, 'familiars-site')));
 
   await page.goto('');

@@ -8,8 +8,7 @@ import { seating } from './seating.ts';
 const [WIDTH, HEIGHT] = [1200, 720];
 const FLOOR = 694;
 const MOST = 16;
-/** Left of the middle, because props reach to the right. */
-const CENTRE = 588;
+const CENTRE = WIDTH / 2;
 
 /** Deals the list into four piles, since neighbours in a quiz tend to share a colour. */
 function mingle(recipes: CharacterRecipe[]): CharacterRecipe[] {
@@ -42,7 +41,7 @@ export function composeCast(recipes: CharacterRecipe[]): string {
   ]);
   const stage = [
     fill('#e0eeec', 'M70 694C-30 380 150 20 600 20s630 360 530 674z'),
-    oval('#a9caca', WIDTH / 2, FLOOR, 594, 20),
+    oval('#a9caca', CENTRE, FLOOR, 594, 20),
   ];
   return svgDocument(WIDTH, HEIGHT, sheet([...stage, ...people]));
 }

@@ -6,15 +6,25 @@ interface Row {
   places: number[];
 }
 
-/** Sizes for one, two and three rows. A row rises far enough that hats clear the chins behind. */
-const SCALES = [0.86, 0.68, 0.5];
+/** In a figure's own units. A row rises far enough that its chins clear the hats in front. */
 const RISE = 340;
+const ELBOW_ROOM = 430;
+/** Props reach to the right, so a group looks centred when it stands this far to the left. */
+const LEFTWARD = 40;
 
-function rowSizes(count: number): number[] {
-  if (count <= 3) return [count];
-  if (count <= 9) return [Math.floor(count / 2), Math.ceil(count / 2)];
+/** The size of the figures, the width that their feet may span, and the rows from the back. */
+function plan(count: number): { scale: number; span: number; sizes: number[] } {
+  if (count <= 3) return { scale: 0.88, span: 560, sizes: [count] };
+  if (count === 4) return { scale: 0.68, span: 700, sizes: [count] };
+  const back = Math.floor(count / 2);
+  if (count <= 9) return { scale: 0.59, span: 780, sizes: [back, count - back] };
   const middle = Math.ceil(count / 3);
-  return [Math.floor((count - middle) / 2), middle, Math.ceil((count - middle) / 2)];
+  const rest = (count - middle) / 2;
+  return {
+    scale: 0.5,
+    span: count < 16 ? 820 : 940,
+    sizes: [Math.floor(rest), middle, Math.ceil(rest)],
+  };
 }
 
 /** Plans a group picture, back row first, so that each head shows between the two before it. */
@@ -23,18 +33,17 @@ export function seating(
   centre: number,
   floor: number,
 ): { scale: number; rows: Row[] } {
-  const sizes = rowSizes(count);
-  const scale = SCALES[sizes.length - 1] ?? 1;
-  const gap = Math.min(scale * 430, (centre * 1.94) / Math.max(...sizes));
-  // Rows that are both odd or both even would line up, so alternate rows slide apart.
-  const aligned = sizes.map((size, row) => (size + row) % 2);
-  const staggered = new Set(aligned).size === 1;
+  const { scale, span, sizes } = plan(count);
+  // Neighbouring rows that are both odd or both even would line up, so they slide apart.
+  const phases = sizes.map((size, row) => (size + row) % 2);
+  const slide = new Set(phases).size > 1 ? 0.25 : 0;
+  const gap = Math.min(scale * ELBOW_ROOM, span / Math.max(1, Math.max(...sizes) - 1 + slide * 2));
   const rows = sizes.map((size, row) => {
-    const slide = staggered ? 0 : aligned[row] === aligned[1] ? -0.25 : 0.25;
+    const first = (1 - size) / 2 + (phases[row] === phases[1] ? -slide : slide);
     return {
       floor: round(floor - (sizes.length - 1 - row) * scale * RISE),
       places: Array.from({ length: size }, (_, seat) =>
-        round(centre + (seat - (size - 1) / 2 + slide) * gap),
+        round(centre - LEFTWARD * scale + (first + seat) * gap),
       ),
     };
   });

@@ -60,7 +60,7 @@ export const costumes = {
       line(SLATE, 5, 'M-6 188h20'),
       oval(soft, 4, 168, 10),
     ],
-    sleeve: soft,
+    sleeve: deep,
   }),
   waistcoat: ({ main, deep, accent }) => ({
     front: [

@@ -67,9 +67,9 @@ const table = {
     lead: arm([112, 136], [160, 100], 'fist', 3),
     free: arm([148, 112], [174, 40], 'open', 24),
   },
-  hush: { lead: holding, free: arm([96, 150], [-6, 22], 'point', -10) },
+  hush: { lead: holding, free: arm([96, 150], [0, 24], 'point', -10) },
   draw: {
-    lead: arm([124, 104], [172, 62], 'fist', -22),
+    lead: arm([124, 104], [168, 62], 'fist', -58),
     free: arm([166, 70], [152, 144], 'open', 190),
   },
   sip: { lead: arm([116, 100], [142, 140]), free: arm([108, 150], [140, 84]) },

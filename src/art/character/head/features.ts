@@ -47,6 +47,7 @@ export const mouths = {
   smirk: line(THROAT, 5, 'M-13 7q21 7 35-9'),
   flat: line(THROAT, 5, 'M-13 8h27'),
   frown: line(THROAT, 5, 'M-13 11q13-10 28-2'),
+  pursed: oval('#c9485b', 2, 9, 17, 10) + line(THROAT, 3, 'M-14 9h32'),
   round: oval(THROAT, 2, 9, 9, 12) + oval(TONGUE, 2, 16, 6, 4),
   teeth:
     fill(WHITE, 'M-29-2q31 6 60-5-5 29-30 29-22 0-30-24') + line(THROAT, 3, 'M-31-2q33 6 64-5'),

@@ -1,5 +1,4 @@
 import {
-  CREAM,
   GOLD,
   GREEN,
   INK,

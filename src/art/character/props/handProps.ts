@@ -110,7 +110,7 @@ export const handProps = {
     `<path stroke="${CREAM}" stroke-width="15" stroke-linecap="butt" stroke-dasharray="15 5" d="M2-61h120M-16-40H22M84-40h38"/>`,
     box(accent, -18, -68, 15, 15, 2),
     box(accent, 24, -47, 55, 15, 2),
-    line(STEEL, 6, 'M148-56q22-6 12-28t14-32'),
+    line(STEEL, 6, 'M150-50q14 14 28 4t30 8'),
   ],
   extinguisher: () => [
     line(INK, 9, 'M6 26q62-14 58 60'),
@@ -129,10 +129,10 @@ export const handProps = {
     line(STEEL, 38, 'M-12-186h0m24-12h0m-20-16h0'),
   ],
   'fishing-rod': () => [
-    line(SLATE, 3, 'M66-262L173-72'),
-    line(INK, 8, 'M0 0Q-6-190 66-262'),
+    line(SLATE, 3, 'M36-250L143-60'),
+    line(INK, 8, 'M0 0Q-20-190 36-250'),
     line(WOOD, 16, 'M0 56v-100'),
     oval(STEEL, 22, 34, 15),
-    place(192, -28, [passed(0, 0), line(SLATE, 5, 'M0-48v16q0 10 9 6')], -23),
+    place(162, -16, [passed(0, 0), line(SLATE, 5, 'M0-48v16q0 10 9 6')], -23),
   ],
 } satisfies Record<string, Part>;

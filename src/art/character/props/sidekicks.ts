@@ -6,8 +6,8 @@ export const sidekicks = {
   none: () => [],
   crab: () => [
     place(
-      -104,
-      -2,
+      -102,
+      12,
       [
         pair(
           line(ORANGE, 7, 'M24 10l16 8v12M14 14l8 18M28-6q18-2 20-18M11-14v-16'),

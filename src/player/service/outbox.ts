@@ -1,0 +1,68 @@
+import type { Answers } from '../../engine/question.ts';
+import { slot } from './slot.ts';
+
+/** The state of a response at one moment. */
+export interface Write {
+  answers: Answers;
+  isComplete: boolean;
+}
+
+/** One response on its way to the service. */
+export interface Entry {
+  /** Makes a repeated create find the first one. */
+  key: string;
+  name: string;
+  version?: string;
+  /** What the service should come to hold. */
+  wanted: Write;
+  /** A write that may have arrived. It is repeated unchanged until the service answers. */
+  sending?: Write;
+  /** What the service last acknowledged. */
+  held?: { id: string; revision: number; write: Write };
+  /** The player has moved on, so the entry goes once it is delivered. */
+  isClosed?: boolean;
+}
+
+/** The responses of one quiz that this browser is sending, oldest first. */
+export interface Outbox {
+  entries(): Entry[];
+  change(edit: (entries: Entry[]) => void): void;
+}
+
+/** Whether two writes say the same. */
+export function isSame(a: Write | undefined, b: Write | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Whether the service lacks something that the entry has. */
+export function isDue({ sending, wanted, held }: Entry): boolean {
+  return sending !== undefined || !isSame(wanted, held?.write);
+}
+
+/** A key that no other response has. `randomUUID` is missing on plain http. */
+export function newKey(): string {
+  return [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('-');
+}
+
+function parse(text: string | null): Entry[] {
+  try {
+    const { format, entries } = JSON.parse(text ?? '') as { format: number; entries: Entry[] };
+    return format === 1 ? entries.filter((each) => each?.key && each.wanted?.answers) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The outbox under a storage key. Tabs share it, and so continue each other's work. */
+export function openOutbox(storageKey: string): Outbox {
+  const stored = slot(`${storageKey}:outbox`);
+  return {
+    entries: () => parse(stored.read()),
+    change(edit) {
+      const all = parse(stored.read());
+      edit(all);
+      const entries = all.filter((entry) => !entry.isClosed || isDue(entry));
+      stored.write(JSON.stringify({ format: 1, entries }));
+    },
+  };
+}

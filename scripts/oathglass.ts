@@ -10,6 +10,8 @@ const commands: Record<string, () => Promise<CommandFile>> = {
   build: () => import('./commands/build.ts'),
   validate: () => import('./commands/validate.ts'),
   score: () => import('./commands/score.ts'),
+  analyze: () => import('./commands/analyze.ts'),
+  tune: () => import('./commands/tune.ts'),
   export: () => import('./commands/export.ts'),
   split: () => import('./commands/split.ts'),
 };

@@ -1,0 +1,139 @@
+import { Option, type Command } from 'commander';
+import { availableParallelism } from 'node:os';
+import { targetFault } from '../../src/balance/targets.ts';
+import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
+import type { Rules } from '../../src/engine/quiz.ts';
+import { formatDiagnostic, printable } from '../../src/pack/diagnostic.ts';
+import { readQuiz } from '../../src/pack/readQuiz.ts';
+import { decimal } from '../balance/flags.ts';
+import { runTuner } from '../balance/runTuner.ts';
+import { shortfalls, tuningText } from '../balance/tuningText.ts';
+import { writeChanges } from '../balance/writeChanges.ts';
+import { Refusal } from '../Refusal.ts';
+import { openQuiz } from '../reportDiagnostics.ts';
+import { wholeNumber } from '../split/flags.ts';
+
+interface Flags {
+  targetReachability?: boolean;
+  optimizeProbability?: boolean;
+  probabilitySamples?: number;
+  probabilityTolerance: number;
+  rules?: boolean;
+  maxChange: number;
+  step?: number;
+  write?: boolean;
+  writeBest?: boolean;
+  timeoutMs: number;
+  workers: number;
+  seed: string;
+  defaultQuiz?: string;
+}
+
+/** Fires when time is up or on Ctrl-C. The handler stays, as npm passes the same Ctrl-C on again. */
+function stopSignal(timeoutMs: number): AbortSignal {
+  const stop = new AbortController();
+  setTimeout(() => stop.abort(), timeoutMs).unref();
+  process.on('SIGINT', () => {
+    if (!stop.signal.aborted) console.error('Stopping, and judging the best so far.');
+    stop.abort();
+  });
+  return stop.signal;
+}
+
+function optionsOf(flags: Flags): TuneOptions {
+  const { targetReachability = false, optimizeProbability = false } = flags;
+  return {
+    reach: targetReachability || !optimizeProbability,
+    balance: optimizeProbability || !targetReachability,
+    tolerance: flags.probabilityTolerance,
+    samples: flags.probabilitySamples,
+    thresholds: flags.rules ?? false,
+    maxChange: flags.maxChange,
+    step: flags.step,
+    seed: flags.seed,
+    signal: stopSignal(flags.timeoutMs),
+  };
+}
+
+/** New numbers can outdate a result's `showcaseScores`, so any new warning is passed on. */
+function write(folder: string, rules: Rules, changes: Change[]): void {
+  const known = new Set(readQuiz(folder).diagnostics.map(({ message }) => message));
+  console.error(printable(`Wrote ${writeChanges(folder, rules, changes).join(' and ')}.`));
+  for (const diagnostic of readQuiz(folder).diagnostics) {
+    if (!known.has(diagnostic.message)) console.error(formatDiagnostic(diagnostic));
+  }
+}
+
+async function run(named: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const folder =
+    named ?? flags.defaultQuiz ?? command.error("error: missing required argument 'quiz'");
+  const source = openQuiz(folder);
+  const { rules } = source;
+  if (rules.matching === 'none') {
+    throw new Refusal('This quiz has `"matching": "none"`, so it has no results to tune.');
+  }
+  const options = optionsOf(flags);
+  const fault = options.balance && targetFault(rules, options.tolerance);
+  if (fault) throw new Refusal(fault);
+
+  const tuning = await runTuner(rules, options, flags.workers);
+  const { changes, after } = tuning;
+  console.log(tuningText(source, tuning));
+  console.error(after.isMet ? 'The target is met.' : 'The target is not met.');
+  if (!after.isMet) {
+    console.error(shortfalls(source, tuning, options).join('\n'));
+    process.exitCode = 1;
+  }
+  if (changes.length === 0) return;
+  if (flags.writeBest || (flags.write && after.isMet)) write(folder, rules, changes);
+  else
+    console.error(
+      `Nothing was written; ${after.isMet ? '--write' : '--write-best'} applies these changes.`,
+    );
+}
+
+/** `oathglass tune` */
+export function define(command: Command): void {
+  command
+    .description('mend reach and balance with few changes; with neither aim named, it does both')
+    .usage('[options] <quiz>')
+    .argument('[quiz]', 'a quiz folder')
+    .option('--target-reachability', 'aim for answers that reach every result')
+    .option('--optimize-probability', 'aim for equal shares, or each result’s targetShare')
+    .option(
+      '--probability-tolerance <points>',
+      'how far a share may be from its target',
+      decimal(0.01, 100),
+      1,
+    )
+    .option(
+      '--probability-samples <count>',
+      'fresh plays that judge the outcome (default: 200000 or more)',
+      wholeNumber(100, 100_000_000),
+    )
+    .option('--rules', 'let numeric thresholds move too')
+    .option('--max-change <amount>', 'the most that a weight may move', decimal(0, 1_000_000), 3)
+    .option(
+      '--step <amount>',
+      'the smallest change (default: as round as the weights)',
+      decimal(0.001, 1_000_000),
+    )
+    .option('--write', 'edit the files, if the target is met')
+    .option('--write-best', 'edit the files, even if it is not')
+    .option(
+      '--timeout-ms <ms>',
+      'when to settle for the best so far',
+      wholeNumber(1, 2 ** 31 - 1),
+      120_000,
+    )
+    .option(
+      '--workers <count>',
+      'threads; 0 is all cores',
+      wholeNumber(0, 64),
+      Math.min(4, availableParallelism()),
+    )
+    .option('--seed <text>', 'the same seed gives the same changes', '1')
+    // For the `tune:*` scripts, which must still take a folder after `--`.
+    .addOption(new Option('--default-quiz <folder>').hideHelp())
+    .action(run);
+}

@@ -1,0 +1,65 @@
+import type { Via } from '../../engine/match.ts';
+import type { Answers } from '../../engine/question.ts';
+import type { Range, Rules, Scores } from '../../engine/quiz.ts';
+import type { Reach } from '../reach/findReach.ts';
+import type { PoleReport } from './leaners.ts';
+import type { Spread } from './spreads.ts';
+
+/** Answers that reach a result, with what the real engine made of them. */
+export interface Witness {
+  answers: Answers;
+  via: Via;
+  scores: Scores;
+}
+
+/** One result. Shares are percentages of all random plays, unless they say otherwise. */
+export interface ResultReport {
+  id: string;
+  title: string;
+  share: number;
+  /** The 95% confidence interval of `share`. */
+  interval: Range;
+  target: number | null;
+  /** The parts of `share`. */
+  via: Record<Via, number>;
+  /** Its share among players with steady leanings of all kinds. */
+  steadyShare: number;
+  /** Its share among the players who lean its own way, if it has one. */
+  ownShare: number | null;
+  reach: Reach['status'];
+  witness: Witness | null;
+  /** Why there is no witness, or none that wins by its own rule. */
+  reason: string | null;
+}
+
+/** One question. */
+export interface QuestionReport {
+  id: string;
+  prompt: string;
+  /** The percent of plays that ask it. */
+  asked: number;
+  /** The percent of all plays in which another answer to it changes the result. */
+  influence: number;
+}
+
+/** All that `analyze` finds, as `--json` prints it. */
+export interface Analysis {
+  matching: Rules['matching'];
+  seed: string;
+  samples: number;
+  via: Record<Via, number>;
+  /** The furthest that a share lies from its target, in points. */
+  worstMiss: number;
+  results: ResultReport[];
+  sensitivity: {
+    samples: number;
+    /** The percent of single changed answers that change the result. */
+    oneAnswer: number;
+    /** The percent of plays in which one of the changes tried did. */
+    anyAnswer: number;
+  };
+  questions: QuestionReport[];
+  dimensions: Spread[];
+  steadiness: number;
+  leanings: PoleReport[];
+}

@@ -12,10 +12,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'dot',
   use: {
-actionTimeout: 15_000,
+    actionTimeout: 15_000,
     viewport: { width: 390, height: 844 },
     locale: 'en-GB',
     reducedMotion: 'reduce',
-    launchOptions: { executablePath: await findBrowser() },
+    launchOptions: { executablePath: await findBrowser(), args: ['--disable-gpu'] },
   },
 });

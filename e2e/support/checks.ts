@@ -28,26 +28,28 @@ export async function expectNothingSideways(page) {
 
 /** The texts inside an element that are cut off, or that leave its box. */
 export function clippedTexts(locator) {
-  return locator.evaluate((root) => {
-    const frame = root.getBoundingClientRect();
-    return [...root.querySelectorAll('*')]
-      .filter(
-        (element) =>
-          element.children.length === 0 &&
-          element.textContent &&
-          element.checkVisibility({ visibilityProperty: true }),
-      )
-      .filter((element) => {
-        const box = element.getBoundingClientRect();
-        const isCut =
-          element.scrollWidth > element.clientWidth + 1 ||
-          element.scrollHeight > element.clientHeight + 2;
-        return (
-          isCut || box.left < frame.left || box.right > frame.right || box.bottom > frame.bottom
-        );
-      })
-      .map((element) => element.textContent);
-  });
+  return locator.evaluateAll((roots) =>
+    roots.flatMap((root) => {
+      const frame = root.getBoundingClientRect();
+      return [...root.querySelectorAll('*')]
+        .filter(
+          (element) =>
+            element.children.length === 0 &&
+            element.textContent &&
+            element.checkVisibility({ visibilityProperty: true }),
+        )
+        .filter((element) => {
+          const box = element.getBoundingClientRect();
+          const isCut =
+            element.scrollWidth > element.clientWidth + 1 ||
+            element.scrollHeight > element.clientHeight + 2;
+          return (
+            isCut || box.left < frame.left || box.right > frame.right || box.bottom > frame.bottom
+          );
+        })
+        .map((element) => element.textContent);
+    }),
+  );
 }
 
 /** Counts the bytes that the page asks for, as sent. Call the result for kilobytes so far. */

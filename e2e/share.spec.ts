@@ -1,0 +1,102 @@
+import jsQR from 'jsqr';
+import sharp from 'sharp';
+import { expectAccessible } from './support/checks.ts';
+import { editedSite, expect, test } from './support/fixtures.ts';
+import { dialogPicture } from './support/pictures.ts';
+import { card, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
+
+const sharer = outcomeOf(picks);
+
+async function copiedLink(page) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await returnWith(page, picks, '#/result');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.getByRole('button', { name: 'Link copied' })).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test('a link shows the sharer’s stats after a retuning, and leaves the visitor’s attempt alone', async ({
+  page,
+  host,
+}) => {
+  const link = await copiedLink(page);
+  expect(await (await page.request.get(link)).text()).toContain(
+    `"og:title" content="${sharer.title} · Oathglass"`,
+  );
+  host.deploy(
+    await editedSite(({ results }) =>
+      results.reverse().push({ id: 'all', title: 'All', priority: 99 }),
+    ),
+  );
+  await returnWith(page, [1, 1, 1], '#/');
+  const stored = () => page.evaluate(() => JSON.stringify(localStorage));
+  const before = await stored();
+
+  for (const mangled of [
+    link,
+    `${link}).`,
+    `${link}&utm_source=chat#x`,
+    link.replace('?', '?fbclid=1&'),
+  ]) {
+    await page.goto(mangled);
+    await expect(card(page)).toHaveAccessibleName(sharer.label);
+  }
+  await expect(page.getByText('someone else’s result')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Find your class' }).click();
+  await expect(page.getByRole('button', { name: 'Resume at question 4' })).toBeVisible();
+  expect(await stored()).toBe(before);
+
+  await page.goto(link.slice(0, -9));
+  await expect(heading(page)).toHaveText('This link is damaged');
+  await expect(card(page)).toHaveCount(0);
+});
+
+test('`?result=` works in any letter case, and says that its stats are typical', async ({
+  page,
+}) => {
+  await page.goto('?result=CLASS_Paladin');
+  await expect(heading(page)).toHaveText('Paladin');
+  await expect(page.getByText('These are typical stats')).toBeVisible();
+});
+
+test('a link can be copied by hand where the clipboard refuses', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'clipboard', { value: undefined }),
+  );
+  await returnWith(page, picks, '#/result');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.getByRole('textbox', { name: 'Copy this link' })).toHaveValue(/\?s=1/);
+});
+
+test('the share sheet opens on a fresh tap, with the picture and the link', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.canShare = () => true;
+    navigator.share = async ({ files: [file], text }) => {
+      window.shared = { type: file.type, text, during: window.event?.type };
+    };
+  });
+  await returnWith(page, picks, '#/result');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Share' }).click();
+  expect(await page.evaluate(() => window.shared)).toEqual({
+    type: 'image/png',
+    text: expect.stringMatching(/^I got .*\?s=1/),
+    during: 'click',
+  });
+});
+
+for (const start of ['', '#/q/ship/']) {
+  test(`the poster of “${start}” has a QR code that leads to its start`, async ({ page, host }) => {
+    await page.goto(`${start || '#/'}result?seed=demo`);
+    await page.getByRole('button', { name: 'Poster' }).click();
+    const { data, info } = await sharp(await dialogPicture(page))
+      .ensureAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    expect(info.width).toBe(1080);
+    expect(info.height).toBeGreaterThanOrEqual(1920);
+    expect(jsQR(new Uint8ClampedArray(data), info.width, info.height)?.data).toBe(host.url + start);
+    await expect(page.getByText('Scan to play')).toHaveCount(0);
+  });
+}

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { endingOf } from '../src/balance/fast/ending.ts';
+import { randomPlayer, sample, winsOf } from '../src/balance/fast/players.ts';
+import { Simulator } from '../src/balance/fast/Simulator.ts';
 import { leaningsOf } from '../src/engine/leanings.ts';
 import { evaluate } from '../src/engine/match.ts';
-import { leaningPlay, pick, play, randomPlay, turnsOf } from '../src/engine/plays.ts';
+import { leaningPlay, pick, play, turnsOf } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
 import { readQuiz } from '../src/pack/readQuiz.ts';
 
@@ -64,17 +67,17 @@ describe('the class quiz', () => {
     ).toBeGreaterThanOrEqual(72);
   });
 
-  it('ends random plays by a rule, with every class between 2% and 8%', () => {
-    const random = seededRandom('shares');
-    const outcomes = Array.from({ length: 20_000 }, () =>
-      evaluate(rules, randomPlay(turns, random)),
-    );
-    const byRule = outcomes.filter(({ via }) => via === 'rule');
-    expect(byRule.length / outcomes.length).toBeGreaterThanOrEqual(0.99);
-    for (const { id } of rules.results) {
-      const share = byRule.filter(({ result }) => result === id).length / outcomes.length;
-      expect(Math.abs(share - 0.05), id).toBeLessThanOrEqual(0.03);
-    }
+  // At this size a share's standard error is 0.03 points.
+  it('ends random plays by a rule, with every class within half a point of an equal share', () => {
+    const plays = 500_000;
+    const simulator = new Simulator(rules);
+    const played = sample(simulator, randomPlayer(simulator, seededRandom('shares')), plays);
+    const byRule = rules.results.map((_, index) => played.counts[endingOf(index, 'rule')]);
+    expect(byRule.reduce((a, b) => a + b) / plays).toBeGreaterThanOrEqual(0.99);
+    rules.results.forEach(({ id }, index) => {
+      const share = (100 * winsOf(played, index)) / plays;
+      expect(Math.abs(share - 100 / 22), id).toBeLessThanOrEqual(0.5);
+    });
   });
 
   describe.each(rules.results.filter(({ isFallback }) => !isFallback))('$title', (result) => {

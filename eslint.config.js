@@ -10,6 +10,7 @@ const mayImport = {
   art: [],
   pack: ['art', 'engine'],
   balance: ['engine'],
+  server: ['pack', 'engine'],
   player: ['engine'],
   site: ['player', 'engine'],
 };
@@ -28,6 +29,7 @@ const barredPackages = {
   art: [node, react],
   pack: [react],
   balance: [react],
+  server: [react],
   player: [node, router, compiler],
   site: [node, compiler],
 };

@@ -14,6 +14,8 @@ const commands: Record<string, () => Promise<CommandFile>> = {
   tune: () => import('./commands/tune.ts'),
   export: () => import('./commands/export.ts'),
   split: () => import('./commands/split.ts'),
+  publish: () => import('./commands/publish.ts'),
+  serve: () => import('./commands/serve.ts'),
 };
 
 const program = new Command('oathglass')

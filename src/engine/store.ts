@@ -2,6 +2,7 @@
  * The layout of a store of published quizzes. Paths are relative to its root.
  *
  *     <name>/latest                    a `LatestPointer`, moved last
+ *     <name>/<version>/claim.json      reserves the number for one content; only publishers read it
  *     <name>/<version>/quiz.json       the compiled `Quiz`, in its own language
  *     <name>/<version>/quiz.<tag>.json one for each translation
  *     <name>/<version>/art/…           pictures, which the quiz names by relative path
@@ -12,6 +13,8 @@
 export interface LatestPointer {
   format: 1;
   version: string;
+  /** The highest version that it has named, so that publishing again does not undo a rollback. */
+  highest?: string;
 }
 
 /** What `<name>/<version>/index.json` holds. */

@@ -1,0 +1,17 @@
+/** Somewhere that published quizzes are read from. Paths come from `engine/store.ts`. */
+export interface Store {
+  /** A file's content, or nothing if there is no such file. */
+  read(path: string): Promise<string | undefined>;
+}
+
+/** A store that can be published to. No reader ever sees half a file. */
+export interface WritableStore extends Store {
+  write(path: string, content: string | Buffer): Promise<void>;
+  /** Writes a file unless it is there. Of two that try at once, one succeeds. */
+  create(path: string, content: string): Promise<void>;
+  /** Replaces a file with what `change` makes of it, if anything, with no other write between. */
+  update(path: string, change: (content?: string) => string | undefined): Promise<void>;
+}
+
+/** A store's refusal or failure, in words for the one who runs the command. */
+export class StoreFault extends Error {}

@@ -1,0 +1,12 @@
+const { compare } = new Intl.Collator('en', { numeric: true });
+
+/** Orders versions as people number them: 10 above 9, 1.10 above 1.9, and 2.0 above 2.0-beta. */
+export function isHigher(version: string, other: string): boolean {
+  const [[release = '', tag], [otherRelease = '', otherTag]] = [
+    version.split(/-(?=[a-z])(.*)/i),
+    other.split(/-(?=[a-z])(.*)/i),
+  ];
+  const order = compare(release, otherRelease);
+  if (order !== 0) return order > 0;
+  return otherTag !== undefined && (tag === undefined || compare(tag, otherTag) > 0);
+}

@@ -1,0 +1,51 @@
+import { PGlite, type Transaction } from '@electric-sql/pglite';
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { SetupFault } from '../faults.ts';
+import type { Database, Query } from './Database.ts';
+import { lockFolder } from './lockFolder.ts';
+
+/** PGlite has no background process to do this, and its log would grow without end. */
+const checkpointEvery = 5 * 60_000;
+
+const queryOn =
+  (client: PGlite | Transaction): Query =>
+  async <Row>(sql: string, values?: unknown[]) =>
+    (await client.query<Row>(sql, values)).rows;
+
+async function open(cluster: string): Promise<PGlite> {
+  if (!existsSync(cluster)) {
+    // A first start that is cut short must not leave half a database under the real name.
+    const draft = `${cluster}.new`;
+    await rm(draft, { recursive: true, force: true });
+    await (await PGlite.create(draft)).close();
+    await rename(draft, cluster);
+  }
+  return PGlite.create(cluster);
+}
+
+/** Opens the embedded database in a folder, and makes both if need be. */
+export async function openEmbedded(folder: string): Promise<Database> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  const release = await lockFolder(folder);
+  const cluster = resolve(folder, 'postgres');
+  const pglite = await open(cluster).catch(async (cause: Error) => {
+    await release();
+    throw new SetupFault(`The database in ${cluster} cannot be opened: ${cause.message}`, {
+      cause,
+    });
+  });
+  const timer = setInterval(() => pglite.exec('checkpoint').catch(console.error), checkpointEvery);
+  timer.unref();
+
+  return {
+    query: queryOn(pglite),
+    transaction: (work) => pglite.transaction((inner) => work(queryOn(inner))),
+    async close() {
+      clearInterval(timer);
+      await pglite.close();
+      await release();
+    },
+  };
+}

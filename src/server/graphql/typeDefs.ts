@@ -1,0 +1,81 @@
+/** The API. It is the same for every quiz, so a new question needs no new schema. */
+export const typeDefs: string = /* GraphQL */ `
+  scalar JSON
+
+  "ISO 8601, in UTC."
+  scalar DateTime
+
+  enum Status {
+    DRAFT
+    COMPLETE
+  }
+
+  type Result {
+    "Null in a form that has no results."
+    id: String
+    "How it was chosen: rule, nearest, fallback or code."
+    via: String
+    "By dimension id."
+    scores: JSON!
+  }
+
+  type Response {
+    id: ID!
+    user: String!
+    name: String!
+    "The version that it began with."
+    version: String!
+    "By question id, with options as their indices from 0."
+    answers: JSON!
+    status: Status!
+    "Computed by the service on completion."
+    result: Result
+    "Starts at 1, and rises with each write."
+    revision: Int!
+    createdAt: DateTime!
+    updatedAt: DateTime!
+    completedAt: DateTime
+  }
+
+  type ResponsePage {
+    items: [Response!]!
+    "Pass it as 'after' to get the next page. Null on the last."
+    next: String
+  }
+
+  type Quiz {
+    name: String!
+    version: String!
+    "The compiled questions, without pictures."
+    questions: JSON!
+    "The JSON Schema that every write's answers must fit."
+    answersSchema: JSON!
+  }
+
+  type Query {
+    "A version of a quiz; by default the latest."
+    quiz(name: String!, version: String): Quiz!
+    response(id: ID!): Response
+    "Your responses, newest first. A reviewer may name another user, or ask for everyone's to a quiz."
+    responses(
+      name: String
+      version: String
+      status: Status
+      user: String
+      everyone: Boolean
+      first: Int = 20
+      after: String
+    ): ResponsePage!
+  }
+
+  type Mutation {
+    "A token for a new anonymous user. The only field that needs no token."
+    anonymousToken: String!
+    "Begins a draft. The same key again gives the same response, and changes nothing."
+    createResponse(key: String!, name: String!, version: String, answers: JSON): Response!
+    "Replaces a draft's answers, if it is still at this revision."
+    updateResponse(id: ID!, revision: Int!, answers: JSON!): Response!
+    "Finishes a response, or amends a finished one. Without answers, it takes the stored ones."
+    completeResponse(id: ID!, revision: Int!, answers: JSON): Response!
+  }
+`;

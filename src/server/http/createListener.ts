@@ -1,0 +1,74 @@
+import type { RequestListener, ServerResponse } from 'node:http';
+import type { Database } from '../database/Database.ts';
+import { codeOf, refusal, statuses, unavailable } from '../faults.ts';
+import { createApi, type Parts, type Route } from '../graphql/createApi.ts';
+import type { Settings } from '../settings.ts';
+import { exportRoute } from './exportRoute.ts';
+import { originRule } from './originRule.ts';
+import { rateLimiter } from './rateLimiter.ts';
+import { readOperation } from './readOperation.ts';
+
+const preflight = {
+  'access-control-allow-methods': 'GET, POST',
+  'access-control-allow-headers': 'authorization, content-type',
+  'access-control-max-age': '7200',
+};
+
+function sendJson(response: ServerResponse, status: number, body: object): void {
+  response.writeHead(status, { 'content-type': 'application/json; charset=utf-8' });
+  response.end(JSON.stringify(body));
+}
+
+/** Every refusal has the shape of a GraphQL result, so that a client reads them all one way. */
+function sendError(response: ServerResponse, cause: unknown): void {
+  const error = codeOf(cause) ? cause : unavailable(cause);
+  // A download that breaks off must not look whole.
+  if (response.headersSent) response.destroy();
+  else sendJson(response, statuses[codeOf(error) ?? 'UNAVAILABLE'], { errors: [error] });
+}
+
+/** The service's routes, behind its checks of origin and rate. */
+export function createListener(
+  settings: Settings,
+  database: Database,
+  parts: Parts,
+): RequestListener {
+  const allows = originRule(settings.origins);
+  const waitOf = rateLimiter(settings);
+  const api = createApi(parts, settings.maxDepth);
+  const exportCsv = exportRoute(parts);
+
+  const route: Route = async (request, response) => {
+    const path = request.url?.split('?', 1)[0];
+    const { origin } = request.headers;
+    response.setHeader('cache-control', 'no-store');
+    if (origin !== undefined) {
+      if (!allows(origin)) {
+        throw refusal('FORBIDDEN', `Pages at ${origin} may not call this service. See --origins.`);
+      }
+      response.setHeader('access-control-allow-origin', origin).setHeader('vary', 'origin');
+    }
+    if (request.method === 'OPTIONS') return void response.writeHead(204, preflight).end();
+    if (path === '/health') {
+      await database.query('select 1');
+      return sendJson(response, 200, { status: 'ok' });
+    }
+
+    const wait = waitOf(request);
+    if (wait > 0) {
+      response.setHeader('retry-after', wait);
+      const message = `Over ${settings.rateLimit} requests a minute. Try again in ${wait} s.`;
+      throw refusal('RATE_LIMITED', message, { retryAfter: wait });
+    }
+    if (path === '/graphql') {
+      const body = await readOperation(request, settings.maxBody);
+      return api(Object.assign(request, { body }), response);
+    }
+    if (path === '/export.csv') return exportCsv(request, response);
+    throw refusal('NOT_FOUND', 'The routes are /graphql, /export.csv and /health.');
+  };
+
+  return (request, response) => {
+    route(request, response).catch((error: unknown) => sendError(response, error));
+  };
+}

@@ -1,0 +1,31 @@
+import { LRUCache } from 'lru-cache';
+import type { IncomingMessage } from 'node:http';
+import type { Settings } from '../settings.ts';
+
+const minute = 60_000;
+
+/** Counts from the right of `X-Forwarded-For`, since a client can write anything on its left. */
+function addressOf({ headers, socket }: IncomingMessage, proxies: number): string {
+  const forwarded = proxies > 0 && String(headers['x-forwarded-for'] ?? '').split(',');
+  return (forwarded && forwarded.at(-proxies)?.trim()) || (socket.remoteAddress ?? '');
+}
+
+/**
+ * Counts a request, and gives the seconds that its sender must wait, or 0. It counts by address, not
+ * by user, since anyone can have as many anonymous users as they like.
+ */
+export function rateLimiter({
+  rateLimit,
+  trustProxy,
+}: Settings): (request: IncomingMessage) => number {
+  if (rateLimit === 0) return () => 0;
+  const windows = new LRUCache<string, { count: number; ends: number }>({ max: 50_000 });
+  return (request) => {
+    const address = addressOf(request, trustProxy);
+    const now = Date.now();
+    const known = windows.get(address);
+    const window = known && known.ends > now ? known : { count: 0, ends: now + minute };
+    windows.set(address, window);
+    return ++window.count > rateLimit ? Math.ceil((window.ends - now) / 1000) : 0;
+  };
+}

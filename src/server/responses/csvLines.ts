@@ -1,0 +1,75 @@
+import { stringify } from 'csv-stringify/sync';
+import { own } from '../../engine/own.ts';
+import type { Answer, Question } from '../../engine/question.ts';
+import { speaker, type Say } from '../../engine/words/say.ts';
+import { sayAnswer } from '../../engine/words/sayAnswer.ts';
+import type { Form } from '../quizzes/form.ts';
+import type { Filter, Response, ResponseTable } from './responseTable.ts';
+
+type Cell = string | number | undefined;
+
+const batch = 500;
+const fixed = ['id', 'user', 'version', 'status', 'created', 'updated', 'completed', 'result'];
+
+/**
+ * A spreadsheet takes a cell that begins with a sign for a formula, even after blanks. Where its list
+ * separator is not a comma, it also begins a cell after a semicolon, a tab or a line break.
+ */
+function defused(text: string): string {
+  return text
+    .replace(/[^;\t\r\n]+/g, (part, at: number) => {
+      const isFormula = /^[\s\p{C}"]*[=+\-@＝＋－＠]/u.test(part);
+      return isFormula && at > 0 ? `'${part}` : part;
+    })
+    .replace(/^(?=[\t\r\n]|[\s\p{C}"]*[=+\-@＝＋－＠])/u, "'");
+}
+
+const linesOf = (rows: Cell[][]): string =>
+  stringify(rows, { quoted_string: true, record_delimiter: 'windows', cast: { string: defused } });
+
+/** A question that was reworded gets a new column, since its answers may mean something else. */
+const headingOf = ({ id, prompt }: Question): string => `${prompt} [${id}]`;
+
+function cellOf(say: Say, question: Question, answer: Answer | undefined): Cell {
+  if (answer === undefined || question.type === 'number') return answer as Cell;
+  return sayAnswer(say, question, answer);
+}
+
+function rowWriter(
+  form: Form,
+  dimensions: string[],
+  headings: string[],
+): (row: Response) => Cell[] {
+  const say = speaker(form.locale, form.words);
+  const byHeading = new Map(form.questions.map((question) => [headingOf(question), question]));
+  const questions = headings.map((heading) => byHeading.get(heading));
+  return ({ id, user, version, status, createdAt, updatedAt, completedAt, result, answers }) => [
+    ...[id, user, version, status],
+    ...[createdAt, updatedAt, completedAt].map((time) => time?.toISOString()),
+    form.results.find((each) => each.id === result?.id)?.title,
+    ...dimensions.map((dimension) => own(result?.scores ?? {}, dimension)),
+    ...questions.map((question) => question && cellOf(say, question, own(answers, question.id))),
+  ];
+}
+
+/** The responses to some versions of a quiz, in the players' words, a batch of lines at a time. */
+export async function* csvLines(
+  table: ResponseTable,
+  forms: Form[],
+  filter: Filter,
+): AsyncGenerator<string> {
+  const dimensions = [...new Set(forms.flatMap((form) => form.dimensions.map(({ id }) => id)))];
+  const headings = [...new Set(forms.flatMap((form) => form.questions.map(headingOf)))];
+  const writers = new Map(
+    forms.map((form) => [form.version, rowWriter(form, dimensions, headings)]),
+  );
+
+  // Without the byte order mark, Excel does not read the file as UTF-8.
+  yield `\uFEFF${linesOf([[...fixed, ...dimensions.map((id) => `score: ${id}`), ...headings]])}`;
+  let after: Response | undefined;
+  do {
+    const found = await table.list({ ...filter, after }, batch);
+    yield linesOf(found.map((row) => writers.get(row.version)?.(row)).filter((row) => !!row));
+    after = found[batch - 1];
+  } while (after);
+}

@@ -1,0 +1,86 @@
+import type { Via } from '../../engine/match.ts';
+import type { Answers } from '../../engine/question.ts';
+import type { Scores } from '../../engine/quiz.ts';
+import type { Database } from '../database/Database.ts';
+
+/** One user's answers to one version of a quiz. */
+export interface Response {
+  id: string;
+  user: string;
+  name: string;
+  version: string;
+  answers: Answers;
+  status: 'draft' | 'complete';
+  /** A draft has none. In a form without results, its `id` and `via` are null. */
+  result: { id: string | null; via: Via | null; scores: Scores } | null;
+  revision: number;
+  createdAt: Date;
+  updatedAt: Date;
+  completedAt: Date | null;
+}
+
+/** What a response has from its beginning to its end. */
+export type Identity = Pick<Response, 'id' | 'user' | 'name' | 'version'>;
+
+/** What a write replaces. */
+export type Content = Pick<Response, 'answers' | 'status' | 'result'>;
+
+/** Which responses to list. */
+export interface Filter extends Partial<Pick<Response, 'user' | 'name' | 'version' | 'status'>> {
+  /** The last one of the page before. */
+  after?: Pick<Response, 'createdAt' | 'id'>;
+}
+
+/** The statements on the table of responses. Each is atomic, and knows nothing of who may do what. */
+export interface ResponseTable {
+  find(id: string): Promise<Response | undefined>;
+  /** Gives nothing if the id is taken. */
+  insert(identity: Identity, answers: Answers): Promise<Response | undefined>;
+  /** Gives nothing if the revision has passed, or a draft would replace a complete response. */
+  update(id: string, revision: number, content: Content): Promise<Response | undefined>;
+  /** Newest first. */
+  list(filter: Filter, limit: number): Promise<Response[]>;
+}
+
+const columns = `id, user_id as "user", config_name as name, config_version as version, answers,
+  status, result, revision,
+  created_at as "createdAt", updated_at as "updatedAt", completed_at as "completedAt"`;
+
+/** The table of responses in a database. */
+export function responseTable({ query }: Database): ResponseTable {
+  const one = async (sql: string, values: unknown[]): Promise<Response | undefined> =>
+    (await query<Response>(sql, values))[0];
+
+  return {
+    find: (id) => one(`select ${columns} from oathglass_responses where id = $1`, [id]),
+    insert: ({ id, user, name, version }, answers) =>
+      one(
+        `insert into oathglass_responses (id, user_id, config_name, config_version, answers)
+         values ($1, $2, $3, $4, $5) on conflict (id) do nothing returning ${columns}`,
+        [id, user, name, version, JSON.stringify(answers)],
+      ),
+    update: (id, revision, { answers, status, result }) =>
+      one(
+        `update oathglass_responses
+         set answers = $3, status = $4, result = $5, revision = revision + 1, updated_at = now(),
+           completed_at = case when $4 = 'complete' then now() end
+         where id = $1 and revision = $2 and (status = 'draft' or $4 = 'complete')
+         returning ${columns}`,
+        [id, revision, JSON.stringify(answers), status, result && JSON.stringify(result)],
+      ),
+    list({ user, name, version, status, after }, limit) {
+      const values: unknown[] = [];
+      const bind = (value: unknown): string => `$${values.push(value)}`;
+      const equal = { user_id: user, config_name: name, config_version: version, status };
+      const tests = Object.entries(equal)
+        .filter(([, value]) => value !== undefined)
+        .map(([column, value]) => `${column} = ${bind(value)}`);
+      if (after) tests.push(`(created_at, id) < (${bind(after.createdAt)}, ${bind(after.id)})`);
+      return query<Response>(
+        `select ${columns} from oathglass_responses where ${tests.join(' and ')}
+         order by created_at desc, id desc limit ${bind(limit)}`,
+        values,
+      );
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import { LRUCache } from 'lru-cache';
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { evaluate } from '../../engine/match.ts';
+import { refusal } from '../faults.ts';
+import type { Catalog } from '../quizzes/openCatalog.ts';
+import { isIdentifier } from '../storable.ts';
+import type { User } from '../users/createUsers.ts';
+import { checkAnswers } from './checkAnswers.ts';
+import { readResponse } from './readResponses.ts';
+import type { Content, Identity, Response, ResponseTable } from './responseTable.ts';
+
+/** A request to begin a response. */
+export interface Creation {
+  key: string;
+  name: string;
+  version?: string;
+  answers?: unknown;
+}
+
+/** A request to replace the answers of the revision that the client last saw. */
+export interface Change {
+  id: string;
+  revision: number;
+  /** Without them, the stored ones stay. */
+  answers?: unknown;
+}
+
+/** Writes responses for their owners. Either call can be repeated safely. */
+export interface ResponseWriter {
+  create(user: User, creation: Creation): Promise<Response>;
+  change(user: User, change: Change, status: Response['status']): Promise<Response>;
+}
+
+/** The same user and key give the same id, so the primary key is what stops a duplicate. */
+function idOf(user: string, key: string): string {
+  const hex = createHash('sha256').update(`${user}\0${key}`).digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
+/** Tells a repeat of the write that made `current`, whose reply was lost, from one that is late. */
+function repeatOrRefuse(current: Response, revision: number, content: Content): Response {
+  if (current.revision === revision && current.status === 'complete') {
+    throw refusal('ALREADY_COMPLETE', 'A complete response changes only by `completeResponse`.');
+  }
+  const isRepeat =
+    current.revision === revision + 1 &&
+    current.status === content.status &&
+    isDeepStrictEqual(current.answers, JSON.parse(JSON.stringify(content.answers)));
+  if (isRepeat) return current;
+  throw refusal(
+    'STALE_REVISION',
+    `The response is at revision ${current.revision}, not ${revision}. Nothing was written.`,
+    { revision: current.revision },
+  );
+}
+
+/** Checks each write against the version that its response began with. */
+export function responseWriter(table: ResponseTable, catalog: Catalog): ResponseWriter {
+  // An identity never changes, so knowing it saves a read and cannot mislead one server of several.
+  const identities = new LRUCache<string, Identity>({ max: 20_000 });
+  function remember({ id, user, name, version }: Identity): Identity {
+    const identity = { id, user, name, version };
+    identities.set(id, identity);
+    return identity;
+  }
+
+  async function insert(id: string, user: User, creation: Creation): Promise<Response | undefined> {
+    const form = await catalog.offered(creation.name, creation.version);
+    const answers = checkAnswers(form, creation.answers ?? {}, false);
+    return table.insert({ id, user: user.id, name: form.name, version: form.version }, answers);
+  }
+
+  return {
+    async create(user, creation) {
+      if (!isIdentifier(creation.key)) {
+        throw refusal('BAD_INPUT', '`key` must be a text of 1 to 255 characters, with no NUL.');
+      }
+      const id = idOf(user.id, creation.key);
+      const made = await insert(id, user, creation).catch(async (error: unknown) => {
+        // A repeat must find the first one even if `latest` has moved to other questions since.
+        return (await table.find(id)) ?? Promise.reject(error);
+      });
+      const response = made ?? (await readResponse(table, user, id));
+      const { name, version = response.version } = creation;
+      if (response.name !== name || response.version !== version) {
+        throw refusal('BAD_INPUT', 'This `key` has begun a response to another quiz or version.');
+      }
+      remember(response);
+      return response;
+    },
+
+    async change(user, { id, revision, answers: given }, status) {
+      const known = identities.get(id);
+      const identity =
+        known?.user === user.id ? known : remember(await readResponse(table, user, id));
+      if (identity.user !== user.id) {
+        throw refusal('FORBIDDEN', "A reviewer may read another's response, but not change it.");
+      }
+      const form = await catalog.kept(identity.name, identity.version);
+      const written = given ?? (await readResponse(table, user, id)).answers;
+      const answers = checkAnswers(form, written, status === 'complete');
+      const outcome = status === 'complete' ? evaluate(form, answers) : null;
+      const result = outcome && { id: outcome.result, via: outcome.via, scores: outcome.scores };
+      const content = { answers, status, result };
+      return (
+        (await table.update(id, revision, content)) ??
+        repeatOrRefuse(await readResponse(table, user, id), revision, content)
+      );
+    },
+  };
+}

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { Block, Job } from '../../src/balance/fast/Counter.ts';
 import type { Lane } from '../../src/balance/tune/Census.ts';
@@ -8,9 +7,9 @@ import { isCheckout } from '../home.ts';
 function startWorker(workerData: Rules): Worker {
   if (!isCheckout) return new Worker(new URL('worker.js', import.meta.url), { workerData });
   // On Node 20 a worker does not inherit the loader that reads TypeScript.
-  const loader = JSON.stringify(createRequire(import.meta.url).resolve('tsx/esm/api'));
+  const loader = JSON.stringify(import.meta.resolve('tsx/esm/api'));
   const entry = JSON.stringify(new URL('worker.ts', import.meta.url).href);
-  const start = `require(${loader}).register(); import(${entry});`;
+  const start = `import(${loader}).then(({ register }) => (register(), import(${entry})));`;
   return new Worker(start, { eval: true, execArgv: [], workerData });
 }
 

@@ -94,7 +94,7 @@ export function analysisText(title: string, analysis: Analysis): string {
   return [
     printable(`${title}: ${counted(samples, 'random play')}, seed ${seed}`),
     results.length > 0 && `${sharesTable(analysis)}\n\n${key.join('\n')}`,
-    findings(analysis).join('\n'),
+    findings(analysis).map(printable).join('\n'),
     notes.join('\n'),
     questionsTable(analysis),
     dimensions.length > 0 && dimensionsTable(analysis),

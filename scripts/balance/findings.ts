@@ -31,12 +31,14 @@ export function findings({ matching, results, via, worstMiss, sensitivity }: Ana
     return ['This quiz has `"matching": "none"`, so it has no results to reach or balance.'];
   }
   const reached = results.filter(({ witness }) => witness).length;
+  const missOf = ({ share, target }: ResultReport): number => Math.abs(share - (target ?? share));
+  const [worst] = results.toSorted((a, b) => missOf(b) - missOf(a));
   const ways = (['rule', 'nearest', 'fallback'] as const)
     .filter((way) => way === 'rule' || via[way] > 0)
     .map((way) => `${sayShare(via[way], 1)} ${viaNames[way]}`);
   return [
     `Answers were found for ${reached} of ${counted(results.length, 'result')}.`,
-    `The share furthest from its target is ${worstMiss.toFixed(2)} points off.`,
+    `${worst?.title} is furthest from its target, by ${worstMiss.toFixed(2)} points.`,
     ...(matching === 'rules' ? [`Plays end ${ways.join(', ')}.`] : []),
     `One changed answer changes the result ${sayShare(sensitivity.oneAnswer, 1)} of the time.`,
   ];

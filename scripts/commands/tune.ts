@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { targetFault } from '../../src/balance/targets.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/quiz.ts';
-import { formatDiagnostic, printable } from '../../src/pack/diagnostic.ts';
+import { formatDiagnostic, printable, type Diagnostic } from '../../src/pack/diagnostic.ts';
 import { readQuiz } from '../../src/pack/readQuiz.ts';
 import { decimal } from '../balance/flags.ts';
 import { runTuner } from '../balance/runTuner.ts';
@@ -57,10 +57,11 @@ function optionsOf(flags: Flags): TuneOptions {
 
 /** New numbers can outdate a result's `showcaseScores`, so any new warning is passed on. */
 function write(folder: string, rules: Rules, changes: Change[]): void {
-  const known = new Set(readQuiz(folder).diagnostics.map(({ message }) => message));
+  const gist = ({ message }: Diagnostic): string => message.replace(/-?\d[\d.]*/g, '');
+  const known = new Set(readQuiz(folder).diagnostics.map(gist));
   console.error(printable(`Wrote ${writeChanges(folder, rules, changes).join(' and ')}.`));
   for (const diagnostic of readQuiz(folder).diagnostics) {
-    if (!known.has(diagnostic.message)) console.error(formatDiagnostic(diagnostic));
+    if (!known.has(gist(diagnostic))) console.error(formatDiagnostic(diagnostic));
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Analysis, ResultReport } from '../../../src/balance/analyze/analysis.ts';
 import { countedAnswers } from '../../../src/engine/branching.ts';
 import type { Question } from '../../../src/engine/question.ts';
+import { speaker } from '../../../src/engine/words/say.ts';
 import { sayAnswer } from '../../../src/engine/words/sayAnswer.ts';
 import { counted } from '../figures.ts';
 import { findings, viaNames } from '../findings.ts';
@@ -14,6 +15,8 @@ import {
 import { markup, type Markup } from './markup.ts';
 import { style } from './style.ts';
 
+const say = speaker('en');
+
 /** Past this many answers in all, witnesses are given as JSON, or the page would be huge. */
 const mostAnswersInWords = 20_000;
 
@@ -23,8 +26,7 @@ function witnesses(results: ResultReport[], questions: Question[]): Markup[] {
     if (!witness) return [];
     const steps = (): Markup[] =>
       countedAnswers(questions, witness.answers).map(([question, answer]) => {
-        const scale = question.type === 'likert' && ' (1 agrees fully, 7 not at all)';
-        return markup`<li><small>${question.prompt}</small>${sayAnswer(question, answer)}${scale}</li>`;
+        return markup`<li><small>${question.prompt}</small>${sayAnswer(say, question, answer)}</li>`;
       });
     const body = inWords
       ? markup`<ol>${steps()}</ol>`

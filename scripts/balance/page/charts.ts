@@ -20,7 +20,7 @@ function row(
 ): Markup {
   return markup`<li><span class="name" title="${name}">${name}</span>
 <span class="track" aria-hidden="true">${marks}</span>
-<span class="figure"><small>${aside}</small> ${figure}</span>${note ?? false}</li>`;
+<span class="figure"><small>${aside}</small> <b>${figure}</b></span>${note ?? false}</li>`;
 }
 
 /** Each result's share, by the way to it, against its target. */
@@ -37,13 +37,17 @@ export function sharesChart({ results, via }: Analysis): Markup {
       target !== null && markup`<i class="target" style="left:${part(target, most)}"></i>`,
     ];
     const note = reachNote(result);
-    const alarm = note ? markup`<small class="note alarm">${title} is ${note}.</small>` : undefined;
+    // A fallback that nobody needs is no fault.
+    const tone = target === null || result.witness ? '' : 'alarm';
+    const remark = note
+      ? markup`<small class="note ${tone}">${title} is ${note}.</small>`
+      : undefined;
     return row(
       title,
       marks,
       sayShare(share),
       interval.map((end) => end.toFixed(2)).join('–'),
-      alarm,
+      remark,
     );
   });
   const keys = ways.map((way) => markup`<span><i class="${way}"></i>${viaNames[way]}</span>`);
@@ -74,7 +78,7 @@ export function leaningsGrid({ results, leanings }: Analysis): Markup {
     });
     return markup`<tr><th scope="row">${title}</th>${cells}</tr>`;
   });
-  const heads = leanings.map(({ label }) => markup`<th scope="col">${label}</th>`);
+  const heads = leanings.map(({ label }) => markup`<th scope="col"><span>${label}</span></th>`);
   return markup`<div class="scroll" tabindex="0" role="region" aria-label="Results by leaning">
 <table><thead><tr><th scope="col">Result</th>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }

@@ -21,11 +21,13 @@ small { color: var(--soft); font-size: .82rem }
 .findings { font-size: 1.08rem }
 .alarm { color: var(--alarm) }
 .chart { list-style: none; margin: 0; padding: 0 }
-.chart li { display: grid; grid-template-columns: var(--names, 13rem) 1fr 10.5rem; gap: .1rem 1rem; align-items: center; padding: .22rem 0 }
+.chart li { display: grid; grid-template-columns: var(--names, 11rem) 1fr var(--figures, 12.5rem); gap: .1rem 1rem; align-items: center; padding: .22rem 0 }
 .chart li:hover { background: color-mix(in srgb, var(--line) 35%, transparent) }
 .chart .figure { text-align: right; white-space: nowrap }
+.figure b { display: inline-block; min-width: 3.7rem; margin-left: .5rem; font-weight: 600 }
 .chart .note { grid-column: 1 / -1 }
 .wordy { --names: 28rem }
+.wordy:not(:has(small:not(:empty))) { --figures: 4.5rem }
 .wordy .name { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .track { position: relative; display: flex; height: .95rem; background: color-mix(in srgb, var(--line) 45%, transparent) }
 .rule, .code { background: var(--rule) } .nearest { background: var(--nearest) }
@@ -39,9 +41,10 @@ small { color: var(--soft); font-size: .82rem }
 .scroll { overflow-x: auto; margin-top: 1rem }
 table { border-collapse: collapse; font-size: .82rem; overflow-wrap: normal; width: 100% }
 th { font-weight: 400; text-align: left }
-thead th { color: var(--soft); text-align: center; vertical-align: bottom; padding: .3rem }
-tbody th { position: sticky; left: 0; background: var(--paper); padding-right: .6rem; min-width: 7rem }
-td { min-width: 2.4rem; text-align: center; border: 1px solid var(--line);
+thead th { color: var(--soft); vertical-align: bottom; padding: .3rem 0 }
+thead span { display: block; margin: auto; max-height: 11rem; writing-mode: vertical-rl; rotate: 180deg }
+tbody th { position: sticky; left: 0; background: var(--paper); padding-right: .6rem; min-width: 6rem; width: 12rem }
+td { min-width: 1.7rem; text-align: center; border: 1px solid var(--line);
   background: color-mix(in srgb, var(--heat) var(--share), transparent) }
 details { border-bottom: 1px solid var(--line) }
 summary { cursor: pointer; padding: .5rem 0 }

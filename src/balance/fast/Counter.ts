@@ -34,7 +34,10 @@ export class Counter {
     this.original = new Simulator(rules);
   }
 
-  /** A row for each step; without steps, one row and then the plays gained and lost by rules. */
+  /**
+   * A row for each step. Without steps: one row, the plays that rules gained and lost, and each
+   * result's wins by rule.
+   */
   count({ id, setting, steps }: Job, block: Block): Int32Array {
     if (this.prepared?.id !== id) {
       const simulator = new Simulator(withSetting(this.original.rules, setting));
@@ -48,7 +51,7 @@ export class Counter {
 
   private tally(simulator: Simulator, { seed, plays }: Block): Int32Array {
     const width = rowLength(simulator.rules.results.length);
-    const counts = new Int32Array(width + 2);
+    const counts = new Int32Array(2 * width + 2);
     const key = `${plays}/${seed}`;
     const known = this.ruled.get(key);
     const before = known ?? new Uint8Array(plays);
@@ -59,6 +62,7 @@ export class Counter {
       if (!known) before[play] = byRule(this.original.play(plan));
       counts[resultOf(ending)]!++;
       counts[width - 1]! += byRule(ending);
+      counts[width + 2 + resultOf(ending)]! += byRule(ending);
       counts[width]! += +(byRule(ending) > before[play]!);
       counts[width + 1]! += +(byRule(ending) < before[play]!);
     }

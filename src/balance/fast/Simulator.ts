@@ -49,10 +49,13 @@ export class Simulator {
     return this.matcher.match(scores);
   }
 
-  /** The scores of the last play, as the engine takes them. */
-  namedScores(): Scores {
+  /** The last play's scores as the engine takes them, with a part of what the clamp cut off. */
+  namedScores(overflow = 0): Scores {
+    const { scores, board } = this;
     const named: Record<string, number> = {};
-    this.rules.dimensions.forEach(({ id }, place) => (named[id] = this.scores[place]!));
+    this.rules.dimensions.forEach(({ id }, place) => {
+      named[id] = scores[place]! + overflow * (board.sums[place]! - scores[place]!);
+    });
     return named;
   }
 }

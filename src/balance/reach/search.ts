@@ -53,7 +53,9 @@ export function search(
     }
     const distance = distanceTo(rules, result, simulator.namedScores(), ending, anyRival);
     if (distance < least && !anyRival) [least, finding.closest] = [distance, plan.slice()];
-    return distance;
+    if (!rules.scoreRange) return distance;
+    // Past the clamp every sum scores alike, so the sums themselves have to show the way back.
+    return (distance + distanceTo(rules, result, simulator.namedScores(0.5), ending, anyRival)) / 2;
   }
 
   for (let restart = 0; restart < restarts && !isDone; restart++) {

@@ -4,6 +4,7 @@ import { stepsForward, stepsToSpare, type Trial } from './chooseSteps.ts';
 import type { Goal } from './Goal.ts';
 import { afterSteps, type Setting, type Step } from './knobs.ts';
 import type { Leeway } from './Leeway.ts';
+import type { Witnesses } from './Witnesses.ts';
 
 /** What a balancer works with. */
 export interface Workshop {
@@ -11,10 +12,12 @@ export interface Workshop {
   leeway: Leeway;
   goal: Goal;
   random: Random;
-  /** Whether every result that could be had still can. */
-  keepsReach(trial: Trial): boolean;
+  witnesses: Witnesses;
   onProgress(trial: Trial): void;
 }
+
+/** By knob and direction, the first value found to go too far. */
+type Fences = Map<string, number>;
 
 const firstPlays = 12_000;
 const mostSteps = 4000;
@@ -62,7 +65,7 @@ export class Balancer {
       const isBest = setting === this.best;
       const tally = isBest ? held : await census.tally(setting, draw);
       const trial = await this.descend({ setting, tally }, draw);
-      if (isFullSize && goal.isMet(trial.tally) && this.shop.keepsReach(trial)) {
+      if (isFullSize && goal.isMet(trial.tally) && this.keepsReach(trial)) {
         return this.prune(trial, draw);
       }
       if (isFullSize) idle = this.bestLoss < 0.85 * toBeat ? 0 : idle + 1;
@@ -74,14 +77,16 @@ export class Balancer {
     const { census, leeway, goal } = this.shop;
     let trial = start;
     let stride = 8;
-    if (this.shop.keepsReach(trial)) this.note(trial);
+    const fences: Fences = new Map();
+    const isSafe = (step: Step): boolean => this.sparesRule(trial.setting, step, fences);
+    if (this.keepsReach(trial)) this.note(trial);
     while (!goal.isMet(trial.tally)) {
       const loss = goal.loss(trial.tally);
       const candidates = this.someOf(leeway.stepsFrom(trial.setting), mostSteps);
       let effects = await census.survey(trial.setting, candidates, draw);
       let next: [Trial, number] | undefined;
       for (let attempt = 0; attempt < 4 && !next; attempt++) {
-        const steps = stepsForward(leeway, goal, trial, effects, stride);
+        const steps = stepsForward(leeway, goal, trial, effects, stride, isSafe);
         next = await this.take(trial, steps, draw, ({ tally }) => goal.loss(tally) < loss);
         effects = effects.filter(({ step }) => step !== steps[0]);
       }
@@ -122,9 +127,26 @@ export class Balancer {
     for (let count = steps.length; count > 0; count >>= 1) {
       const setting = afterSteps(from, steps.slice(0, count));
       const trial = { setting, tally: await this.shop.census.tally(setting, draw) };
-      if (isGood(trial) && this.shop.keepsReach(trial)) return [trial, count];
+      if (isGood(trial) && this.keepsReach(trial)) return [trial, count];
     }
     return undefined;
+  }
+
+  private keepsReach({ setting, tally }: Trial): boolean {
+    return this.shop.witnesses.survive(setting, { tally });
+  }
+
+  /** Whether a step leaves its result's rule able to hold. If not, no longer step is tried either. */
+  private sparesRule(setting: Setting, step: Step, fences: Fences): boolean {
+    const knob = this.shop.leeway.knobs[step.knob];
+    if (knob?.kind !== 'threshold') return true;
+    const side = Math.sign(step.value - (setting[step.knob] ?? 0));
+    const key = `${step.knob}/${side}`;
+    if (side * step.value >= (fences.get(key) ?? Infinity)) return false;
+    if (this.shop.witnesses.survive(afterSteps(setting, [step]), { only: knob.result }))
+      return true;
+    fences.set(key, side * step.value);
+    return false;
   }
 
   private note(trial: Trial): void {

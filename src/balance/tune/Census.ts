@@ -19,6 +19,8 @@ export interface Draw {
 /** How a setting fared, all in percent of the plays. */
 export interface Tally {
   shares: number[];
+  /** The part of each share that its own rule won. */
+  ruleShares: number[];
   byRule: number;
   /** How much more ends by a rule than with the author's numbers, on the same plays. */
   ruleGain: number;
@@ -66,9 +68,9 @@ export class Census {
   /** Where the plays of a draw end. */
   async tally(setting: Setting, draw: Draw): Promise<Tally> {
     const counts = await this.run({ id: this.jobs++, setting }, draw);
-    const [, byRule = 0, gained = 0, lost = 0] = counts.subarray(this.results);
+    const [, byRule = 0, gained = 0, lost = 0, ...ruleShares] = counts.subarray(this.results);
     const shares = [...counts.subarray(0, this.results)];
-    return { shares, byRule, ruleGain: gained - lost, ruleLost: lost };
+    return { shares, ruleShares, byRule, ruleGain: gained - lost, ruleLost: lost };
   }
 
   /** What each of some steps would do, if it were the only one taken. */

@@ -26,6 +26,7 @@ function greedily(
   start: Trial,
   effects: readonly Effect[],
   most: number,
+  isSafe: (step: Step) => boolean,
   raterAt: (trial: Trial) => ((effect: Effect) => number) | undefined,
 ): Step[] {
   // Two thresholds of one rule move the same plays, so their effects do not add up at all.
@@ -45,6 +46,10 @@ function greedily(
       }
     }
     if (!best) break;
+    if (!isSafe(best.step)) {
+      open = open.filter((effect) => effect !== best);
+      continue;
+    }
     const owner = ownerOf(best);
     steps.push(best.step);
     trial = foresee(trial, best);
@@ -60,8 +65,9 @@ export function stepsForward(
   start: Trial,
   effects: readonly Effect[],
   most: number,
+  isSafe: (step: Step) => boolean,
 ): Step[] {
-  return greedily(leeway, start, effects, most, ({ setting, tally }) => {
+  return greedily(leeway, start, effects, most, isSafe, ({ setting, tally }) => {
     if (goal.isMet(tally)) return undefined;
     // A step must do more than chance would, or it is one more change for nothing.
     const toBeat = goal.loss(tally) * 0.998;
@@ -76,8 +82,15 @@ export function stepsToSpare(
   start: Trial,
   effects: readonly Effect[],
 ): Step[] {
-  return greedily(leeway, start, effects, Infinity, (trial) => (effect) => {
-    const { tally } = foresee(trial, effect);
-    return goal.isMet(tally) ? 1 / (1 + goal.loss(tally)) : 0;
-  });
+  return greedily(
+    leeway,
+    start,
+    effects,
+    Infinity,
+    () => true,
+    (trial) => (effect) => {
+      const { tally } = foresee(trial, effect);
+      return goal.isMet(tally) ? 1 / (1 + goal.loss(tally)) : 0;
+    },
+  );
 }

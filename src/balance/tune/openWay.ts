@@ -1,7 +1,8 @@
+import { withoutNoise } from '../../engine/precision.ts';
 import type { Rules } from '../../engine/quiz.ts';
 import type { Random } from '../../engine/random.ts';
 import type { Plan } from '../fast/Board.ts';
-import { resultOf } from '../fast/ending.ts';
+import { resultOf, type Ending } from '../fast/ending.ts';
 import { Simulator } from '../fast/Simulator.ts';
 import { distanceTo } from '../reach/distance.ts';
 import { searchBudget } from '../reach/findReach.ts';
@@ -12,6 +13,30 @@ import type { Leeway } from './Leeway.ts';
 
 const mostSteps = 300;
 
+/** Long steps overshoot, so each changed number goes back as far as it can, found by halving. */
+function eased(
+  start: Setting,
+  end: Setting,
+  leeway: Leeway,
+  holds: (setting: Setting) => boolean,
+): Setting {
+  return start.reduce((setting, from, knob) => {
+    const distance = (setting[knob] ?? from) - from;
+    let [tooFew, enough] = [-1, Math.round(Math.abs(distance) / leeway.grain)];
+    while (enough - tooFew > 1) {
+      const grains = Math.floor((tooFew + enough) / 2);
+      const step = {
+        knob,
+        value: withoutNoise(from + Math.sign(distance) * grains * leeway.grain),
+      };
+      const next = afterSteps(setting, [step]);
+      if (leeway.allows(setting, step) && holds(next)) [setting, enough] = [next, grains];
+      else tooFew = grains;
+    }
+    return setting;
+  }, end);
+}
+
 /**
  * Changes numbers until some answers give a result that none did: it finds the closest play, takes
  * the step that helps that play most for its price, and searches again from there.
@@ -21,7 +46,7 @@ export async function openWay(
   wanted: number,
   start: Setting,
   { leeway, census, random }: { leeway: Leeway; census: Census; random: Random },
-): Promise<{ setting: Setting; witness: Plan } | undefined> {
+): Promise<{ setting: Setting; witness: Plan; ending: Ending } | undefined> {
   const simulate = (setting: Setting): Simulator => new Simulator(withSetting(rules, setting));
   const distanceOf = (simulator: Simulator, plan: Plan): number => {
     const ending = simulator.play(plan);
@@ -38,7 +63,11 @@ export async function openWay(
     if (!result) break;
     const budget = searchBudget(simulator, 1) / (plan ? 10 : 1);
     const { witness, closest } = search(simulator, result, budget, random, plan);
-    if (witness) return { setting, witness };
+    if (witness) {
+      const ending = simulator.play(witness);
+      const holds = (each: Setting): boolean => simulate(each).play(witness) === ending;
+      return { setting: eased(start, setting, leeway, holds), witness, ending };
+    }
     plan = closest;
 
     const distance = distanceOf(simulator, plan);

@@ -84,7 +84,7 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
     leeway,
     goal,
     random,
-    keepsReach: ({ setting, tally }) => witnesses.survive(setting, tally.shares),
+    witnesses,
     onProgress: ({ setting, tally }) =>
       options.onProgress?.({
         miss: worstMiss(tally.shares, targets),
@@ -99,7 +99,7 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
     for (const result of unreached) {
       const way = await openWay(rules, result, setting, { leeway, census, random });
       if (!way || !witnesses.survive(way.setting)) continue;
-      witnesses.add(result, way.witness);
+      witnesses.add(way.ending, way.witness);
       setting = way.setting;
       await balancer.offer(setting);
     }

@@ -24,6 +24,36 @@ export interface Theme {
   radius: number;
 }
 
+/** The tokens that a theme of each scheme starts from. */
+export const themes: Record<Theme['scheme'], Theme> = {
+  dark: {
+    scheme: 'dark',
+    page: '#0c0a14',
+    surface: '#181327',
+    line: '#3a3052',
+    text: '#f1e9d8',
+    muted: '#b4aac6',
+    accent: '#e3bf6e',
+    onAccent: '#1a1206',
+    displayFont: 'cinzel',
+    bodyFont: 'garamond',
+    radius: 8,
+  },
+  light: {
+    scheme: 'light',
+    page: '#fafafa',
+    surface: '#ffffff',
+    line: '#d9dce1',
+    text: '#1c1f26',
+    muted: '#555c69',
+    accent: '#3447b8',
+    onAccent: '#ffffff',
+    displayFont: 'inter-bold',
+    bodyFont: 'inter',
+    radius: 10,
+  },
+};
+
 /** What a quiz looks like. Nothing in it can change a score. */
 export interface Look {
   /** `glass` has a door, scenes and windows; `flat` has characters and a group picture. */

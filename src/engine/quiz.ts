@@ -1,4 +1,5 @@
 import type { Condition } from './conditions.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import type { Words } from './words/say.ts';
 import type { Question } from './question.ts';
@@ -82,6 +83,7 @@ export interface Quiz extends Rules<Result> {
   /** The interface's words, where they differ from its English. */
   words: Words;
   look: Look;
+  layout?: Layout;
   /** The scores at which a stat bar is empty and full. */
   statRange: Range;
   /** In a code quiz, how far from 0 each dimension can go. */

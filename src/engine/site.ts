@@ -5,6 +5,8 @@ export interface SiteManifest {
   title: string;
   /** The public address, ending in a slash, if the build was told it. */
   url?: string;
+  /** The address of the responses service, if answers are sent to one. */
+  service?: string;
   /** The name of the quiz that the plain routes serve. It is listed first. */
   default: string;
   quizzes: ListedQuiz[];
@@ -15,6 +17,8 @@ export interface ListedQuiz {
   name: string;
   /** A picture for the list of quizzes, relative to the page. */
   picture: string;
+  /** The ids of its results, so that `?result=` can find the quiz that has one. */
+  results: string[];
   /** One for each language, the quiz's own first. */
   editions: Edition[];
 }

@@ -1,6 +1,7 @@
 import type { Question } from '../engine/question.ts';
 import type { Quiz, Result } from '../engine/quiz.ts';
 import { seededRandom } from '../engine/random.ts';
+import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { ArtFiles, type Files } from './pictures/ArtFiles.ts';
 import type { Pictures } from './pictures/findPictures.ts';
@@ -25,8 +26,8 @@ const titleFrom = (name: string): string =>
   name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
 async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
-  const { name, settings, look, locales, rules, pictures } = source;
-  const wantsScenes = look.art === 'glass' && rules.matching !== 'none';
+  const { name, settings, look, layout, locales, rules, pictures } = source;
+  const wantsScenes = look.art === 'glass' && rules.matching !== 'none' && !layout?.steps;
   const art = new ArtFiles();
 
   const questions: Question[] = [];
@@ -65,6 +66,7 @@ async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
     language: '',
     words: {},
     look,
+    layout: layout && (await compileLayout(layout, art)),
     ...rules,
     questions,
     results,

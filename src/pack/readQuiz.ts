@@ -3,6 +3,7 @@ import type { Look } from '../engine/look.ts';
 import type { Rules } from '../engine/quiz.ts';
 import { checkCodes } from './checks/checkCodes.ts';
 import { checkReach } from './checks/checkReach.ts';
+import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedRules } from './checks/checkUnusedRules.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
@@ -16,7 +17,7 @@ import { dimensionSchema } from './schemas/dimension.ts';
 import { questionSchema, type WrittenQuestion } from './schemas/question.ts';
 import { resultSchema, type WrittenResult } from './schemas/result.ts';
 import { settingsSchema, type Settings } from './schemas/settings.ts';
-import { lookOf, uiSchema } from './schemas/ui.ts';
+import { layoutOf, lookOf, uiSchema, type WrittenLayout } from './schemas/ui.ts';
 
 /** A checked quiz folder, before any art is composed. */
 export interface QuizSource {
@@ -24,6 +25,7 @@ export interface QuizSource {
   name: string;
   settings: Settings;
   look: Look;
+  layout?: WrittenLayout;
   locales: Locale[];
   rules: Rules<WrittenResult>;
   /** In the same order as in `rules`, each with its place in its file. */
@@ -101,9 +103,11 @@ export function readQuiz(path: string): Reading {
   if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
   const uiFile = folder.open('ui.json', false);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
+  const layout = ui && layoutOf(ui);
+  if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
   const locales = readLocales(folder, diagnostics);
   if (dimensions.isWhole && questions.isWhole && results.isWhole) {
-    const worded = { title: nameOf(path), ...settings, ...rules };
+    const worded = { title: nameOf(path), ...settings, ...rules, layout };
     for (const locale of locales) checkLocale(locale, worded, locale.tag === settings.locale);
   }
   const pictures = findPictures(
@@ -119,6 +123,7 @@ export function readQuiz(path: string): Reading {
     name: nameOf(path),
     settings,
     look: lookOf(ui ?? {}),
+    layout,
     locales,
     rules,
     questions: questions.entries,

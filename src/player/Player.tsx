@@ -3,6 +3,7 @@ import { own } from '../engine/own.ts';
 import type { AttemptStore } from './attemptStore.ts';
 import { Progress } from './Progress.tsx';
 import { QuestionView } from './QuestionView.tsx';
+import { sayProgress } from './sayProgress.ts';
 import { Scenes } from './Scenes.tsx';
 import { useAttempt } from './useAttempt.ts';
 import { useSay } from './useSay.ts';
@@ -18,7 +19,8 @@ interface Props {
 /** Plays a quiz one question at a time. */
 export function Player({ store, position, onMove, onFinish }: Props): ReactNode {
   const say = useSay();
-  const { path, answers, changed } = useAttempt(store);
+  const attempt = useAttempt(store);
+  const { path, answers, changed, outlook } = attempt;
   const question = path[position];
   if (!question) return null;
   const answer = own(answers, question.id);
@@ -40,6 +42,7 @@ export function Player({ store, position, onMove, onFinish }: Props): ReactNode 
         key={question.id}
         question={question}
         answer={answer}
+        help={own(store.quiz.layout?.fields ?? {}, question.id)?.help}
         notice={
           changed.has(question.id) || (isGap && !question.showIf) ? say('play.changed') : undefined
         }
@@ -55,7 +58,11 @@ export function Player({ store, position, onMove, onFinish }: Props): ReactNode 
         >
           <span aria-hidden>‹</span> {say('play.back')}
         </button>
-        <Progress position={position} count={path.length} />
+        <Progress
+          position={position}
+          count={outlook.length}
+          label={sayProgress(say, attempt, position)}
+        />
         <button type="button" className="og-step" disabled={answer === undefined} onClick={advance}>
           {say('play.next')} <span aria-hidden>›</span>
         </button>

@@ -1,9 +1,13 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { useSay } from './useSay.ts';
+
+interface Props {
+  position: number;
+  count: number;
+  label: string;
+}
 
 /** How far along the path a player is, as a row of panes that light up. */
-export function Progress({ position, count }: { position: number; count: number }): ReactNode {
-  const label = useSay()('play.progress', { number: position + 1, count });
+export function Progress({ position, count, label }: Props): ReactNode {
   return (
     <div className="og-progress">
       <span aria-hidden>{label}</span>

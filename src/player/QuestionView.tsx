@@ -1,5 +1,6 @@
-import { useEffect, useId, useRef, type ComponentType, type ReactNode } from 'react';
+import { useId, type ComponentType, type ReactNode } from 'react';
 import type { Answer, Question } from '../engine/question.ts';
+import { Heading } from './Heading.tsx';
 import { useTurn } from './useTurn.ts';
 import { moveFocus } from './widgets/moveFocus.ts';
 import type { WidgetProps } from './widgets/widget.ts';
@@ -8,6 +9,7 @@ import { widgets } from './widgets/widgets.ts';
 interface Props {
   question: Question;
   answer: Answer | undefined;
+  help?: string;
   notice?: string;
   onAnswer(answer: Answer): void;
   /** Called once the answered question has faded. */
@@ -15,27 +17,30 @@ interface Props {
 }
 
 /** One question, from its arrival to its answer. Give it a key, so that each starts afresh. */
-export function QuestionView({ question, answer, notice, onAnswer, onDone }: Props): ReactNode {
+export function QuestionView({
+  question,
+  answer,
+  help,
+  notice,
+  onAnswer,
+  onDone,
+}: Props): ReactNode {
   const [phase, take] = useTurn();
   const labelId = useId();
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
-    heading.current?.focus({ preventScroll: true });
-  }, []);
 
   const Widget = widgets[question.type] as ComponentType<WidgetProps>;
   return (
     <div className="og-question" data-phase={phase} onKeyDown={moveFocus}>
       {question.title && <p className="og-place">{question.title}</p>}
-      <h1
+      <Heading
         id={labelId}
-        ref={heading}
-        tabIndex={-1}
+        isArrival
         className="og-prompt"
         aria-describedby={notice && `${labelId}-notice`}
       >
         {question.prompt}
-      </h1>
+      </Heading>
+      {help && <p className="og-notice">{help}</p>}
       {notice && (
         <p id={`${labelId}-notice`} className="og-notice">
           {notice}

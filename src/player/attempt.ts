@@ -1,9 +1,13 @@
-import { fitsQuestion } from '../engine/answerFault.ts';
-import { shownQuestions } from '../engine/branching.ts';
+import { answerFault, fitsQuestion } from '../engine/answerFault.ts';
+import { countedAnswers, shownQuestions } from '../engine/branching.ts';
+import { playsInSteps } from '../engine/layout.ts';
 import { evaluate, type Via } from '../engine/match.ts';
-import { own } from '../engine/own.ts';
+import { outlook } from '../engine/outlook.ts';
 import type { Answer, Answers, Question } from '../engine/question.ts';
 import type { Quiz, Result, Scores } from '../engine/quiz.ts';
+import { hashText } from '../engine/random.ts';
+import type { Phrase } from '../engine/words/say.ts';
+import { readEntry, type Entry } from './entry.ts';
 import type { SavedAnswer, SavedAttempt } from './savedAttempt.ts';
 
 /** A finished play, with those of its answers whose questions still stand. */
@@ -16,54 +20,92 @@ export interface Finish {
 
 /** A saved attempt, read against the quiz as it is today. */
 export interface Attempt {
+  /** The answers that count: none that is blank or faulty, or whose question is hidden. */
   answers: Answers;
+  /** What stands in each field, even a hidden one, so that going back and forth loses nothing. */
+  entries: ReadonlyMap<string, Entry>;
+  /** What is wrong in each field, or would be if it were left as it is. */
+  faults: ReadonlyMap<string, Phrase>;
   /** The questions that these answers lead through. */
   path: Question[];
-  /** Where on the path the first unanswered question is; its length if there is none. */
+  /** Those of the path that have a fault, or have been neither answered nor skipped. */
+  pending: Question[];
+  /** The path, with every question that could still join it. */
+  outlook: Question[];
+  /** Where on the path the first pending question is; its length if there is none. */
   frontier: number;
   isStarted: boolean;
+  /** Nothing is pending. A play in steps must also have been handed in once. */
   isComplete: boolean;
+  /** Whether it was ever handed in. */
+  wasHandedIn: boolean;
+  /** Whether it was handed in with exactly these answers. */
+  isHandedIn: boolean;
   /** Questions that were answered once, and have changed since. */
   changed: ReadonlySet<string>;
   finish?: Finish;
 }
 
-/** Splits saved answers into those that still mean what they meant, and the rest. */
-function sift(quiz: Quiz, saved: SavedAnswer[]): Pick<Attempt, 'answers' | 'changed'> {
-  const entries = new Map(saved.map((entry) => [entry.question, entry]));
-  const answers: Record<string, Answer> = {};
-  const changed = new Set<string>();
-  for (const question of quiz.questions) {
-    const entry = entries.get(question.id);
-    if (entry?.fingerprint === question.fingerprint && fitsQuestion(question, entry.answer)) {
-      answers[question.id] = entry.answer;
-    } else if (entry) {
-      changed.add(question.id);
-    }
-  }
-  return { answers, changed };
+function isEntry(question: Question, value: unknown): value is Entry {
+  const isTyped = question.type === 'number' && typeof value === 'string';
+  return value === null || isTyped || fitsQuestion(question, value);
 }
+
+/** Splits saved answers into those that still mean what they meant, and the rest. */
+function sift(
+  { questions }: Quiz,
+  saved: SavedAnswer[],
+): Pick<Attempt, 'answers' | 'entries' | 'faults' | 'changed'> {
+  const kept = new Map(saved.map((each) => [each.question, each]));
+  const sound: Record<string, Answer> = {};
+  const entries = new Map<string, Entry>();
+  const faults = new Map<string, Phrase>();
+  const changed = new Set<string>();
+  for (const question of questions) {
+    const { id, fingerprint } = question;
+    const old = kept.get(id);
+    if (old?.fingerprint === fingerprint && isEntry(question, old.answer)) {
+      entries.set(id, old.answer);
+    } else if (old) {
+      changed.add(id);
+    }
+    const value = readEntry(question, entries.get(id));
+    const fault = answerFault(question, value);
+    if (fault) faults.set(id, fault);
+    else if (value !== undefined) sound[id] = value;
+  }
+  const counted = countedAnswers(questions, sound).map(([{ id }, answer]) => [id, answer] as const);
+  return { answers: Object.fromEntries(counted), entries, faults, changed };
+}
+
+const hashOf = (answers: Answers): number => hashText(JSON.stringify(answers));
 
 /** Reads a saved attempt against a quiz. */
 export function openAttempt(quiz: Quiz, saved: SavedAttempt): Attempt {
-  const { answers, changed } = sift(quiz, saved.answers);
+  const sifted = sift(quiz, saved.answers);
+  const { answers, entries, faults, changed } = sifted;
   const path = shownQuestions(quiz.questions, answers);
-  const open = path.findIndex(({ id }) => own(answers, id) === undefined);
-  const { finished } = saved;
+  const isPending = ({ id }: Question): boolean => faults.has(id) || !entries.has(id);
+  const pending = path.filter(isPending);
+  const { finished, handedIn } = saved;
+  const wasHandedIn = handedIn !== undefined;
   const result = quiz.results.find(({ id }) => id === finished?.result);
   return {
-    answers,
-    changed,
+    ...sifted,
     path,
-    frontier: open < 0 ? path.length : open,
-    isStarted: Object.keys(answers).length + changed.size > 0,
-    isComplete: open < 0,
+    pending,
+    outlook: outlook(quiz.questions, answers, isPending),
+    frontier: pending[0] ? path.indexOf(pending[0]) : path.length,
+    isStarted: entries.size + changed.size > 0,
+    isComplete: !pending[0] && (wasHandedIn || !playsInSteps(quiz)),
+    wasHandedIn,
+    isHandedIn: !pending[0] && handedIn === hashOf(answers),
     finish: finished &&
       result && { ...finished, result, answers: sift(quiz, finished.answers).answers },
   };
 }
 
-/** Records the outcome of an attempt, if every question on its path has an answer. */
+/** Records the outcome of an attempt, if it is complete. */
 export function conclude(quiz: Quiz, saved: SavedAttempt): SavedAttempt {
   const { answers, isComplete } = openAttempt(quiz, saved);
   if (!isComplete) return saved;
@@ -72,11 +114,17 @@ export function conclude(quiz: Quiz, saved: SavedAttempt): SavedAttempt {
   return { ...saved, finished: { result, via, scores, answers: saved.answers } };
 }
 
+/** Hands an attempt in and records its outcome, unless a question is pending. */
+export function handIn(quiz: Quiz, saved: SavedAttempt): SavedAttempt {
+  const { answers, pending } = openAttempt(quiz, saved);
+  return pending[0] ? saved : conclude(quiz, { ...saved, handedIn: hashOf(answers) });
+}
+
 /** Gives or replaces one answer. */
 export function withAnswer(
   saved: SavedAttempt,
   { id, fingerprint }: Question,
-  answer: Answer,
+  answer: Entry,
 ): SavedAttempt {
   const others = saved.answers.filter(({ question }) => question !== id);
   return { ...saved, answers: [...others, { question: id, fingerprint, answer }] };

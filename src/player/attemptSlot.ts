@@ -2,7 +2,8 @@ import { parseAttempt, type SavedAttempt } from './savedAttempt.ts';
 
 /** Where one quiz's attempt is kept: in memory, and in localStorage whenever the browser allows. */
 export interface AttemptSlot {
-  subscribe(listener: () => void): () => void;
+  /** `isOwn` is false for a change that another tab made. */
+  subscribe(listener: (isOwn: boolean) => void): () => void;
   saved(): SavedAttempt;
   write(next: SavedAttempt): void;
   /** Whether the last write reached storage. */
@@ -20,17 +21,17 @@ function read(key: string): SavedAttempt {
 }
 
 function createSlot(key: string): AttemptSlot {
-  const listeners = new Set<() => void>();
+  const listeners = new Set<(isOwn: boolean) => void>();
   let saved = read(key);
   let isSaving = true;
 
-  function show(next: SavedAttempt): void {
+  function show(next: SavedAttempt, isOwn: boolean): void {
     saved = next;
-    for (const listener of listeners) listener();
+    for (const listener of listeners) listener(isOwn);
   }
   // Another tab's answers are taken up, so that this one does not write over them.
-  addEventListener('storage', (event) => {
-    if (event.key === key) show(read(key));
+  globalThis.addEventListener?.('storage', (event) => {
+    if (event.key === key) show(read(key), false);
   });
 
   return {
@@ -47,7 +48,7 @@ function createSlot(key: string): AttemptSlot {
       } catch {
         isSaving = false;
       }
-      show(next);
+      show(next, true);
     },
   };
 }

@@ -1,30 +1,51 @@
-import type { Answer, Question } from '../engine/question.ts';
+import type { Question } from '../engine/question.ts';
 import type { Quiz } from '../engine/quiz.ts';
-import { conclude, openAttempt, withAnswer, type Attempt } from './attempt.ts';
+import { conclude, handIn, openAttempt, withAnswer, type Attempt } from './attempt.ts';
 import { attemptSlot, type AttemptSlot } from './attemptSlot.ts';
+import type { Entry } from './entry.ts';
+import { parseAttempt, type SavedAttempt } from './savedAttempt.ts';
 
 /** A saved attempt, read and changed through one quiz. */
-export interface AttemptStore extends Pick<AttemptSlot, 'subscribe' | 'isSaving'> {
+export interface AttemptStore extends Omit<AttemptSlot, 'write'> {
+  quiz: Quiz;
   current(): Attempt;
-  answer(question: Question, answer: Answer): void;
-  finish(): void;
+  /** What a server renders, since it cannot see storage. */
+  blank(): Attempt;
+  answer(question: Question, entry: Entry): void;
+  /** Passes over those of some questions that have no entry. */
+  skip(questions: readonly Question[]): void;
+  /** Hands the attempt in. True if that completed it anew: not when it is faulty, or unchanged. */
+  finish(): boolean;
   /** Clears the answers. The last result stays until a new one replaces it. */
   restart(): void;
 }
 
-/** Opens the attempt stored under a key. */
-export function createAttemptStore(quiz: Quiz, key: string): AttemptStore {
-  const { subscribe, isSaving, saved, write } = attemptSlot(key);
+/** Opens the attempt stored under a key. `isShared` says that the player knows answers are sent. */
+export function createAttemptStore(quiz: Quiz, key: string, isShared = false): AttemptStore {
+  const { write, ...slot } = attemptSlot(key);
+  const { saved } = slot;
+  const save = (next: SavedAttempt): void => write({ ...next, version: quiz.version, isShared });
+  const blank = openAttempt(quiz, parseAttempt(null));
   let opened = { from: saved(), attempt: openAttempt(quiz, saved()) };
+  function current(): Attempt {
+    if (opened.from !== saved()) opened = { from: saved(), attempt: openAttempt(quiz, saved()) };
+    return opened.attempt;
+  }
   return {
-    subscribe,
-    isSaving,
-    current() {
-      if (opened.from !== saved()) opened = { from: saved(), attempt: openAttempt(quiz, saved()) };
-      return opened.attempt;
+    ...slot,
+    quiz,
+    current,
+    blank: () => blank,
+    answer: (question, entry) => save(conclude(quiz, withAnswer(saved(), question, entry))),
+    skip(questions) {
+      const unseen = questions.filter(({ id }) => !current().entries.has(id));
+      if (unseen[0]) save(unseen.reduce((next, each) => withAnswer(next, each, null), saved()));
     },
-    answer: (question, answer) => write(conclude(quiz, withAnswer(saved(), question, answer))),
-    finish: () => write(conclude(quiz, saved())),
-    restart: () => write({ ...saved(), answers: [] }),
+    finish() {
+      const { isHandedIn } = current();
+      save(handIn(quiz, saved()));
+      return !isHandedIn && current().isHandedIn;
+    },
+    restart: () => save({ ...saved(), answers: [], handedIn: undefined }),
   };
 }

@@ -21,6 +21,12 @@ export interface SavedAttempt {
   format: 1;
   answers: SavedAnswer[];
   finished?: SavedFinish;
+  /** A hash of the answers as they stood when this play was last handed in. */
+  handedIn?: number;
+  /** Of the quiz, at the latest change. */
+  version?: string;
+  /** Whether the player had been told, at the latest change, that answers are sent. */
+  isShared?: boolean;
 }
 
 const fieldsOf = (value: unknown): Record<string, unknown> =>
@@ -50,9 +56,19 @@ function readFinish(value: unknown): SavedFinish | undefined {
 /** Keeps whatever is sound in a stored text. Any text gives an attempt, if only an empty one. */
 export function parseAttempt(text: string | null): SavedAttempt {
   try {
-    const { format, answers, finished } = fieldsOf(JSON.parse(text ?? 'null'));
-    if (format === 1)
-      return { format, answers: readAnswers(answers), finished: readFinish(finished) };
+    const { format, answers, finished, handedIn, version, isShared } = fieldsOf(
+      JSON.parse(text ?? 'null'),
+    );
+    if (format === 1) {
+      return {
+        format,
+        answers: readAnswers(answers),
+        finished: readFinish(finished),
+        handedIn: typeof handedIn === 'number' ? handedIn : undefined,
+        version: typeof version === 'string' ? version : undefined,
+        isShared: isShared === true,
+      };
+    }
   } catch {
     // Text that is not JSON holds nothing to keep.
   }

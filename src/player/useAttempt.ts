@@ -4,5 +4,5 @@ import type { AttemptStore } from './attemptStore.ts';
 
 /** The attempt in a store, kept up to date. */
 export function useAttempt(store: AttemptStore): Attempt {
-  return useSyncExternalStore(store.subscribe, store.current);
+  return useSyncExternalStore(store.subscribe, store.current, store.blank);
 }

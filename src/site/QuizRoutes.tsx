@@ -1,17 +1,20 @@
 import { lazy, Suspense, use, type ReactNode } from 'react';
 import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-dom';
+import { playsInSteps } from '../engine/layout.ts';
 import type { Edition, ListedQuiz } from '../engine/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
 import { LoadBoundary } from './layout/LoadBoundary.tsx';
 import { LanguageContext, useLanguage } from './language/useLanguage.ts';
 import { useLook } from './layout/useLook.ts';
-import { loadQuiz, QuizContext, useQuiz } from './loadedQuiz.ts';
+import { baseOf, loadQuiz, QuizContext, useQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { LandingPage } from './pages/LandingPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
 import { QuizPage } from './pages/QuizPage.tsx';
 
 const ResultPage = lazy(() => import('./pages/ResultPage.tsx'));
+const StepsPage = lazy(() => import('./form/StepsPage.tsx'));
+const ReviewPage = lazy(() => import('./form/ReviewPage.tsx'));
 const CardsPage = lazy(() => import('./pages/CardsPage.tsx'));
 const CardPage = lazy(() => import('./pages/CardPage.tsx'));
 const DimensionsPage = lazy(() => import('./pages/DimensionsPage.tsx'));
@@ -22,12 +25,17 @@ const ExportPage = lazy(() => import('./pages/ExportPage.tsx'));
 
 /** A seed or a result named at the start of a quiz leads straight to where it is shown. */
 function Entrance({ children }: { children: ReactNode }): ReactNode {
-  const { to, toCard } = useQuiz();
+  const { quiz, to } = useQuiz();
   const { search } = useLocation();
   const params = new URLSearchParams(search);
   const result = params.get('result');
   if (params.has('seed')) return <Navigate replace to={to(`/result${search}`)} />;
-  return result ? <Navigate replace to={toCard(result)} /> : children;
+  if (!result) return children;
+  const owners = manifest.quizzes.filter(({ results }) =>
+    results.some((id) => id.toLowerCase() === result.toLowerCase()),
+  );
+  const { name } = owners.find((owner) => owner.name === quiz.name) ?? owners[0] ?? quiz;
+  return <Navigate replace to={`${baseOf(name)}/card/${encodeURIComponent(result)}`} />;
 }
 
 function Pages({
@@ -41,6 +49,7 @@ function Pages({
 }): ReactNode {
   const loaded = use(loadQuiz(listed, edition));
   useLook(loaded.quiz);
+  const isScored = loaded.quiz.matching !== 'none';
   return (
     <QuizContext value={loaded}>
       <SayContext value={loaded.say}>
@@ -57,19 +66,21 @@ function Pages({
             <Route
               path="quiz"
               element={
-                <Entrance>
-                  <QuizPage />
-                </Entrance>
+                <Entrance>{playsInSteps(loaded.quiz) ? <StepsPage /> : <QuizPage />}</Entrance>
               }
             />
-            <Route path="result" element={<ResultPage />} />
-            <Route path="cards" element={<CardsPage />} />
-            <Route path="card/:id" element={<CardPage />} />
-            <Route path="dimensions" element={<DimensionsPage />} />
+            <Route path="result" element={isScored ? <ResultPage /> : <ReviewPage />} />
             <Route path="quizzes" element={<QuizzesPage />} />
-            <Route path="shared" element={<SharedPage />} />
-            <Route path="party" element={<PartyPage />} />
-            <Route path="export/:id" element={<ExportPage />} />
+            {isScored && (
+              <>
+                <Route path="cards" element={<CardsPage />} />
+                <Route path="card/:id" element={<CardPage />} />
+                <Route path="dimensions" element={<DimensionsPage />} />
+                <Route path="shared" element={<SharedPage />} />
+                <Route path="party" element={<PartyPage />} />
+                <Route path="export/:id" element={<ExportPage />} />
+              </>
+            )}
             <Route path="*" element={<MissingPage />} />
           </Routes>
         ) : (

@@ -10,6 +10,7 @@ import { manifest } from './manifest.ts';
 export interface LoadedQuiz {
   quiz: Quiz;
   store: AttemptStore;
+  storageKey: string;
   say: Say;
   /** Every language that the quiz is in. */
   editions: Edition[];
@@ -34,7 +35,8 @@ export function loadQuiz({ name, editions }: ListedQuiz, { data }: Edition): Pro
     loading.get(data) ??
     fetchQuiz(data).then((quiz) => ({
       quiz,
-      store: createAttemptStore(quiz, key),
+      store: createAttemptStore(quiz, key, manifest.service !== undefined),
+      storageKey: key,
       say: speaker(quiz.locale, quiz.words),
       editions,
       to: (route: string) => base + route,

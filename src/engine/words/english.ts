@@ -1,5 +1,6 @@
 import { conditionWords } from './conditionWords.ts';
 import { faultWords } from './faultWords.ts';
+import { formWords } from './formWords.ts';
 import { playerWords } from './playerWords.ts';
 import { shareWords } from './shareWords.ts';
 import { siteWords } from './siteWords.ts';
@@ -8,6 +9,7 @@ import { siteWords } from './siteWords.ts';
 export const english = {
   ...conditionWords,
   ...faultWords,
+  ...formWords,
   ...playerWords,
   ...shareWords,
   ...siteWords,

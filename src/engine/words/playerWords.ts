@@ -1,10 +1,12 @@
 /** The words of the player. */
 export const playerWords = {
   'play.progress': 'Question {number} of {count}',
+  'play.progressOpen': 'Question {number} of up to {count}',
   'play.back': 'Back',
   'play.next': 'Next',
   'play.changed':
     'The quiz has changed since you began. We kept your other answers; this question is new or reworded.',
+  'play.failed': 'The questions did not load.',
   'play.unsaved': 'This browser is not saving your answers, so keep the page open.',
   'likert.agree': 'Agree',
   'likert.disagree': 'Disagree',

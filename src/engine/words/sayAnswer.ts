@@ -10,6 +10,7 @@ export function likertWord(point: number): WordKey {
 /** An answer in the words that the player chose. */
 export function sayAnswer(say: Say, question: Question, answer: Answer): string {
   if (question.type === 'likert') return say(likertWord(Number(answer)));
+  if (question.type === 'boolean') return say(answer ? 'form.yes' : 'form.no');
   if (!('options' in question)) return String(answer);
   return [answer]
     .flat()

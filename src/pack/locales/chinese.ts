@@ -1,11 +1,13 @@
 import type { WordKey } from '../../engine/words/english.ts';
 import type { Words } from '../../engine/words/say.ts';
 import { chineseConditions } from './chineseConditions.ts';
+import { chineseForms } from './chineseForms.ts';
 import { chineseSharing } from './chineseSharing.ts';
 
 /** The interface in Simplified Chinese. Its type makes the compiler name any phrase that it lacks. */
 export const chinese: Record<WordKey, string> = {
   ...chineseConditions,
+  ...chineseForms,
   ...chineseSharing,
 
   'fault.required': '这一项需要填写。',
@@ -27,9 +29,11 @@ export const chinese: Record<WordKey, string> = {
   'fault.date.max': '不能晚于 {max}。',
 
   'play.progress': '第 {number} 题，共 {count} 题',
+  'play.progressOpen': '第 {number} 题，最多 {count} 题',
   'play.back': '上一题',
   'play.next': '下一题',
   'play.changed': '题目在你作答后有过更新。其余答案都还在，这一题是新增或改写过的。',
+  'play.failed': '题目没有加载出来。',
   'play.unsaved': '当前浏览器无法保存进度，请不要关闭页面。',
   'likert.agree': '同意',
   'likert.disagree': '不同意',

@@ -19,6 +19,11 @@ export function editionOf(base: Quiz, tag: string, locales: Locale[]): Quiz {
     ...translate(base, written),
     locale: tag,
     language: written.name || languageName(tag),
-    words: interfaceWords(tag, base.locale, locales, base.look.art),
+    words: interfaceWords(
+      tag,
+      base.locale,
+      locales,
+      base.matching === 'none' ? 'form' : base.look.art,
+    ),
   };
 }

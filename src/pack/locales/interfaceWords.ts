@@ -4,29 +4,32 @@ import type { Words } from '../../engine/words/say.ts';
 import { chinese, plainChinese } from './chinese.ts';
 import { plainEnglish } from './plainEnglish.ts';
 import type { Locale } from './readLocales.ts';
+import { resultlessChinese, resultlessEnglish } from './resultlessWords.ts';
+
+/** What the interface speaks of: classes and glass, types, or a form with no result. */
+type Voice = Look['art'] | 'form';
 
 /** The languages that the interface speaks by itself. The player holds the English for `glass`. */
-const builtIn: Record<string, Record<Look['art'], Words>> = {
-  en: { glass: {}, flat: plainEnglish },
-  'zh-CN': { glass: chinese, flat: { ...chinese, ...plainChinese } },
+const builtIn: Record<string, Record<Voice, Words>> = {
+  en: { glass: {}, flat: plainEnglish, form: resultlessEnglish },
+  'zh-CN': {
+    glass: chinese,
+    flat: { ...chinese, ...plainChinese },
+    form: { ...chinese, ...resultlessChinese },
+  },
 };
 
 /** The interface's own words for a language, if it speaks it. */
-export function builtInWords(tag: string, art: Look['art']): Words | undefined {
-  return builtIn[chooseLocale(Object.keys(builtIn), [tag]) ?? '']?.[art];
+export function builtInWords(tag: string, voice: Voice): Words | undefined {
+  return builtIn[chooseLocale(Object.keys(builtIn), [tag]) ?? '']?.[voice];
 }
 
 /** The words that differ from the player's English: the author's, the built-in, then the base language's. */
-export function interfaceWords(
-  tag: string,
-  base: string,
-  locales: Locale[],
-  art: Look['art'],
-): Words {
+export function interfaceWords(tag: string, base: string, locales: Locale[], voice: Voice): Words {
   const written = locales.find((locale) => locale.tag === tag)?.words.interface ?? {};
   const beneath =
-    builtInWords(tag, art) ??
-    (tag === base ? builtInWords('en', art) : interfaceWords(base, base, locales, art));
+    builtInWords(tag, voice) ??
+    (tag === base ? builtInWords('en', voice) : interfaceWords(base, base, locales, voice));
   return {
     ...beneath,
     ...Object.fromEntries(Object.entries(written).filter(([, words]) => words)),

@@ -1,6 +1,8 @@
+import type { Layout } from '../../engine/layout.ts';
 import type { Question } from '../../engine/question.ts';
 import type { Dimension, Profile } from '../../engine/quiz.ts';
 import { textFields, type WrittenLocale } from '../schemas/locale.ts';
+import { translateLayout } from './translateLayout.ts';
 import { Translator } from './Translator.ts';
 
 /** The parts of a quiz that hold words. */
@@ -10,6 +12,7 @@ export interface Worded {
   dimensions: Dimension[];
   questions: Question[];
   results: (Profile & { id: string })[];
+  layout?: Layout;
 }
 
 /** A quiz in another language. Only words are replaced, and nothing is moved. */
@@ -58,5 +61,7 @@ export function translate<Q extends Worded>(
     words.quiz,
     ['quiz'],
   );
-  return { ...quiz, title, description, dimensions, questions, results };
+  const translated = translateLayout(quiz.layout ?? {}, words, translator);
+  const layout = quiz.layout && translated;
+  return { ...quiz, title, description, dimensions, questions, results, layout };
 }

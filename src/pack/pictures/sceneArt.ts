@@ -8,7 +8,7 @@ import { shrinkPicture } from './shrinkPicture.ts';
 
 /** The path of a question's scene: the author's picture, else its recipe, else a stand-in. */
 export async function sceneArt(
-  question: WrittenQuestion,
+  question: Pick<WrittenQuestion, 'id' | 'scene'>,
   picture: Picture | undefined,
   files: ArtFiles,
   wantsStandIn: boolean,

@@ -10,6 +10,8 @@ const wordsFor = <K extends string>(...fields: K[]): Record<K, typeof optionalTe
 const byId = <T extends z.ZodType>(words: T): z.ZodOptional<z.ZodRecord<z.ZodString, T>> =>
   z.record(z.string(), words).optional();
 
+const sectionTitles = byId(z.strictObject(wordsFor('title')));
+
 /** The fields of each part of a quiz that hold one text. */
 export const textFields = {
   quiz: ['title', 'description'],
@@ -29,6 +31,8 @@ export const textFields = {
     'battleHabit',
   ],
   section: ['title', 'text'],
+  step: ['title', 'description'],
+  field: ['help', 'label', 'unit'],
 } as const;
 
 /** `locales/<tag>.json`. It has no field for a number or a rule, so it cannot change a score. */
@@ -52,6 +56,9 @@ export const localeSchema = z.strictObject({
       sections: byId(z.strictObject(wordsFor(...textFields.section))),
     }),
   ),
+  steps: byId(z.strictObject(wordsFor(...textFields.step))),
+  fields: byId(z.strictObject(wordsFor(...textFields.field))),
+  review: z.strictObject({ respondent: sectionTitles, reviewer: sectionTitles }).optional(),
   interface: z
     .strictObject(
       Object.fromEntries(

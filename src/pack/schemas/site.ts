@@ -20,6 +20,13 @@ export const siteSchema = z.strictObject({
     })
     .optional()
     .describe('Where the site is published. Link previews and posters need it.'),
+  service: text
+    .refine(siteAddress, {
+      error: 'this is not a web address',
+      params: { suggestion: 'write it as https://answers.example.org/' },
+    })
+    .optional()
+    .describe('Where `oathglass serve` runs. With it, answers are sent there; without, nowhere.'),
   quizzes: z.array(text).min(1).describe('Quiz folders, relative to this file.'),
   default: text.optional().describe('The quiz at the front door; by default, the first.'),
 });

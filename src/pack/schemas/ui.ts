@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { fonts, type Look, type Theme } from '../../engine/look.ts';
+import { fonts, themes, type Look } from '../../engine/look.ts';
 import { optionalText } from './fields.ts';
+import { layoutFields } from './layout.ts';
 
 const colour = z
   .string()
@@ -36,39 +37,19 @@ export const uiSchema = z.strictObject({
     })
     .partial()
     .optional(),
+  ...layoutFields,
 });
 
 /** How a quiz looks, as its author wrote it. */
 export type WrittenUi = z.infer<typeof uiSchema>;
 
-const themes: Record<Theme['scheme'], Theme> = {
-  dark: {
-    scheme: 'dark',
-    page: '#0c0a14',
-    surface: '#181327',
-    line: '#3a3052',
-    text: '#f1e9d8',
-    muted: '#b4aac6',
-    accent: '#e3bf6e',
-    onAccent: '#1a1206',
-    displayFont: 'cinzel',
-    bodyFont: 'garamond',
-    radius: 8,
-  },
-  light: {
-    scheme: 'light',
-    page: '#fafafa',
-    surface: '#ffffff',
-    line: '#d9dce1',
-    text: '#1c1f26',
-    muted: '#555c69',
-    accent: '#3447b8',
-    onAccent: '#ffffff',
-    displayFont: 'inter-bold',
-    bodyFont: 'inter',
-    radius: 10,
-  },
-};
+/** The part of `ui.json` that lays questions out. */
+export type WrittenLayout = Pick<WrittenUi, keyof typeof layoutFields>;
+
+/** The layout in `ui.json`, if it has any. */
+export function layoutOf({ steps, fields, review }: WrittenUi): WrittenLayout | undefined {
+  return (steps ?? fields ?? review) && { steps, fields, review };
+}
 
 /** Fills in what `ui.json` leaves out. Flat art starts from a light theme, and glass from a dark one. */
 export function lookOf({ art = 'glass', theme }: WrittenUi): Look {

@@ -58,7 +58,12 @@ function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): Li
     files.set(data, json);
     return { locale, language, title, description, data };
   });
-  return { name: base.name, picture: folder + base.art.emblem, editions };
+  return {
+    name: base.name,
+    picture: folder + base.art.emblem,
+    results: base.results.map(({ id }) => id),
+    editions,
+  };
 }
 
 /** Compiles some quiz folders, or the ones that a `site.json` lists. */
@@ -76,6 +81,7 @@ export async function compileSite(
   const manifest = {
     title: plan?.title ?? front.title,
     url: options.url ?? plan?.url,
+    service: plan?.service,
     default: front.name,
     quizzes: all.map((compiled) => list(compiled, files)),
   };

@@ -9,6 +9,7 @@ import { suggest } from '../suggest.ts';
 export interface SitePlan {
   title?: string;
   url?: string;
+  service?: string;
   folders: string[];
 }
 
@@ -17,7 +18,7 @@ export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | un
   const file = new JsonFile(path, diagnostics);
   const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
   if (!site) return undefined;
-  const { quizzes, default: first = quizzes[0] ?? '', title, url } = site;
+  const { quizzes, default: first = quizzes[0] ?? '', title, url, service } = site;
   if (!quizzes.includes(first)) {
     file.report(
       'error',
@@ -29,5 +30,5 @@ export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | un
   const folders = [...new Set([first, ...quizzes])].map((name) =>
     join(dirname(path), name.replaceAll('\\', '/')),
   );
-  return hasErrors(diagnostics) ? undefined : { title, url, folders };
+  return hasErrors(diagnostics) ? undefined : { title, url, service, folders };
 }

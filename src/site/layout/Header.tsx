@@ -13,20 +13,22 @@ export function Header(): ReactNode {
       <Link to={to('/')} className="text-accent mr-auto py-2.5 text-base tracking-wider sm:text-xl">
         {quiz.title}
       </Link>
-      <nav
-        aria-label={say('nav.label')}
-        className="flex flex-wrap gap-x-3.5 text-xs sm:gap-x-7 sm:text-sm"
-      >
-        {routes.map((route) => (
-          <NavLink
-            key={route}
-            to={to(`/${route}`)}
-            className="text-muted hover:text-text aria-[current]:text-accent py-3.5 tracking-wide underline-offset-8 aria-[current]:underline"
-          >
-            {say(`nav.${route}`)}
-          </NavLink>
-        ))}
-      </nav>
+      {quiz.matching !== 'none' && (
+        <nav
+          aria-label={say('nav.label')}
+          className="flex flex-wrap gap-x-3.5 text-xs sm:gap-x-7 sm:text-sm"
+        >
+          {routes.map((route) => (
+            <NavLink
+              key={route}
+              to={to(`/${route}`)}
+              className="text-muted hover:text-text aria-[current]:text-accent py-3.5 tracking-wide underline-offset-8 aria-[current]:underline"
+            >
+              {say(`nav.${route}`)}
+            </NavLink>
+          ))}
+        </nav>
+      )}
       <LanguageMenu className="text-muted -mr-2 sm:ml-3" />
     </header>
   );

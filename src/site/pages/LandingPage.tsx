@@ -3,6 +3,7 @@ import { Link, useNavigate } from 'react-router-dom';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
 import { useOpening } from '../door/useOpening.ts';
+import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
@@ -11,11 +12,13 @@ const secondsToRead = { choice: 15, other: 9 };
 /** `/`: the door. */
 export function LandingPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
-  const { isStarted, isComplete, frontier, finish } = useAttempt(store);
+  const { isStarted, isComplete, frontier, path, finish } = useAttempt(store);
+  const isForm = quiz.matching === 'none';
+  const hasReview = isForm && isComplete;
   const navigate = useNavigate();
   const [isOpening, open] = useOpening(quiz.art.doorLeaf !== undefined, () => {
     if (isComplete && finish) store.restart();
-    void navigate(to('/quiz'));
+    void navigate(to(hasReview ? '/result' : '/quiz'));
   });
 
   const isUnderWay = isStarted && !isComplete;
@@ -27,11 +30,11 @@ export function LandingPage(): ReactNode {
     ) / 60,
   );
   const invitation = isUnderWay
-    ? say('landing.resume', { number: frontier + 1 })
-    : say(finish ? 'landing.again' : 'landing.begin');
+    ? say('landing.resume', { number: Math.min(frontier + 1, path.length) })
+    : say(finish || hasReview ? 'landing.again' : 'landing.begin');
 
   return (
-    <Page>
+    <Page hue={isForm ? quiz.look.theme.line : undefined}>
       <div
         data-opening={isOpening && !quiz.art.cover}
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
@@ -73,27 +76,30 @@ export function LandingPage(): ReactNode {
           {say('landing.note') && (
             <p className="text-muted text-base leading-snug text-balance">{say('landing.note')}</p>
           )}
+          <AnswersNote />
           {finish && (
             <Link to={to('/result')} className="button">
               {say('landing.last', { title: finish.result.title })}
             </Link>
           )}
-          <nav
-            aria-label={say('nav.label')}
-            className="flex flex-wrap justify-center gap-x-6 text-lg *:py-2 lg:justify-start lg:text-xl"
-          >
-            {isUnderWay && (
-              <Link to={to('/quiz')} onClick={store.restart} className="link">
-                {say('landing.restart')}
+          {!isForm && (
+            <nav
+              aria-label={say('nav.label')}
+              className="flex flex-wrap justify-center gap-x-6 text-lg *:py-2 lg:justify-start lg:text-xl"
+            >
+              {isUnderWay && (
+                <Link to={to('/quiz')} onClick={store.restart} className="link">
+                  {say('landing.restart')}
+                </Link>
+              )}
+              <Link to={to('/cards')} className="link">
+                {say('landing.cards', { count: quiz.results.length })}
               </Link>
-            )}
-            <Link to={to('/cards')} className="link">
-              {say('landing.cards', { count: quiz.results.length })}
-            </Link>
-            <Link to={to('/dimensions')} className="link">
-              {say('landing.dimensions', { count: quiz.dimensions.length })}
-            </Link>
-          </nav>
+              <Link to={to('/dimensions')} className="link">
+                {say('landing.dimensions', { count: quiz.dimensions.length })}
+              </Link>
+            </nav>
+          )}
         </div>
       </div>
     </Page>

@@ -17,9 +17,11 @@ export function MissingPage(props: { title?: string; message?: string }): ReactN
           <Link to={to('/')} className="button button-primary">
             {say('missing.home')}
           </Link>
-          <Link to={to('/cards')} className="button">
-            {say('landing.cards', { count: quiz.results.length })}
-          </Link>
+          {quiz.results.length > 0 && (
+            <Link to={to('/cards')} className="button">
+              {say('landing.cards', { count: quiz.results.length })}
+            </Link>
+          )}
         </div>
       </div>
     </Page>

@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Link, useNavigate } from 'react-router-dom';
+import { useNavigate } from 'react-router-dom';
 import { Player } from '../../player/Player.tsx';
+import { sayProgress } from '../../player/sayProgress.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
-import { LanguageMenu } from '../language/LanguageMenu.tsx';
-import { Cross } from '../layout/Cross.tsx';
+import { AnswersNote } from '../form/AnswersNote.tsx';
+import { Corners } from '../form/Corners.tsx';
 import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { usePosition } from './usePosition.ts';
@@ -15,7 +16,7 @@ export function QuizPage(): ReactNode {
   const [position, move] = usePosition(attempt);
   const [wasComplete] = useState(attempt.isComplete);
   const navigate = useNavigate();
-  useTitle(say('play.progress', { number: position + 1, count: attempt.path.length }), quiz.title);
+  useTitle(sayProgress(say, attempt, position), quiz.title);
   useEffect(() => {
     scrollTo(0, 0);
   }, [position]);
@@ -45,14 +46,8 @@ export function QuizPage(): ReactNode {
           </button>
         </p>
       )}
-      <Link
-        to={to('/')}
-        aria-label={say('quiz.leave')}
-        className="bg-page/70 text-text hover:text-accent absolute top-3 left-3 z-10 grid size-10 place-items-center rounded-full"
-      >
-        <Cross />
-      </Link>
-      <LanguageMenu className="bg-page/70 absolute top-3 right-3" />
+      <AnswersNote className="px-4 pb-3 text-center" />
+      <Corners />
     </main>
   );
 }

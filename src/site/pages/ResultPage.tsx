@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
+import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { lastParty } from '../party/lastParty.ts';
@@ -44,7 +45,9 @@ export default function ResultPage(): ReactNode {
           {notice}{' '}
           {!seeded && isUnderWay && (
             <Link to={to('/quiz')} className="link">
-              {say('landing.resume', { number: attempt.frontier + 1 })}
+              {say('landing.resume', {
+                number: Math.min(attempt.frontier + 1, attempt.path.length),
+              })}
             </Link>
           )}
         </p>
@@ -65,6 +68,7 @@ export default function ResultPage(): ReactNode {
                 {say(seeded ? 'card.play' : 'result.retake')}
               </Link>
             </div>
+            {!seeded && <AnswersNote className="w-full text-center" />}
           </>
         }
       >

@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
-import type { Attempt } from '../../player/attempt.ts';
 
 /** What a history entry knows: its question, and the one in the entry before it. */
 interface Place {
@@ -8,12 +7,20 @@ interface Place {
   after?: string;
 }
 
+/** The screens of a play, which are its questions or its steps. */
+interface Screens {
+  path: readonly { id: string }[];
+  /** The furthest that a player may go. */
+  frontier: number;
+  isComplete: boolean;
+}
+
 /** Keeps the question on screen in the browser's history, so that Back and a reload both find it. */
 export function usePosition({
   path,
   frontier,
   isComplete,
-}: Attempt): [number, (position: number) => void] {
+}: Screens): [number, (position: number) => void] {
   const navigate = useNavigate();
   const { state, pathname, search } = useLocation();
   const place = (state ?? {}) as Place;

@@ -1,0 +1,42 @@
+import type { formWords } from '../../engine/words/formWords.ts';
+
+/** The words of steps, reviews and the responses service, in Simplified Chinese. */
+export const chineseForms: Record<keyof typeof formWords, string> = {
+  'form.progress': '第 {number} 步，共 {count} 步',
+  'form.progressOpen': '第 {number} 步，最多 {count} 步',
+  'form.steps': '填写步骤',
+  'form.back': '上一步',
+  'form.next': '下一步',
+  'form.skip': '跳过',
+  'form.finish': '完成',
+  'form.return': '保存并完成',
+  'form.optional': '选填',
+  'form.clear': '清除',
+  'form.choose': '请选择',
+  'form.yes': '是',
+  'form.no': '否',
+  'form.less': '减少',
+  'form.more': '增加',
+  'form.day': '日',
+  'form.month': '月',
+  'form.year': '年',
+  'form.faults': '还有 {count} 处需要再看一下。',
+  'form.erase': '要清空所有回答吗？',
+  'form.eraseYes': '清空',
+  'form.eraseNo': '保留',
+
+  'review.title': '你的回答',
+  'review.intro': '都填完了，有不对的地方还可以改。',
+  'review.blank': '未填写',
+  'review.edit': '修改',
+  'review.editOne': '修改：{label}',
+  'review.print': '打印',
+  'review.download': '下载',
+
+  'service.none': '你的回答只保存在这台设备上。',
+  'service.notice': '你的回答会随填随发送至 {host}。',
+  'service.sending': '正在发送…',
+  'service.saved': '已全部送达。',
+  'service.waiting': '暂时连不上，回答先存在本机，稍后自动补发。',
+  'service.refused': '对方没有接收，回答目前只在这台设备上。',
+};

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { AttemptStore } from '../attemptStore.ts';
+import { Progress } from '../Progress.tsx';
+import { useAttempt } from '../useAttempt.ts';
+import { useSay } from '../useSay.ts';
+import { courseOf } from './course.ts';
+import { StepForm } from './StepForm.tsx';
+import { StepList } from './StepList.tsx';
+
+interface Props {
+  store: AttemptStore;
+  /** The step that is on screen. The host keeps it, in history or in state. */
+  position: number;
+  /** The question that the player came to change. */
+  target?: string;
+  onMove(position: number): void;
+  onFinish(): void;
+  /** Goes under the buttons. */
+  children?: ReactNode;
+}
+
+/** Plays a quiz in steps, each of which waits for its Next button. */
+export function StepPlayer(props: Props): ReactNode {
+  const { store, position, target, onMove, onFinish, children } = props;
+  const say = useSay();
+  const attempt = useAttempt(store);
+  const { steps, frontier, most } = courseOf(store.quiz, attempt);
+  const step = steps[position];
+  if (!step) return null;
+
+  /** After a first finish, only the steps that a change has opened are gone through again. */
+  function advance(): void {
+    const now = store.current();
+    const course = courseOf(store.quiz, now);
+    const next = now.wasHandedIn ? course.frontier : Math.min(position + 1, course.frontier);
+    if (now.pending.length === 0 && (now.wasHandedIn || next === position)) onFinish();
+    else onMove(next);
+  }
+
+  const isEnd = attempt.pending.every((question) => step.questions.includes(question));
+  const isLast = position === most - 1;
+  const progress = say(most > steps.length ? 'form.progressOpen' : 'form.progress', {
+    number: position + 1,
+    count: most,
+  });
+  return (
+    <div className="og-player og-form">
+      {step.image && <img key={step.image} src={step.image} alt="" className="og-banner" />}
+      <div className="og-sheet">
+        {step.title && (
+          <StepList steps={steps} position={position} frontier={frontier} onMove={onMove} />
+        )}
+        <div className="og-column">
+          <Progress position={position} count={most} label={progress} />
+          <StepForm
+            key={step.id}
+            store={store}
+            step={step}
+            target={target}
+            onward={attempt.wasHandedIn && isEnd ? 'return' : isLast ? 'finish' : 'next'}
+            onBack={position > 0 ? () => onMove(position - 1) : undefined}
+            onDone={advance}
+          />
+          {!store.isSaving() && (
+            <p role="status" className="og-notice">
+              {say('play.unsaved')}
+            </p>
+          )}
+          <div className="og-foot">{children}</div>
+        </div>
+      </div>
+    </div>
+  );
+}

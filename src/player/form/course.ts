@@ -1,0 +1,39 @@
+import type { Step } from '../../engine/layout.ts';
+import type { Question } from '../../engine/question.ts';
+import type { Quiz } from '../../engine/quiz.ts';
+import type { Attempt } from '../attempt.ts';
+
+/** A step with those of its questions that are shown. A question that stands alone has no title. */
+export interface ShownStep extends Omit<Step, 'title' | 'questions'> {
+  title?: string;
+  questions: Question[];
+}
+
+/** The way through a quiz's steps, as some answers leave it. */
+export interface Course {
+  /** A step whose questions are all hidden is not among them. */
+  steps: ShownStep[];
+  /** The first step with a pending question, or else the last. */
+  frontier: number;
+  /** How many steps there will be if every branch that still can, opens. */
+  most: number;
+}
+
+/** Lays an attempt out in steps. Without any in `ui.json`, each question is one. */
+export function courseOf({ layout, questions }: Quiz, attempt: Attempt): Course {
+  const planned: (Omit<Step, 'title'> & { title?: string })[] =
+    layout?.steps ?? questions.map(({ id, image }) => ({ id, image, questions: [id] }));
+  function holding(some: Question[]): ShownStep[] {
+    const byId = new Map(some.map((question) => [question.id, question]));
+    return planned
+      .map((step) => ({ ...step, questions: step.questions.flatMap((id) => byId.get(id) ?? []) }))
+      .filter((step) => step.questions.length > 0);
+  }
+  const steps = holding(attempt.path);
+  const open = holding(attempt.pending)[0]?.id;
+  return {
+    steps,
+    frontier: open === undefined ? steps.length - 1 : steps.findIndex(({ id }) => id === open),
+    most: holding(attempt.outlook).length,
+  };
+}

@@ -1,0 +1,10 @@
+// The entry of `oathglass/react`.
+export type { Audience } from '../engine/layout.ts';
+export type { Answer, Answers, Question } from '../engine/question.ts';
+export type { Quiz as CompiledQuiz, Result } from '../engine/quiz.ts';
+export type { FieldProps, Widgets } from './form/widgets/fieldProps.ts';
+export type { ThemeTokens } from './library/Frame.tsx';
+export type { Completion, QuizOptions } from './library/options.ts';
+export { Quiz, type QuizProps } from './library/Quiz.tsx';
+export { QuizResponse, type QuizResponseProps } from './library/QuizResponse.tsx';
+export { useQuiz, type QuizState, type ReadyQuiz } from './library/useQuiz.ts';

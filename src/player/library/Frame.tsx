@@ -1,0 +1,83 @@
+import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { fonts, themeProperties, themes, type Theme } from '../../engine/look.ts';
+import { own } from '../../engine/own.ts';
+import type { Quiz } from '../../engine/quiz.ts';
+import type { Say } from '../../engine/words/say.ts';
+import { HostContext, type Host } from '../host.ts';
+import { SayContext } from '../useSay.ts';
+import styles from './library.css?inline';
+
+/** Tokens to lay over a quiz's own. A colour is any CSS colour, and a font any `font-family`. */
+export type ThemeTokens = Partial<
+  Omit<Theme, 'displayFont' | 'bodyFont'> & Record<'displayFont' | 'bodyFont', string>
+>;
+
+/** How an embedded quiz or response fits into its host. */
+export interface FrameProps {
+  theme?: ThemeTokens;
+  /** Of its top heading; 2 by default. */
+  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
+  className?: string;
+  style?: CSSProperties;
+}
+
+interface Props extends FrameProps {
+  quiz?: Quiz;
+  say: Say;
+  children: ReactNode;
+}
+
+function propertiesOf(quiz: Quiz | undefined, tokens: ThemeTokens = {}): Record<string, string> {
+  const given = Object.entries(tokens).filter(([, value]) => value !== undefined);
+  const authored = quiz?.look.theme ?? themes.light;
+  const { scheme = authored.scheme } = tokens;
+  // The author's colours were picked for their own scheme, and would not read on the other.
+  const theme = {
+    ...(scheme === authored.scheme ? authored : themes[scheme]),
+    ...Object.fromEntries(given),
+  };
+  return {
+    ...themeProperties(theme),
+    '--og-display-font': own(fonts, theme.displayFont) ?? theme.displayFont,
+    '--og-body-font': own(fonts, theme.bodyFont) ?? theme.bodyFont,
+  };
+}
+
+/** The element that holds a quiz's theme and language, and that keys and focus are kept inside. */
+export function Frame(props: Props): ReactNode {
+  const { quiz, say, theme, headingLevel = 2, className, style, children } = props;
+  const frame = useRef<HTMLDivElement>(null);
+  const wasUsed = useRef(false);
+  const host = useMemo(
+    (): Host => ({
+      headingLevel,
+      frame,
+      // Only after the player has acted here, and not if they have since gone to the host's page.
+      mayFocus: () =>
+        wasUsed.current &&
+        (document.activeElement === document.body ||
+          frame.current?.matches(':focus-within') === true),
+    }),
+    [headingLevel],
+  );
+  const noteUse = (): void => void (wasUsed.current = true);
+
+  return (
+    <div
+      ref={frame}
+      lang={quiz?.locale}
+      className={className ? `og-frame ${className}` : 'og-frame'}
+      data-bare={quiz || theme ? undefined : ''}
+      style={{ ...propertiesOf(quiz, theme), ...style }}
+      onClickCapture={noteUse}
+      onKeyDownCapture={noteUse}
+    >
+      <style href="oathglass" precedence="oathglass">
+        {styles}
+      </style>
+      <HostContext value={host}>
+        <SayContext value={say}>{children}</SayContext>
+      </HostContext>
+    </div>
+  );
+}

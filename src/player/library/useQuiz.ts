@@ -1,0 +1,86 @@
+import { useSyncExternalStore } from 'react';
+import type { Answer, Answers, Question } from '../../engine/question.ts';
+import type { Quiz } from '../../engine/quiz.ts';
+import { courseOf, type ShownStep } from '../form/course.ts';
+import { sayFault } from '../form/sayLimits.ts';
+import type { SyncStatus } from '../service/responseSync.ts';
+import type { Completion, QuizOptions } from './options.ts';
+import { completionOf, useSession } from './useSession.ts';
+
+/** A loaded quiz and its attempt, for a renderer of one's own. */
+export interface ReadyQuiz {
+  status: 'ready';
+  quiz: Quiz;
+  /** The questions that are shown, given the answers so far. */
+  questions: Question[];
+  /** The same questions, in their steps. */
+  steps: ShownStep[];
+  /** What stands in each shown field, valid or not. */
+  values: Answers;
+  /** The answers that count: valid, not blank, and to a question that is shown. */
+  answers: Answers;
+  /** In words, for each shown question that would stop `finish`. When to show them is up to you. */
+  faults: Readonly<Record<string, string>>;
+  /** Present while the attempt stands as it was finished. */
+  completion?: Completion;
+  sync: SyncStatus;
+  setAnswer(question: string, value: Answer | undefined): void;
+  /** Completes the attempt and returns true, unless there are faults. */
+  finish(): boolean;
+  restart(): void;
+}
+
+/** Where a quiz is in its loading. */
+export type QuizState =
+  | { status: 'loading' }
+  | { status: 'failed'; error: Error; retry(): void; restart(): void }
+  | ReadyQuiz;
+
+const nothing = (): undefined => undefined;
+const never = (): (() => void) => nothing;
+
+/** Everything that `<Quiz>` does, but the drawing. */
+export function useQuiz(options: QuizOptions): QuizState {
+  const { store, error, say, sync, retry, finish, restart } = useSession(options);
+  const attempt = useSyncExternalStore(
+    store?.subscribe ?? never,
+    store?.current ?? nothing,
+    store?.blank ?? nothing,
+  );
+  if (error) return { status: 'failed', error, retry, restart };
+  if (!store || !attempt) return { status: 'loading' };
+
+  const { quiz } = store;
+  const { path, entries, faults, answers } = attempt;
+  const byId = <T>(valueOf: (id: string) => T | null | undefined): Record<string, T> =>
+    Object.fromEntries(
+      path.flatMap(({ id }) => {
+        const value = valueOf(id) ?? undefined;
+        return value === undefined ? [] : [[id, value]];
+      }),
+    );
+  return {
+    status: 'ready',
+    quiz,
+    questions: path,
+    steps: courseOf(quiz, attempt).steps,
+    values: byId((id) => entries.get(id)),
+    answers,
+    faults: byId((id) => {
+      const fault = faults.get(id);
+      return fault && sayFault(say, quiz.locale, fault);
+    }),
+    completion: attempt.isHandedIn ? completionOf(store, attempt) : undefined,
+    sync,
+    setAnswer(id, value) {
+      const question = quiz.questions.find((each) => each.id === id);
+      if (!question) throw new RangeError(`${quiz.name} has no question ${JSON.stringify(id)}`);
+      store.answer(question, value ?? null);
+    },
+    finish() {
+      store.skip(store.current().path);
+      return finish();
+    },
+    restart,
+  };
+}

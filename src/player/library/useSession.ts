@@ -1,0 +1,78 @@
+import { useEffect, useMemo, useRef } from 'react';
+import { scoreAnswers } from '../../engine/scores.ts';
+import { speaker, type Say } from '../../engine/words/say.ts';
+import type { Attempt } from '../attempt.ts';
+import { attemptSlot } from '../attemptSlot.ts';
+import { createAttemptStore, type AttemptStore } from '../attemptStore.ts';
+import { parseAttempt } from '../savedAttempt.ts';
+import type { SyncStatus } from '../service/responseSync.ts';
+import type { Completion, QuizOptions } from './options.ts';
+import { useSource } from './useSource.ts';
+import { useSync } from './useSync.ts';
+
+/** A quiz in a host's page, from its loading to its completion. */
+export interface Session {
+  storageKey: string;
+  /** Absent until the quiz has loaded. */
+  store?: AttemptStore;
+  error?: Error;
+  say: Say;
+  serviceUrl?: string;
+  sync: SyncStatus;
+  retry(): void;
+  /** Whether the attempt now stands completed. */
+  finish(): boolean;
+  restart(): void;
+}
+
+/** What a finished attempt amounts to. */
+export function completionOf({ quiz }: AttemptStore, { answers, finish }: Attempt): Completion {
+  const { name, version } = quiz;
+  const scores = finish?.scores ?? scoreAnswers(quiz, answers);
+  return { name, version, answers, result: finish?.result, scores };
+}
+
+function storageKeyOf(options: QuizOptions): string {
+  const place = options.quiz
+    ? [options.quiz.name]
+    : [options.store?.replace(/\/+$/, ''), options.name, options.version];
+  return `oathglass:react:${JSON.stringify([options.id, ...place])}`;
+}
+
+/** Loads a quiz, opens its saved attempt, and keeps any service up to date. */
+export function useSession(options: QuizOptions): Session {
+  const storageKey = storageKeyOf(options);
+  const { quiz, error, reload } = useSource(options, storageKey);
+  const service = typeof options.service === 'string' ? { url: options.service } : options.service;
+  const isShared = Boolean(service?.url);
+  const store = useMemo(
+    () => quiz && createAttemptStore(quiz, storageKey, isShared),
+    [quiz, storageKey, isShared],
+  );
+  const say = useMemo(() => speaker(quiz?.locale ?? 'en', quiz?.words), [quiz]);
+  const sync = useSync(store, storageKey, service);
+  // The last answer finishes a quiz after a fade, by when the host may have a newer callback.
+  const onComplete = useRef(options.onComplete);
+  useEffect(() => {
+    onComplete.current = options.onComplete;
+  });
+
+  return {
+    storageKey,
+    store,
+    error,
+    say,
+    serviceUrl: service?.url,
+    sync,
+    retry: reload,
+    finish() {
+      if (store?.finish()) onComplete.current?.(completionOf(store, store.current()));
+      return store?.current().isHandedIn ?? false;
+    },
+    restart() {
+      attemptSlot(storageKey).write(parseAttempt(null));
+      // A new attempt begins on whatever is the latest by now.
+      if (!options.quiz && (options.version === undefined || error)) reload();
+    },
+  };
+}

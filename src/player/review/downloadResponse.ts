@@ -1,0 +1,26 @@
+import type { Answers } from '../../engine/question.ts';
+import type { Quiz } from '../../engine/quiz.ts';
+import type { Say } from '../../engine/words/say.ts';
+import { readResponse } from './readResponse.ts';
+
+/** Saves a response as JSON: in words for a person to read, then by question id for a program. */
+export function downloadResponse(quiz: Quiz, say: Say, answers: Answers): void {
+  const { name, title, version, locale } = quiz;
+  const review = readResponse(quiz, say, answers, 'respondent').flatMap(({ rows }) =>
+    rows.map(({ question, texts }) => ({
+      question: question.prompt,
+      answer: texts.join('; ') || null,
+    })),
+  );
+  const text = JSON.stringify(
+    { format: 1, name, title, version, locale, review, answers },
+    null,
+    2,
+  );
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([`${text}\n`], { type: 'application/json' }));
+  link.download = `${name}-answers.json`;
+  link.click();
+  // Safari reads the address some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

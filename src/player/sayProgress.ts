@@ -1,0 +1,8 @@
+import type { Say } from '../engine/words/say.ts';
+import type { Attempt } from './attempt.ts';
+
+/** Which question this is, and of how many at most. */
+export function sayProgress(say: Say, { path, outlook }: Attempt, position: number): string {
+  const key = outlook.length > path.length ? 'play.progressOpen' : 'play.progress';
+  return say(key, { number: position + 1, count: outlook.length });
+}

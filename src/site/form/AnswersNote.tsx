@@ -1,0 +1,32 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { SyncStatus } from '../../player/service/responseSync.ts';
+import { ServiceNote } from '../../player/ServiceNote.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
+import { manifest } from '../manifest.ts';
+
+/**
+ * Says where answers go: always for a form, and for a quiz if the site has a service. It also starts
+ * the sending, so nothing is sent from a page that has not said so.
+ */
+export function AnswersNote({ className }: { className?: string }): ReactNode {
+  const { quiz, store, storageKey } = useQuiz();
+  const url = manifest.service;
+  const [status, setStatus] = useState<SyncStatus>();
+
+  useEffect(() => {
+    if (!url) return;
+    const watching = import('./watchSync.ts').then(
+      ({ watchSync }) => watchSync(store, { url, storageKey }, setStatus),
+      // The answers are in storage, and the next visit sends them.
+      () => setStatus('waiting'),
+    );
+    return () => void watching.then((stop) => stop?.());
+  }, [url, store, storageKey]);
+
+  if (!url && quiz.matching !== 'none') return null;
+  return (
+    <div className={className}>
+      <ServiceNote url={url} status={status} />
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { useLocation, useNavigate } from 'react-router-dom';
+import { courseOf } from '../../player/form/course.ts';
+import { StartOver } from '../../player/form/StartOver.tsx';
+import { StepPlayer } from '../../player/form/StepPlayer.tsx';
+import { useAttempt } from '../../player/useAttempt.ts';
+import { useTitle } from '../layout/useTitle.ts';
+import { useQuiz } from '../loadedQuiz.ts';
+import { usePosition } from '../pages/usePosition.ts';
+import { AnswersNote } from './AnswersNote.tsx';
+import { Corners } from './Corners.tsx';
+import './forms.css';
+
+/** `/quiz`, for a form or a quiz that plays in steps. */
+export default function StepsPage(): ReactNode {
+  const { quiz, store, to } = useQuiz();
+  const attempt = useAttempt(store);
+  const { steps, frontier } = courseOf(quiz, attempt);
+  const [position, move] = usePosition({ path: steps, frontier, isComplete: attempt.isComplete });
+  const { target } = (useLocation().state ?? {}) as { target?: string };
+  const navigate = useNavigate();
+  const step = steps[position];
+  useTitle(step?.title ?? step?.questions[0]?.prompt, quiz.title);
+  // Before the step's own effects, which may scroll to the question that the player came for.
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, [position]);
+
+  const isForm = quiz.matching === 'none';
+  useEffect(() => {
+    // Fetched early, so that the end can be reached offline. The route reports a failure.
+    (isForm ? import('./ReviewPage.tsx') : import('../pages/ResultPage.tsx')).catch(
+      () => undefined,
+    );
+  }, [isForm]);
+
+  function finish(): void {
+    store.finish();
+    void navigate(to('/result'), { state: { reveal: true } });
+  }
+
+  return (
+    <main className="steps-page">
+      <StepPlayer store={store} position={position} target={target} onMove={move} onFinish={finish}>
+        <AnswersNote />
+        {attempt.isStarted && <StartOver onRestart={store.restart} />}
+      </StepPlayer>
+      <Corners />
+    </main>
+  );
+}

@@ -1,0 +1,22 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+// Builds `oathglass/react`. Its styles are in the script, and in a file for a host that bars that.
+export default defineConfig({
+  plugins: [react()],
+  publicDir: false,
+  // A test runner's NODE_ENV must not put the development runtime into the package.
+  oxc: { jsx: { development: false } },
+  build: {
+    outDir: 'lib/react',
+    minify: false,
+    cssMinify: true,
+    cssCodeSplit: true,
+    reportCompressedSize: false,
+    lib: {
+      entry: { index: 'src/player/index.ts', styles: 'src/player/library/library.css' },
+      formats: ['es'],
+    },
+    rolldownOptions: { external: /^react(-dom)?($|\/)/, output: { banner: "'use client';" } },
+  },
+});

@@ -1,4 +1,7 @@
 import { disc, placed, type Glass, type Layer } from './pane.ts';
+import { moved } from './portrait/cut.ts';
+import { face } from './portrait/face.ts';
+import { apron, cloak, coat, doublet, furs, tabard } from './portrait/garments.ts';
 import type { WindowRecipe } from './recipe.ts';
 
 type Half = readonly [path: string, glass: Glass, lift: number];
@@ -65,15 +68,12 @@ function robe(metal: Glass): Layer[] {
   ];
 }
 
-/** A robe, long hair and a beard, with the eyes left in the shadow of whatever hat is set on it. */
+/** A robe and a bearded face, ready for whatever hat is set on it. */
 function sage(metal: Glass): Layer[] {
   return [
     ...robe(metal),
-    mirrored(
-      6,
-      ['M60-70H92Q98-10 112 30T124 118Q84 92 66 40z', 'silver', 0.8],
-      ['M0-70H68Q76-20 66 30H0z', 'jet', -3],
-    ),
+    mirrored(6, ['M60-70H92Q98-10 112 30T124 118Q84 92 66 40z', 'silver', 0.8]),
+    ...moved('translate(0 6)', face(5, 'lowered')),
     mirrored(
       5,
       ['M68-4Q104 90 62 186Q60 130 40 40z', 'silver', 1.6],
@@ -81,7 +81,6 @@ function sage(metal: Glass): Layer[] {
       ['M0 40H20Q48 170 0 288z', 'silver', 3],
       ['M0 20Q50 4 62 50 68 76 84 88 20 90 0 44z', 'silver', 3.4],
     ),
-    mirrored(2, ['M14-12Q28-28 48-20 34-4 14-12z', 'gold', 4]),
   ];
 }
 
@@ -91,4 +90,10 @@ export const bodies: Record<WindowRecipe['body'], (metal: Glass) => Layer[]> = {
   armour,
   robe,
   sage,
+  apron,
+  cloak,
+  coat,
+  doublet,
+  furs,
+  tabard,
 };

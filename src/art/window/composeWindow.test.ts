@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../engine/random.ts';
 import { composeMedallion } from './composeMedallion.ts';
 import { composeWindow } from './composeWindow.ts';
+import { heads } from './portrait/heads.ts';
 import { windowRecipe } from './recipe.ts';
 
 const griffin = windowRecipe.parse({ figure: 'griffin-symbol' });
@@ -26,17 +27,35 @@ describe('composeWindow', () => {
     expect(compose('a')).not.toBe(compose('b'));
   });
 
-  const choices = (['tracery', 'halo', 'ground', 'metal', 'body'] as const).flatMap((field) =>
-    windowRecipe.shape[field].unwrap().options.map((value) => [field, value]),
-  );
-  it.each(choices)('draws the %s "%s" as sound SVG within 12 KB gzipped', async (field, value) => {
-    const recipe = windowRecipe.parse({ ...griffin, [field]: value });
-    const svg = composeWindow(recipe, seededRandom(value));
+  const choices: object[] = [
+    ...(['tracery', 'halo', 'ground', 'metal', 'body'] as const).flatMap((field) =>
+      windowRecipe.shape[field].unwrap().options.map((value) => ({ [field]: value })),
+    ),
+    ...[...heads.keys()].map((figure) => ({ figure, body: 'cloak' })),
+    ...windowRecipe.shape.holds
+      .unwrap()
+      .element.options.map((prop) => ({ figure: 'wolf-pelt', body: 'furs', holds: [prop, prop] })),
+  ];
+  it.each(choices)('draws %j as sound SVG within 12 KB gzipped', async (choice) => {
+    const recipe = windowRecipe.parse({ ...griffin, ...choice });
+    const svg = composeWindow(recipe, seededRandom(Object.values(choice).join()));
     expect(svg).not.toMatch(/NaN|undefined|<filter|<text/);
     for (const [, id] of svg.matchAll(/(?:url\(|href=")#(\w+)/g))
       expect(svg).toContain(`id="${id}"`);
     expect(gzipSync(svg).length).toBeLessThan(12_000);
     expect(await sharp(Buffer.from(svg)).metadata()).toMatchObject({ width: 780, height: 940 });
+  });
+
+  it('puts the first thing held on the left and the second on the right', async () => {
+    const sides = async (...holds: string[]): Promise<number[][]> => {
+      const recipe = windowRecipe.parse({ figure: 'ram-helm', body: 'armour', holds });
+      const svg = composeWindow(recipe, seededRandom('a'));
+      return Promise.all([pixel(svg, 160, 450), pixel(svg, 620, 450)]);
+    };
+    const [none, one, two] = await Promise.all([sides(), sides('sword'), sides('sword', 'sword')]);
+    expect(one[0]).not.toEqual(none[0]);
+    expect(one[1]).toEqual(none[1]);
+    expect(two[1]).not.toEqual(none[1]);
   });
 
   it('keeps a filling picture inside the arch', async () => {
@@ -62,6 +81,9 @@ describe('windowRecipe', () => {
     ['an unknown icon', { figure: 'no-such-icon' }],
     ['a colour that is not hex', { hues: ['red', '#000000'] }],
     ['a figure too large for the arch', { scale: 3 }],
+    ['a drawn head with no body', { figure: 'ram-helm' }],
+    ['a sword with nobody to hold it', { holds: ['sword'] }],
+    ['a third hand', { body: 'robe', holds: ['sword', 'staff', 'axe'] }],
     ['an unknown field', { colour: '#000000' }],
   ])('refuses %s', (_fault, change) => {
     expect(windowRecipe.safeParse({ ...griffin, ...change }).success).toBe(false);

@@ -8,7 +8,7 @@ import type { WindowRecipe } from './recipe.ts';
 export function faceShadow(path: string, body: WindowRecipe['body']): string {
   if (body === 'none' || body === 'sage') return '';
   // A hull would web a helm's horns together, but it fits a hood exactly.
-  if (body === 'armour')
+  if (body !== 'robe')
     return `<rect x="128" y="170" width="256" height="300" rx="70" fill="${LEAD}"/>`;
 
   const corners: Point[] = [];

@@ -4,16 +4,19 @@ import { round, type Random } from '../svg.ts';
 import { bodies } from './bodies.ts';
 import { faceShadow } from './faceShadow.ts';
 import { LEAD, type Glazier } from './glazier.ts';
+import { heads } from './portrait/heads.ts';
+import { held } from './portrait/held.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { shards } from './shards.ts';
 
 /** How large the icon is, where its lower edge rests, and how low its middle may sink to get there. */
 const SEATS = {
   none: { size: 462, foot: 268, lowest: 44 },
-  armour: { size: 300, foot: 104, lowest: 0 },
-  robe: { size: 300, foot: 104, lowest: 0 },
+  head: { size: 300, foot: 104, lowest: 0 },
   sage: { size: 300, foot: -16, lowest: 0 },
 };
+
+const NECK = 100;
 
 const METALS = {
   gold: { base: '#fff0ae', stains: ['#f5b81e', '#e0940f', '#fffbe0'], shade: '#a86000' },
@@ -31,7 +34,8 @@ function pieces(path: string): string[] {
 }
 
 function placement({ left, top, width, height }: Icon, recipe: WindowRecipe): string {
-  const { size, foot, lowest } = SEATS[recipe.body];
+  const { size, foot, lowest } =
+    SEATS[recipe.body === 'none' || recipe.body === 'sage' ? recipe.body : 'head'];
   const scale = (recipe.scale * size) / Math.max(width, height);
   const across = recipe.flip ? -scale : scale;
   const middle = Math.min(lowest, foot - (height * scale) / 2);
@@ -65,8 +69,7 @@ function cutGlass(metal: WindowRecipe['metal'], random: Random): string {
   );
 }
 
-/** The recipe's figure as glass, set in heavy lead. */
-export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
+function iconGlass(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
   const shape = icon(recipe.figure, 1);
   const isHead = recipe.body !== 'none';
   const outlines = pieces(shape.path)
@@ -79,7 +82,6 @@ export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): 
     : cutGlass(recipe.metal, random);
 
   return (
-    glazier.glaze(bodies[recipe.body](recipe.metal)) +
     `<g transform="${placement(shape, recipe)}" fill="none" stroke-linejoin="round">` +
     `<defs><path id="figure" d="${shape.path}"/>` +
     '<clipPath id="inside"><use href="#figure"/></clipPath></defs>' +
@@ -87,5 +89,22 @@ export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): 
     `${face}<g fill="${isHead ? LEAD : backing}">${outlines}</g>` +
     edge(LEAD, isHead ? 30 : 22) +
     `<g clip-path="url(#inside)">${glass}</g></g>`
+  );
+}
+
+/** A drawn head grows from the neck, so that it stays on its shoulders at any scale. */
+function headPlacement({ scale, flip, offset: [right, down] }: WindowRecipe): string {
+  return `matrix(${flip ? -scale : scale} 0 0 ${scale} ${right} ${round(down + NECK * (1 - scale))})`;
+}
+
+/** The recipe's figure as glass, set in heavy lead, with its body and whatever it holds. */
+export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
+  const head = heads.get(recipe.figure);
+  return (
+    glazier.glaze(bodies[recipe.body](recipe.metal)) +
+    (head
+      ? `<g transform="${headPlacement(recipe)}">${glazier.glaze(head.draw(recipe.metal, head.skin))}</g>`
+      : iconGlass(recipe, glazier, random)) +
+    glazier.glaze(held(recipe))
   );
 }

@@ -42,6 +42,9 @@ export function createGlazier([main, accent]: readonly [string, string], random:
     gold: '#d38e30',
     silver: '#7f92b8',
     jet: '#201f33',
+    flesh: '#b4744e',
+    ember: '#c8420e',
+    wood: '#7c3c18',
   };
   const gradients = new Map<string, string>();
 
@@ -62,7 +65,7 @@ export function createGlazier([main, accent]: readonly [string, string], random:
   function glazeLayer({ panes, lead, open }: Layer): string {
     const byFill = new Map<string, string>();
     for (const pane of panes) {
-      const fill = open ? 'none' : paint(pane.glass, toneOf(pane));
+      const fill = open ? 'none' : paint(pane.glass, pane.tone ?? toneOf(pane));
       const transform = pane.transform ? ` transform="${pane.transform}"` : '';
       byFill.set(fill, `${byFill.get(fill) ?? ''}<path d="${pane.path}"${transform}/>`);
     }

@@ -1,7 +1,8 @@
 import { polygon, round, type Point } from '../svg.ts';
 
 /** `main` and `accent` are a recipe's two hues; `blend` lies between them. */
-export type Glass = 'main' | 'accent' | 'blend' | 'gold' | 'silver' | 'jet';
+export type Glass =
+  'main' | 'accent' | 'blend' | 'gold' | 'silver' | 'jet' | 'flesh' | 'wood' | 'ember';
 
 /** One piece of glass. Coordinates start at the source of light, the middle of the halo. */
 export interface Pane {
@@ -11,6 +12,8 @@ export interface Pane {
   glass: Glass;
   /** Steps lighter, or darker if negative, than its place alone would make it. */
   lift?: number;
+  /** A fixed tone, from 0 to 7, in place of the one that place, lift and chance would give. */
+  tone?: number;
   transform?: string;
 }
 

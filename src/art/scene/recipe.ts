@@ -31,7 +31,7 @@ const prop = z
   .strictObject({
     figure: z.enum(figureNames).optional().describe('A built-in silhouette.'),
     icon: iconName.optional(),
-    x: z.number().min(0).max(1200).describe('From the left. A phone shows only 170 to 1030.'),
+    x: z.number().min(0).max(1200).describe('From the left. A phone shows only 205 to 995.'),
     layer: z.enum(['far', 'near']).default('near').describe('The ground on which it stands.'),
     size: z.number().min(10).max(600).default(150).describe('Its height; the picture is 600 high.'),
     flip: z.boolean().default(false).describe('Mirrors it. Figures face right unless flipped.'),

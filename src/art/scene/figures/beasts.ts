@@ -29,23 +29,22 @@ const crest = (spine: readonly Joint[], steps: number, height: number): string =
     .join('');
 
 // prettier-ignore
-const dragonSpine: Joint[] = [
-  [-262, 296, 2], [-308, 300, 5], [-330, 345, 9], [-295, 383, 14], [-220, 376, 22], [-120, 350, 44],
-  [-20, 338, 58], [60, 305, 44], [82, 235, 29], [70, 165, 23], [108, 112, 20], [168, 122, 19],
+const dragonTrunk: Joint[] = [
+  [-120, 350, 44], [-20, 338, 58], [60, 305, 44], [82, 235, 29], [70, 165, 23], [108, 112, 20], [168, 122, 19],
 ];
 const dragonWing =
   'M20 310Q-30 240-8 190Q20 120 4 50L16 22-8 38Q-130-22-290 20Q-222 42-214 86Q-274 108-308 168Q-230 148-196 188Q-226 226-232 278Q-170 232-128 262Q-120 290-130 320Z';
 
-export const dragon: Figure = {
+const dragonWith = (tail: readonly Joint[], barb: string): Figure => ({
   height: 400,
   body: [
     dragonWing,
     'M40 290Q10 200 44 110L36 40 48 16 26 28Q-20-20-90-30Q-40 20-30 60Z',
-    ribbon(dragonSpine),
-    crest(dragonSpine, 4, 1.6),
+    ribbon([...tail, ...dragonTrunk]),
+    crest([...tail, ...dragonTrunk], 4, 1.6),
     'M150 104L118 44Q146 66 172 102L172 52Q188 82 190 114Q204 122 206 138L230 164 241 162 239 175Q241 186 230 186L196 160 218 188Q212 194 202 186L168 162Q152 160 142 148L116 142 134 132Z',
     'M30 330Q70 330 76 374L124 380Q146 382 152 400L136 393 134 400H44Q20 380 30 330ZM-150 350Q-100 300-60 350L-70 382-24 386-8 400H-130Z',
-    'M-274 294L-266 278-232 304-272 310Z',
+    barb,
   ],
   detail: (stage, ink) =>
     fill(dragonWing, stage.fade(0, 300, mix(ink, stage.palette.accent, 0.55), ink)) +
@@ -56,7 +55,7 @@ export const dragon: Figure = {
     ) +
     stroke('M2 46Q18 120-8 190Q-26 240 14 306', ink, 14) +
     stroke(
-      ribs(dragonSpine.slice(6), 5)
+      ribs(dragonTrunk.slice(1), 5)
         .slice(3, -4)
         .map((at) => through([at(-0.4), at(-0.88)]))
         .join(''),
@@ -65,7 +64,20 @@ export const dragon: Figure = {
       0.55,
     ) +
     fill('M184 126Q196 130 197 142Q186 138 184 126Z', lampColour),
-};
+});
+
+// prettier-ignore
+export const dragon: Figure = dragonWith(
+  [[-262, 296, 2], [-308, 300, 5], [-330, 345, 9], [-295, 383, 14], [-220, 376, 22]],
+  'M-274 294L-266 278-232 304-272 310Z',
+);
+
+/** Her tail hangs below the ground she lies on, and comes round in front of her. */
+// prettier-ignore
+export const coiledDragon: Figure = dragonWith(
+  [[318, 398, 3], [300, 446, 6], [220, 470, 10], [110, 452, 14], [-10, 466, 18], [-130, 480, 22], [-212, 444, 26], [-200, 380, 32]],
+  'M304 404L320 364 334 406 319 399Z',
+);
 
 // prettier-ignore
 const serpentSpine: Joint[] = [

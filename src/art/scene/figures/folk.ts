@@ -9,6 +9,15 @@ export const elder: Figure = {
   hand: [31, 32],
 };
 
+/** A woman in a kerchief and apron, who stoops to offer something. */
+export const healer: Figure = {
+  body: [
+    'M10 3Q17 3 18 9L17.3 11 18.5 14.5 16.5 15Q16 19 11.5 18.5L10 21Q14 25 13.5 31L19 38 28 37 32 36 31 39.5 18 44 10 38 6 45Q14 64 15 96L20 99V100H-22Q-22 64-9 44Q-9 26 3 19L4 15Q-3 17-3 11Q-2 7 3 8Q5 3 10 3Z',
+  ],
+  cloth: 'M6.5 44Q14 62 14.5 86Q6 89 0 87Q2 64-1 48L-9 46-17 57-16 50-21 50-9 42Z',
+  hand: [30, 37],
+};
+
 const robe =
   'M1 0Q8 1 11 9L8 10Q9 15 5 18Q10 22 11 30L15 35 24 32 26 35 22 38Q20 48 15 54L11 46Q12 75 17 100H-25Q-16 72-14 36Q-13 24-6 18Q-11 15-13 19Q-11 2 1 0Z';
 

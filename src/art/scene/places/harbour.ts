@@ -3,6 +3,7 @@ import { fill, put, stroke } from '../paint.ts';
 import { street, turret } from '../parts/buildings.ts';
 import { lantern } from '../parts/flames.ts';
 import { barrel } from '../parts/furniture.ts';
+import { jewels } from '../parts/glass.ts';
 import { level } from '../parts/land.ts';
 import { ship } from '../parts/ships.ts';
 import { reflection, water } from '../parts/water.ts';
@@ -13,6 +14,9 @@ import { lampColour, type Setting, type Stage } from '../stage.ts';
 export function harbour(stage: Stage): Setting {
   const ink = stage.tone(0.97);
   const { accent, light } = stage.palette;
+  const [, amber, , emerald] = jewels;
+  const dyed = (colour: string): string =>
+    stage.fade(-200, -30, mix(colour, light, 0.2), mix(colour, stage.tone(0.6), 0.4));
   const moor = (
     rig: Parameters<typeof ship>[0],
     x: number,
@@ -23,25 +27,25 @@ export function harbour(stage: Stage): Setting {
   ): string =>
     reflection(stage, x, y, 170 * scale, stage.tone(depth)) +
     put(ship(rig, stage.tone(depth), canvas), x, y, { scale, flip: x > 600 });
-  const piles = repeat(13, (i) => box(i * 98 + 4, i % 3 ? 526 : 500, 14, 100));
+  const piles = repeat(13, (i) => box(i * 98 + 4, 526, 14, 100));
   return {
     far: {
       art:
         fill(
-          'M0 250Q130 270 210 330L330 372H0zM1200 310L1080 326 1030 352 960 372H1200z' +
-            turret(1090, 330, 26, 150),
-          stage.misty(0.36, 200, 380),
+          'M0 190Q130 210 210 266L330 302H0zM1200 244L1100 258 1050 284 980 302H1200z' +
+            turret(1110, 262, 26, 150),
+          stage.misty(0.36, 140, 310),
         ) +
-        fill('M1090 224L700 170V240z', stage.pool(1090, 224, 380, light, stage.tone(0.05)), 0.25) +
-        stage.glow(1090, 224, 50, lampColour) +
-        fill(box(1082, 218, 16, 13), '#fff6d6') +
-        street(stage, [10, 200], (x) => 290 + x * 0.34, 34, stage.tone(0.42)) +
-        water(stage, 370) +
-        moor('longship', 505, 388, 0.85, 0.46, stage.tone(0.3)) +
-        moor('dhow', 715, 394, 0.95, 0.52, mix(accent, stage.tone(0), 0.25)) +
-        moor('junk', 285, 412, 1.1, 0.62, stage.tone(0.48)) +
-        moor('carrack', 925, 424, 1.35, 0.68, stage.misty(0.5, -220, -60, 0.25)),
-      ground: level(370),
+        stage.glow(1110, 156, 60, lampColour) +
+        fill(box(1102, 150, 16, 13), '#fff6d6') +
+        street(stage, [10, 200], (x) => 226 + x * 0.34, 34, stage.tone(0.42)) +
+        water(stage, 300) +
+        moor('junk', 716, 312, 0.92, 0.42, dyed(emerald)) +
+        moor('dhow', 318, 322, 1.08, 0.58, dyed('#ffffff')) +
+        moor('longship', 528, 316, 0.92, 0.52, dyed(accent)) +
+        moor('carrack', 916, 328, 1.15, 0.64, dyed(amber)) +
+        stage.glow(640, 430, 560, light, 0.7, 0.2),
+      ground: level(300),
       depth: 0.5,
     },
     near: {
@@ -57,9 +61,6 @@ export function harbour(stage: Stage): Setting {
       ground: level(524),
       depth: 0.97,
     },
-    front:
-      stroke('M120 524V250h56M120 286l34-36', ink, 8) +
-      lantern(stage, 172, 254, ink) +
-      fill(box(10, 464, 66, 60) + box(26, 422, 44, 42), ink),
+    front: stroke('M40 524V250h56M40 286l34-36', ink, 8) + lantern(stage, 92, 254, ink),
   };
 }

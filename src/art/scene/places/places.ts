@@ -9,6 +9,7 @@ import { gate } from './gate.ts';
 import { gorge } from './gorge.ts';
 import { harbour } from './harbour.ts';
 import { hills } from './hills.ts';
+import { hut } from './hut.ts';
 import { library } from './library.ts';
 import { market } from './market.ts';
 import { pass } from './pass.ts';
@@ -33,6 +34,7 @@ export const places = {
   gorge,
   harbour,
   hills,
+  hut,
   library,
   market,
   pass,

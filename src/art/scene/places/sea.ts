@@ -3,10 +3,10 @@ import { fill, put, stroke } from '../paint.ts';
 import { level } from '../parts/land.ts';
 import { ribbon, ribs, type Joint } from '../parts/ribbon.ts';
 import { chop } from '../parts/water.ts';
-import { box, d, dot, oval, repeat } from '../shapes.ts';
+import { around, box, d, dot, oval, repeat, through } from '../shapes.ts';
 import { lampColour, type Setting, type Stage } from '../stage.ts';
 
-const tilt = -11;
+const tilt = -8;
 const wave =
   'M380 600C640 560 830 470 828 320C826 236 750 206 690 250Q664 270 660 300C600 230 650 96 810 84C1000 72 1090 260 1200 330V600z';
 // prettier-ignore
@@ -47,18 +47,23 @@ function greatWave(stage: Stage): string {
 export function sea(stage: Stage): Setting {
   const ink = stage.tone(0.97);
   const hull =
-    'M-170 70L-214-48H-140L-130-22H-100V0H120L136-22H206Q190 40 130 70zM-8 0V-150l5 12 4-24 5 18 3-6V0z';
-  const spars = 'M0-140L-150-214M-92-226L-124-150M196-20L270-58M-176-48V-112';
+    'M-220 110Q-262 50-276-56H-204L-196-24H-176V0H210L226-26H284Q262 70 180 110zM-32 0V-196l6 16 5-34 6 24 5-10V0z';
+  const spars = 'M-24-186L-176-262M-104-290L-146-196M270-22L340-66';
   const ropes =
-    'M270-58Q130-70 4-130M-150-214Q-200-130-208-48M0-120L-40 0M0-120L-60 0M-214-62H-140V-48M140-36H204';
-  const rag = 'M-94-222Q-150-230-214-196L-186-194-222-166-180-172-196-140Q-150-164-122-154z';
+    'M340-66q-30 0-40 30M-14-170q60 10 80-24t60-20M-176-262Q-250-170-270-56M-274-74H-206V-56M-252-74v18M-229-74v18M230-26v-16h52v16m-26 0v-16';
+  const rag = 'M-106-286Q-170-296-246-256L-212-252-256-218-206-224-226-184Q-172-212-144-200z';
+  const spokes = repeat(4, (i) =>
+    through([around(-150, -62, 42, i / 8 + 0.03), around(-150, -62, -42, i / 8 + 0.03)]),
+  );
   const wreck =
     fill(rag, stage.palette.accent) +
-    stroke(spars, ink, 7) +
+    stroke(spars + 'M-150-62V0', ink, 9) +
     stroke(ropes, ink, 2) +
+    stroke(spokes + oval(-150, -62, 29), ink, 4.5) +
     fill(hull, ink) +
+    stroke('M-250 20Q0 44 256 14M-238 48Q0 72 238 42', stage.tone(0.66), 2) +
     fill(
-      repeat(3, (i) => box(-190 + i * 17, -32, 9, 13)),
+      repeat(3, (i) => box(-256 + i * 19, -36, 11, 17)),
       lampColour,
     );
   const swell = (y: number, height: number, depth: number): string => {
@@ -77,17 +82,18 @@ export function sea(stage: Stage): Setting {
       art:
         fill(thunderheads(70), stage.tone(0.6), 0.6) +
         fill(thunderheads(10), stage.tone(0.8)) +
-        swell(420, 22, 0.36) +
-        swell(468, 34, 0.5) +
-        greatWave(stage),
-      ground: level(420),
+        swell(440, 22, 0.26) +
+        swell(486, 34, 0.46) +
+        put(greatWave(stage), 50, 0) +
+        stage.glow(500, 380, 300, stage.palette.light, 0.8, 0.45),
+      ground: level(440),
       depth: 0.6,
     },
     near: {
-      art: put(wreck, 440, 446, { tilt }),
-      ground: (x) => 448 + (x - 440) * Math.tan((tilt * Math.PI) / 180),
+      art: put(wreck, 490, 446, { tilt }),
+      ground: (x) => 448 + (x - 490) * Math.tan((tilt * Math.PI) / 180),
       depth: 0.97,
     },
-    front: swell(535, 44, 0.78) + swell(590, 56, 0.95),
+    front: swell(548, 44, 0.78) + swell(590, 56, 0.95),
   };
 }

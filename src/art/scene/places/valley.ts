@@ -1,74 +1,81 @@
-import type { Point } from '../../svg.ts';
 import { mix } from '../colour.ts';
 import { fill, put, stroke } from '../paint.ts';
 import { spire, street } from '../parts/buildings.ts';
+import { knight } from '../parts/knight.ts';
 import { bank, land, level, mountains, rolling } from '../parts/land.ts';
 import { d, repeat } from '../shapes.ts';
 import type { Ground, Setting, Stage } from '../stage.ts';
 
-/** Ranks of spears under flags, facing right, on the left half of the picture. */
-function army(
+const rivalColour = '#2f7fe0';
+const pikeman =
+  'M-16 6l6-36h-7q5-16 6-34q0-7 7-9l-1-6h-5l5-3q1-9 7-11q6 2 7 11l5 3H8v7q6 3 6 12l10-2v6l-12 4-2 22 6 36H7L1-26-7 6zM20 6l9-146-3-2 6-18 3 18-3 2L23 6z';
+const shield = 'M2-64h20v18q-1 14-10 22q-9-8-10-22z';
+const pennon = 'M30-138q-18-6-44 4q24 2 42 14z';
+
+/** A file of pikemen along a slope, facing right. */
+function rank(
   stage: Stage,
   ground: Ground,
   reach: number,
-  size: number,
+  scale: number,
   ink: string,
-  colours: string,
+  livery: string,
 ): string {
-  const count = Math.floor(reach / (size * 0.36));
-  const at = (i: number): Point => [(i * reach) / count, ground((i * reach) / count)];
-  const u = size / 10;
-  const soldier = d`l${u * 0.6} ${-6 * u} ${u} ${-u}q${-u} ${-2 * u} ${u * 0.6} ${-3 * u}q${u * 1.6} ${u} ${u * 0.6} ${3 * u}l${u} ${u}v${6 * u}z`;
-  const ranks = repeat(count, (i) => d`M${at(i)[0]} ${at(i)[1] + stage.between(2, 7)}` + soldier);
-  const spears = repeat(
-    count,
-    (i) =>
-      d`M${at(i)[0]} ${at(i)[1]}l${stage.between(1, 4) * u} ${-size * stage.between(1.4, 1.8)}`,
-  );
-  const flags = repeat(3, (i) => {
-    const flag =
-      stroke('M0 0V-118', ink, 2.4) +
-      fill('M0-116Q-18-124-34-114T-68-114L-54-102-66-88Q-48-82-32-90T0-88z', colours);
-    return put(flag, ...at(Math.floor((count * (i + 0.9)) / 3)), { scale: size / 38, tilt: 5 });
+  const step = 36 * scale;
+  return repeat(Math.ceil(reach / step), (i) => {
+    const x = Math.round(reach - i * step);
+    const man = fill(pikeman, ink) + fill(i % 3 === 1 ? shield + pennon : shield, livery);
+    return put(man, x, ground(x) + 2, { scale, tilt: stage.between(0, 7) });
   });
+}
+
+/** One army, on the left half of the picture, with its commander on a spur before it. */
+function army(stage: Stage, livery: string): string {
+  const tinted = (depth: number): string => mix(stage.tone(depth), livery, depth * 0.6);
+  const hillside = (top: number, reach: number, scale: number, depth: number): string =>
+    rank(
+      stage,
+      (x) => top + x * 0.24,
+      reach,
+      scale,
+      tinted(depth),
+      mix(livery, tinted(depth), 0.62),
+    ) +
+    fill(
+      d`M0 ${top}L600 ${top + 144}V600H0z`,
+      stage.fade(top, top + 170, tinted(depth), stage.tone(0.04)),
+    );
+  const ink = mix(stage.tone(0.94), livery, 0.08);
   return (
-    flags +
-    stroke(spears, ink, size / 30) +
-    fill(ranks + d`M0 ${ground(0)}L600 ${ground(600)}V600H0z`, ink)
+    hillside(236, 470, 0.26, 0.2) +
+    hillside(296, 440, 0.4, 0.3) +
+    stage.glow(360, 320, 150, stage.palette.haze, 0.8) +
+    put(knight(ink, livery), 352, 398, { scale: 1.08 }) +
+    rank(stage, (x) => 394 + x * 0.02, 232, 0.92, ink, livery) +
+    fill(
+      'M0 392L396 398 400 408 378 424 386 446 366 470 380 510 430 560V600H0z',
+      stage.fade(392, 500, ink, tinted(0.5), tinted(0.24)),
+    ) +
+    rank(stage, (x) => 552 - x * 0.05, 392, 1.02, ink, livery)
   );
 }
 
-/** Two armies on facing slopes, with a hamlet between them. */
+/** Two armies on facing spurs, with a hamlet between them. */
 export function valley(stage: Stage): Setting {
-  const opposed = (ranks: (colours: string) => string): string =>
-    ranks(stage.palette.accent) + put(ranks('#3f8fe8'), 1200, 0, { flip: true });
-  const reserves = opposed((colours) =>
-    army(
-      stage,
-      (x) => 262 + x * 0.28,
-      450,
-      22,
-      stage.misty(0.5, 270, 400, 0.36),
-      mix(colours, stage.tone(0.1), 0.3),
-    ),
-  );
-  const vanguards = opposed((colours) =>
-    army(stage, (x) => 392 + x * 0.23, 420, 48, stage.misty(0.88, 400, 580, 0.24), colours),
-  );
-  const near: Ground = (x) => 540 + ((x - 600) / 110) ** 2;
+  const near: Ground = (x) => 526 + ((x - 600) / 150) ** 2;
+  const smoke = 'M548 312q-12-16-2-30t-4-34M662 314q-12-16-2-30t-4-30';
   return {
     far: {
       art:
-        mountains(stage, { foot: 380, height: 270, depth: 0.24, count: 4 }) +
-        fill(land(rolling(stage, 384, 8)), stage.misty(0.16, 370, 420)) +
-        reserves +
-        fill(
-          spire(604, 420, 20, 130) + 'M300 470Q600 330 900 470V600H300z',
-          stage.misty(0.56, 390, 470, 0.46),
-        ) +
-        street(stage, [525, 690], (x) => 402 + ((x - 600) / 36) ** 2, 33, stage.tone(0.6), 1.2) +
-        vanguards +
-        stage.glow(600, 470, 220, stage.palette.light, 0.7, 0.4),
+        mountains(stage, { foot: 340, height: 220, depth: 0.2, count: 4 }) +
+        fill(land(rolling(stage, 344, 6)), stage.misty(0.12, 330, 400)) +
+        army(stage, stage.palette.accent) +
+        put(army(stage, rivalColour), 1200, 0, { flip: true }) +
+        stroke(smoke, stage.veil(320, 230, '#ffffff', 0.9), 6) +
+        fill(spire(604, 350, 24, 140), stage.tone(0.56)) +
+        street(stage, [525, 690], (x) => 346 + ((x - 600) / 32) ** 2, 38, stage.tone(0.62), 1.2) +
+        fill('M340 490Q450 346 600 344T860 490z', stage.veil(344, 440, stage.tone(0.5), 1)) +
+        stage.glow(600, 470, 220, stage.palette.light, 0.7, 0.45),
       ground: level(430),
       depth: 0.6,
     },

@@ -6,6 +6,7 @@ const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   simulation: () => import('./simulation.ts'),
   tuning: () => import('./tuning.ts'),
   compiling: () => import('./compiling.ts'),
+  service: () => import('./service.ts'),
 };
 
 const program = new Command('npm run bench --')

@@ -1,3 +1,4 @@
+import type { Database } from './database/Database.ts';
 import { openDatabase } from './database/openDatabase.ts';
 import { createListener } from './http/createListener.ts';
 import { listen } from './http/listen.ts';
@@ -8,7 +9,6 @@ import type { Settings } from './settings.ts';
 import { createUsers } from './users/createUsers.ts';
 import { hostTokens } from './users/hostTokens.ts';
 import { ownTokens } from './users/ownTokens.ts';
-import type { Database } from './database/Database.ts';
 
 /** A running responses service. */
 export interface Service {

@@ -1,4 +1,5 @@
-import { createSchema, createYoga, maskError } from 'graphql-yoga';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { createYoga, maskError } from 'graphql-yoga';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { unavailable } from '../faults.ts';
 import type { Form } from '../quizzes/form.ts';
@@ -57,7 +58,7 @@ export function createApi({ table, catalog, users }: Parts, maxDepth: number): R
   };
 
   const yoga = createYoga<Context>({
-    schema: createSchema<Context>({ typeDefs, resolvers }),
+    schema: makeExecutableSchema<Context>({ typeDefs, resolvers }),
     plugins: [queryLimits(maxDepth)],
     maskedErrors: {
       maskError: (error, message) =>

@@ -9,6 +9,7 @@ import type { Filter, Response, ResponseTable } from './responseTable.ts';
 type Cell = string | number | undefined;
 
 const batch = 500;
+const formula = /^[\s\p{C}"]*[=+\-@＝＋－＠]/u;
 const fixed = ['id', 'user', 'version', 'status', 'created', 'updated', 'completed', 'result'];
 
 /**
@@ -16,12 +17,8 @@ const fixed = ['id', 'user', 'version', 'status', 'created', 'updated', 'complet
  * separator is not a comma, it also begins a cell after a semicolon, a tab or a line break.
  */
 function defused(text: string): string {
-  return text
-    .replace(/[^;\t\r\n]+/g, (part, at: number) => {
-      const isFormula = /^[\s\p{C}"]*[=+\-@＝＋－＠]/u.test(part);
-      return isFormula && at > 0 ? `'${part}` : part;
-    })
-    .replace(/^(?=[\t\r\n]|[\s\p{C}"]*[=+\-@＝＋－＠])/u, "'");
+  const marked = text.replace(/[^;\t\r\n]+/g, (part) => (formula.test(part) ? `'${part}` : part));
+  return /^[\t\r\n]/.test(marked) ? `'${marked}` : marked;
 }
 
 const linesOf = (rows: Cell[][]): string =>

@@ -1,0 +1,98 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, it, onTestFinished } from 'vitest';
+import { createResponseSync } from '../../src/player/service/responseSync.ts';
+import { lockFolder } from '../../src/server/database/lockFolder.ts';
+import { temporaryFolder } from '../support/quizFolder.ts';
+import { pretendBrowser, reach } from './browser.ts';
+import { anonymousToken, client } from './client.ts';
+import { finished, intakeFolder } from './intake.ts';
+import { emptyDatabase, postgresUrl } from './rig.ts';
+
+function serve(args: string[], env: object): Promise<{ child: ChildProcess; url: string }> {
+  const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/oathglass.ts', ...args], {
+    env: { PATH: process.env.PATH, ...env },
+  });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return new Promise((resolve, reject) => {
+    let log = '';
+    child.on('close', () => reject(new Error(log)));
+    child.stderr.on('data', (chunk) => {
+      const url = /(http:\/\/127\.0\.0\.1:\d+)\/graphql/.exec((log += chunk))?.[1];
+      if (url) resolve({ child, url });
+    });
+  });
+}
+
+/** Sends the signal while the server waits for a request's body. */
+async function requestAcrossStop(url: string, child: ChildProcess): Promise<string> {
+  const headers = { 'content-type': 'application/json', expect: '100-continue' };
+  const pending = request(`${url}/graphql`, { method: 'POST', headers });
+  await once(pending, 'continue');
+  child.kill('SIGTERM');
+  while (await fetch(`${url}/health`).catch(() => false));
+  const [response] = await once(pending.end('{"query":"{__typename}"}'), 'response');
+  return text(response);
+}
+
+it.each(['PGlite', ...(postgresUrl ? ['PostgreSQL'] : [])])(
+  'loses nothing on %s to kill -9 or the outage after it, and then stops cleanly',
+  async (kind) => {
+    const postgres = kind === 'PostgreSQL' ? await emptyDatabase() : undefined;
+    if (postgres) onTestFinished(postgres.drop);
+    const data = join(temporaryFolder(), 'data');
+    const args = ['serve', intakeFolder('1'), '--data', data, '--rate-limit', '0'];
+    const env = { DATABASE_URL: postgres?.url, PORT: '0' };
+    const { child, url } = await serve(args, env);
+    if (postgres) expect(existsSync(data)).toBe(false);
+    else await expect(lockFolder(data)).rejects.toThrow('Another `oathglass serve`');
+
+    const token = await anonymousToken([url]);
+    const ada = client([url], token);
+    const killed = once(child, 'exit');
+    const acknowledged: string[] = [];
+    await Promise.allSettled(
+      [1, 2, 3, 4].map(async () => {
+        for (;;) {
+          const { value } = await ada.complete((await ada.create()).value, finished);
+          if (acknowledged.push(value.id) === 20) child.kill('SIGKILL');
+        }
+      }),
+    );
+    await killed;
+
+    const browser = pretendBrowser();
+    const sync = createResponseSync({ url, name: 'intake', storageKey: kind, token: () => token });
+    onTestFinished(sync.stop);
+    sync.save({ ...finished, name: 'Offline' }, true);
+    await reach(sync, 'waiting');
+    const revived = await serve([...args, '--port', new URL(url).port], env);
+    browser.comeOnline();
+    await reach(sync, 'saved');
+
+    const { items } = (await ada.list('first:100,status:COMPLETE')).value;
+    expect(items.map(({ id }) => id)).toEqual(expect.arrayContaining(acknowledged));
+    expect(items.filter(({ answers }) => answers.name === 'Offline')).toHaveLength(1);
+
+    const stopped = once(revived.child, 'exit');
+    expect(await requestAcrossStop(url, revived.child)).toContain('Query');
+    expect(await stopped).toEqual([0, null]);
+  },
+);
+
+it('never gives one data folder to two, however long its path', async () => {
+  const deep = 'x'.repeat(120);
+  const folder = join(temporaryFolder({ [`${deep}/file`]: '' }), deep);
+  const tries = await Promise.allSettled([1, 2, 3].map(() => lockFolder(folder)));
+  const holders = tries.filter((each) => each.status === 'fulfilled');
+  expect(holders.length).toBeLessThan(2);
+  for (const { value: release } of holders) await release();
+
+  const release = await lockFolder(folder);
+  await expect(lockFolder(folder)).rejects.toThrow('Another');
+  await release();
+});

@@ -1,0 +1,49 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
+import type { Database } from '../../src/server/database/Database.ts';
+import { openDatabase } from '../../src/server/database/openDatabase.ts';
+import { databaseSuite } from '../formats/database/databaseSuite.ts';
+import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
+import { accessSuite } from './suites/accessSuite.ts';
+import { exportSuite } from './suites/exportSuite.ts';
+import { limitsSuite } from './suites/limitsSuite.ts';
+import { syncSuite } from './suites/syncSuite.ts';
+import { versionsSuite } from './suites/versionsSuite.ts';
+import { writesSuite } from './suites/writesSuite.ts';
+
+// One file runs every part, because an embedded database takes seconds to make.
+describe.each([
+  { name: 'one server on PGlite', servers: 1 },
+  ...(postgresUrl ? [{ name: 'two servers on PostgreSQL', servers: 2 }] : []),
+])('$name', ({ servers }) => {
+  const databases: Database[] = [];
+  const start: Start = (settings, source) => serveAll(databases, settings, source);
+  let folder: string;
+  let postgres: Awaited<ReturnType<typeof emptyDatabase>> | undefined;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'oathglass-'));
+    postgres = servers > 1 ? await emptyDatabase() : undefined;
+    const opening = Array.from({ length: servers }, () => openDatabase(postgres?.url, folder));
+    databases.push(...(await Promise.all(opening)));
+  });
+  beforeEach(async () => {
+    await databases[0]?.query('delete from oathglass_responses');
+    await databases[0]?.query('delete from oathglass_versions');
+  });
+  afterAll(async () => {
+    for (const database of databases) await database.close();
+    await postgres?.drop();
+    rmSync(folder, { recursive: true });
+  });
+
+  describe('writes', () => writesSuite(start));
+  describe('versions', () => versionsSuite(start));
+  describe('access', () => accessSuite(start));
+  describe('limits', () => limitsSuite(start));
+  describe('export', () => exportSuite(start));
+  describe("the player's client", () => syncSuite(start));
+  describe('the schema', () => databaseSuite(start, databases));
+});

@@ -54,10 +54,12 @@ export class Balancer {
     const { census, goal } = this.shop;
     let setting = start;
     let idle = 0;
+    let isPruned = false;
     for (let round = 0; round < mostDraws && idle < patience; round++) {
       const draw = { name: `tune${round}`, plays: Math.min(goal.plays, firstPlays * 3 ** round) };
       const isFullSize = draw.plays === goal.plays;
       const held = await census.tally(this.best, draw);
+      if (isPruned && goal.isConfirmed(held)) return;
       const hasStart = this.bestLoss < Infinity || start === this.best;
       const toBeat = hasStart ? goal.loss(held) : Infinity;
       this.bestLoss = toBeat;
@@ -66,7 +68,11 @@ export class Balancer {
       const tally = isBest ? held : await census.tally(setting, draw);
       const trial = await this.descend({ setting, tally }, draw);
       if (isFullSize && goal.isMet(trial.tally) && this.keepsReach(trial)) {
-        return this.prune(trial, draw);
+        // A second pruning would only fit the chance in this draw as the first did in the last.
+        if (isPruned) this.best = trial.setting;
+        else await this.prune(trial, draw);
+        [setting, isPruned] = [this.best, true];
+        continue;
       }
       if (isFullSize) idle = this.bestLoss < 0.85 * toBeat ? 0 : idle + 1;
       setting = idle > 0 ? this.shake(this.bestLoss < Infinity ? this.best : start) : trial.setting;

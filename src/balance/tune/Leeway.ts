@@ -83,6 +83,7 @@ export class Leeway {
       return sizes
         .flatMap((size) => [-size, size])
         .map((size) => ({ knob, value: withoutNoise((setting[knob] ?? 0) + size * this.grain) }))
+        .concat(setting[knob] === written ? [] : [{ knob, value: written }])
         .filter((step) => this.allows(setting, step));
     });
   }

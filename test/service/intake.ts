@@ -6,7 +6,7 @@ import { temporaryFolder, type FolderFiles } from '../support/quizFolder.ts';
 const option = (id: string, text: string, nerve = 0): object => ({ id, text, weights: { nerve } });
 
 /** A scored form with every type of question, and a branch inside a branch. */
-export const questions: object[] = [
+const questions: object[] = [
   { id: 'name', type: 'text', prompt: 'Name?', required: true, maxLength: 40 },
   { id: 'road', prompt: 'Road?', options: [option('low', 'Low road'), option('high', 'Pass', 2)] },
   {

@@ -8,9 +8,9 @@ import { compileSite } from '../../src/pack/site/compileSite.ts';
 
 const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
 
-/** The production shell around some quiz folders. */
-export async function siteOf(...folders) {
-  const { site, diagnostics } = await compileSite(folders);
+/** The production shell around a list of quiz folders, or around those of a `site.json`. */
+export async function siteFrom(source) {
+  const { site, diagnostics } = await compileSite(source);
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return assembleSite(await built('shell'), site);
 }
@@ -26,7 +26,7 @@ export function editedSite(edit) {
   );
   edit(lists);
   for (const name of names) writeFileSync(path(name), JSON.stringify(lists[name]));
-  return siteOf(folder);
+  return siteFrom([folder]);
 }
 
 /** Each test gets the production build under a sub-path, and fails on a crash or a foreign request. */

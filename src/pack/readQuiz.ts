@@ -86,7 +86,10 @@ export function readQuiz(path: string): Reading {
   const questionsFile = folder.open('questions.json', true);
   const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
   const resultsFile = folder.open('results.json', !isForm);
-  const results = readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm);
+  const results =
+    isForm && !resultsFile
+      ? empty
+      : readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm);
 
   const rules: Rules<WrittenResult> = {
     matching: settings.matching,

@@ -1,0 +1,98 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { compileQuiz } from '../src/pack/compileQuiz.ts';
+import { fixedSource } from '../src/server/quizzes/sources.ts';
+import { defaults } from '../src/server/settings.ts';
+import { startService } from '../src/server/startService.ts';
+import { expect, siteFrom, test } from './support/fixtures.ts';
+import { atStep, field, patient, press, returnAs } from './support/intake.ts';
+import { answer, card, outcomeOf, picks, returnWith } from './support/playing.ts';
+
+// One service, and one site that names it, serve every test here.
+test.describe.configure({ mode: 'default' });
+let service;
+let site;
+
+test.beforeAll(async () => {
+  const folders = ['data/classes', 'data/healer'].map((folder) => resolve(folder));
+  const compiled = await Promise.all(folders.map((folder) => compileQuiz(folder)));
+  service = await startService(fixedSource(compiled.map((each) => each.compiled.quiz)), {
+    ...defaults,
+    host: '127.0.0.1',
+    port: 0,
+    data: test.info().outputPath('database'),
+  });
+  const file = test.info().outputPath('site.json');
+  const quizzes = folders.map((folder) => relative(dirname(file), folder));
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, JSON.stringify({ service: service.url, quizzes }));
+  site = await siteFrom(file);
+});
+test.afterAll(() => service.close());
+test.beforeEach(({ host }) => host.deploy(site));
+
+async function responsesTo(name) {
+  const response = await fetch(new URL('/graphql', service.url), {
+    method: 'POST',
+    headers: {
+      'content-type': 'application/json',
+      authorization: `Bearer ${await service.reviewerToken()}`,
+    },
+    body: JSON.stringify({
+      query: `{ responses(name: "${name}", everyone: true) { items { status answers result { id } } } }`,
+    }),
+  });
+  return (await response.json()).data.responses.items;
+}
+
+test('the site says where answers go, and sends only those that count', async ({ page }) => {
+  await page.goto('#/q/healer/');
+  await expect(
+    page.getByText(`Your answers are sent to ${new URL(service.url).host}`),
+  ).toBeVisible();
+  await expect(page.getByText('stay on this device')).toHaveCount(0);
+
+  await returnAs(page, patient);
+  await press(page, 'Finish');
+  await expect(page.getByText('All sent.')).toBeVisible();
+  expect(await responsesTo('healer')).toMatchObject([{ status: 'COMPLETE', answers: patient }]);
+
+  await press(page, 'Edit: Cause');
+  await page.getByRole('radio', { name: 'A blade' }).check();
+  await expect(field(page, 'wake up')).toHaveCount(0);
+  await press(page, 'Save and finish');
+  await atStep(page, 'Your notes');
+  const amended = { ...patient, cause: 0, biter: undefined, signs: undefined, woke: undefined };
+  await expect
+    .poll(async () => (await responsesTo('healer')).map(({ answers }) => answers))
+    .toEqual([amended]);
+});
+
+test('a service that is down does not keep a player from the result, and gets it later', async ({
+  page,
+}) => {
+  await page.route('**/graphql', (route) => route.abort());
+  await returnWith(page, picks.slice(0, 19), '#/quiz');
+  await answer(page, picks.slice(19), 19);
+  const { label, result } = outcomeOf(picks);
+  await expect(card(page)).toHaveAccessibleName(label);
+  await expect(page.getByText('will be sent later')).toBeVisible();
+  expect(await responsesTo('classes')).toEqual([]);
+
+  await page.unroute('**/graphql');
+  await page.reload();
+  await expect(page.getByText('All sent.')).toBeVisible();
+  expect(await responsesTo('classes')).toMatchObject([
+    { status: 'COMPLETE', result: { id: result } },
+  ]);
+});
+
+test('a visit does not send answers that were given before the site had a service', async ({
+  page,
+}) => {
+  const sync = page.waitForResponse(/watchSync/);
+  await returnWith(page, picks, '#/result');
+  await sync;
+  await page.waitForLoadState('networkidle');
+  await expect(page.getByText('Your answers are sent to')).toHaveText(/as you go\.\s*$/);
+});

@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { readEntry } from './entry.ts';
+
+it.each([
+  ['number', ' 12 ', 12],
+  ['number', '-.5', -0.5],
+  ['number', '4,5', 4.5],
+  ['number', '１２', 12],
+  ['number', '1,500', '1,500'],
+  ['number', '0x10', '0x10'],
+  ['number', '-', '-'],
+  ['number', ' ', undefined],
+  ['date', '1987-03-4', '1987-03-04'],
+  ['date', '19--', '19--'],
+  ['text', ' １２ ', '１２'],
+  ['boolean', false, false],
+  ['choice', null, undefined],
+])('reads the %s entry %j as %j', (type, entry, value) => {
+  expect(readEntry({ type }, entry)).toBe(value);
+});

@@ -2,9 +2,11 @@ import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../engine/random.ts';
+import { iconNames } from '../icon.ts';
 import { composeMedallion } from './composeMedallion.ts';
 import { composeWindow } from './composeWindow.ts';
 import { heads } from './portrait/heads.ts';
+import { sitters } from './portrait/sitters.ts';
 import { windowRecipe } from './recipe.ts';
 
 const griffin = windowRecipe.parse({ figure: 'griffin-symbol' });
@@ -32,6 +34,7 @@ describe('composeWindow', () => {
       windowRecipe.shape[field].unwrap().options.map((value) => ({ [field]: value })),
     ),
     ...[...heads.keys()].map((figure) => ({ figure, body: 'cloak' })),
+    ...[...sitters.keys()].map((figure) => ({ figure })),
     ...windowRecipe.shape.holds
       .unwrap()
       .element.options.map((prop) => ({ figure: 'wolf-pelt', body: 'furs', holds: [prop, prop] })),
@@ -58,6 +61,15 @@ describe('composeWindow', () => {
     expect(two[1]).not.toEqual(none[1]);
   });
 
+  it('mirrors a whole portrait', async () => {
+    const compose = (flip: boolean): string =>
+      composeWindow(windowRecipe.parse({ figure: 'hooded-archer', flip }), seededRandom('a'));
+    const isFox = ([red = 0, , blue = 0]: number[]): boolean => red > 200 && blue < 100;
+    expect(isFox(await pixel(compose(false), 556, 705))).toBe(true);
+    expect(isFox(await pixel(compose(false), 224, 705))).toBe(false);
+    expect(isFox(await pixel(compose(true), 224, 705))).toBe(true);
+  });
+
   it('keeps a filling picture inside the arch', async () => {
     const svg = composeWindow(griffin, seededRandom('a'), { fill: await redSquare() });
     expect(await pixel(svg, 390, 480)).toEqual(RED);
@@ -77,12 +89,17 @@ describe('composeWindow', () => {
 });
 
 describe('windowRecipe', () => {
+  it('hides no icon behind a drawn figure of the same name', () => {
+    expect([...iconNames].filter((name) => heads.has(name) || sitters.has(name))).toEqual([]);
+  });
+
   it.each([
     ['an unknown icon', { figure: 'no-such-icon' }],
     ['a colour that is not hex', { hues: ['red', '#000000'] }],
     ['a figure too large for the arch', { scale: 3 }],
     ['a drawn head with no body', { figure: 'ram-helm' }],
     ['a sword with nobody to hold it', { holds: ['sword'] }],
+    ['a second body for a whole portrait', { figure: 'tea-monk', body: 'robe' }],
     ['a third hand', { body: 'robe', holds: ['sword', 'staff', 'axe'] }],
     ['an unknown field', { colour: '#000000' }],
   ])('refuses %s', (_fault, change) => {

@@ -6,6 +6,7 @@ import { faceShadow } from './faceShadow.ts';
 import { LEAD, type Glazier } from './glazier.ts';
 import { heads } from './portrait/heads.ts';
 import { held } from './portrait/held.ts';
+import { sitters } from './portrait/sitters.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { shards } from './shards.ts';
 
@@ -17,6 +18,7 @@ const SEATS = {
 };
 
 const NECK = 100;
+const SILL = 410;
 
 const METALS = {
   gold: { base: '#fff0ae', stains: ['#f5b81e', '#e0940f', '#fffbe0'], shade: '#a86000' },
@@ -92,18 +94,21 @@ function iconGlass(recipe: WindowRecipe, glazier: Glazier, random: Random): stri
   );
 }
 
-/** A drawn head grows from the neck, so that it stays on its shoulders at any scale. */
-function headPlacement({ scale, flip, offset: [right, down] }: WindowRecipe): string {
-  return `matrix(${flip ? -scale : scale} 0 0 ${scale} ${right} ${round(down + NECK * (1 - scale))})`;
+/** Scales a drawing about the height `base`, so that a head keeps to its neck and a sitter to the sill. */
+function grownFrom(base: number, { scale, flip, offset: [right, down] }: WindowRecipe): string {
+  return `matrix(${flip ? -scale : scale} 0 0 ${scale} ${right} ${round(down + base * (1 - scale))})`;
 }
 
 /** The recipe's figure as glass, set in heavy lead, with its body and whatever it holds. */
 export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
+  const sitter = sitters.get(recipe.figure);
+  if (sitter) return `<g transform="${grownFrom(SILL, recipe)}">${glazier.glaze(sitter())}</g>`;
+
   const head = heads.get(recipe.figure);
   return (
     glazier.glaze(bodies[recipe.body](recipe.metal)) +
     (head
-      ? `<g transform="${headPlacement(recipe)}">${glazier.glaze(head.draw(recipe.metal, head.skin))}</g>`
+      ? `<g transform="${grownFrom(NECK, recipe)}">${glazier.glaze(head.draw(recipe.metal, head.skin))}</g>`
       : iconGlass(recipe, glazier, random)) +
     glazier.glaze(held(recipe))
   );

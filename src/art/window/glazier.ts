@@ -34,6 +34,10 @@ function blend(main: string, accent: string): string {
     .toHex();
 }
 
+function element({ path, transform }: Pane, attributes = ''): string {
+  return `<path d="${path}"${transform ? ` transform="${transform}"` : ''}${attributes}/>`;
+}
+
 export function createGlazier([main, accent]: readonly [string, string], random: Random): Glazier {
   const colours: Record<Glass, string> = {
     main,
@@ -63,11 +67,16 @@ export function createGlazier([main, accent]: readonly [string, string], random:
 
   // Each pane stays an element of its own, so that the gradient fits it and it glows by itself.
   function glazeLayer({ panes, lead, open }: Layer): string {
+    const fillOf = (pane: Pane): string =>
+      open ? 'none' : paint(pane.glass, pane.tone ?? toneOf(pane));
+    const [first] = panes;
+    if (first && panes.length === 1)
+      return element(first, ` fill="${fillOf(first)}" stroke-width="${lead}"`);
+
     const byFill = new Map<string, string>();
     for (const pane of panes) {
-      const fill = open ? 'none' : paint(pane.glass, pane.tone ?? toneOf(pane));
-      const transform = pane.transform ? ` transform="${pane.transform}"` : '';
-      byFill.set(fill, `${byFill.get(fill) ?? ''}<path d="${pane.path}"${transform}/>`);
+      const fill = fillOf(pane);
+      byFill.set(fill, (byFill.get(fill) ?? '') + element(pane));
     }
     const groups = [...byFill].map(([fill, paths]) => `<g fill="${fill}">${paths}</g>`);
     return `<g stroke-width="${lead}">${groups.join('')}</g>`;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { iconName, iconNames } from '../icon.ts';
 import { heads } from './portrait/heads.ts';
+import { sitters } from './portrait/sitters.ts';
 
 const hue = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#173ba6"');
 const nudge = z.number().min(-150).max(150);
-const figureNames = [...iconNames, ...heads.keys()];
+const figureNames = [...iconNames, ...heads.keys(), ...sitters.keys()];
 const figureName = z.string().refine((name) => figureNames.includes(name), {
   error: (issue) => `unknown icon \`${String(issue.input)}\``,
   params: { choices: figureNames },
@@ -91,6 +92,10 @@ export const windowRecipe = z
   .refine(
     ({ figure, body, holds }) => body !== 'none' || (holds.length === 0 && !heads.has(figure)),
     { path: ['body'], error: 'a drawn head, or a figure that holds something, needs a body' },
-  );
+  )
+  .refine(({ figure, body }) => body === 'none' || !sitters.has(figure), {
+    path: ['body'],
+    error: 'a whole portrait has its own body and hands, so leave out `body` and `holds`',
+  });
 
 export type WindowRecipe = z.infer<typeof windowRecipe>;

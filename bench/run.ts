@@ -3,7 +3,8 @@ import { cpus, loadavg } from 'node:os';
 import type { Benchmark } from './benchmark.ts';
 
 const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
-  simulation: () => import('./simulation.ts'),
+  site: () => import('./site/site.ts'),
+simulation: () => import('./simulation.ts'),
   tuning: () => import('./tuning.ts'),
   compiling: () => import('./compiling.ts'),
   service: () => import('./service.ts'),

@@ -6,7 +6,7 @@ import { analysisPage } from './page/analysisPage.ts';
 import { table } from './table.ts';
 
 it('keeps an author’s text as text, in the terminal and on the page', () => {
-  const odd = '"><b>\u001b[2J';
+  const odd = '"><u>\u001b[2J';
   const rules = rulesWith({
     dimensions: [{ id: 'a', label: odd, left: odd, right: odd }],
     questions: [{ ...choice(odd, { a: 1 }, { a: -1 }), prompt: odd }],
@@ -16,7 +16,7 @@ it('keeps an author’s text as text, in the terminal and on the page', () => {
   });
   const analysis = analyze(rules, { samples: 100, seed: odd });
   expect(analysisText(odd, analysis)).not.toContain('\u001b');
-  expect(analysisPage(odd, rules.questions, analysis)).not.toMatch(/<b>|<script|src=|href=/);
+  expect(analysisPage(odd, rules.questions, analysis)).not.toMatch(/<u>|<script|src=|href=/);
 });
 
 it('lines up columns of wide characters', () => {

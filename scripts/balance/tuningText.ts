@@ -84,6 +84,10 @@ export function shortfalls(
     ...unreached,
     after.ruleGain < 0 && 'Fewer plays end by a rule than before.',
     wasStopped && 'The search was cut short; give it longer with --timeout-ms.',
-    remedy,
+    !wasStopped && remedy,
+    wasStopped &&
+      rules.matching === 'rules' &&
+      !options.thresholds &&
+      'If weights alone cannot get there, --rules may.',
   ].flatMap((line) => (line ? printable(line) : []));
 }

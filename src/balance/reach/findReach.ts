@@ -1,3 +1,4 @@
+import type { ResultRule } from '../../engine/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
 import type { Plan } from '../fast/Board.ts';
@@ -29,6 +30,7 @@ export function findReach(
   simulator: Simulator,
   seen: ReadonlyMap<Ending, Plan>,
   seed: string,
+  isWorthSearch: (result: ResultRule) => boolean = () => true,
 ): Reach[] {
   const { rules } = simulator;
   const ownEndings = rules.results.map((result, index) => {
@@ -43,6 +45,7 @@ export function findReach(
   return rules.results.map((result, index): Reach => {
     const own = known.get(ownEndings[index] ?? -1);
     if (own) return { status: 'reached', plan: own };
+    if (!isWorthSearch(result)) return { status: 'not-found' };
     const other = known.get(endingOf(index, 'nearest')) ?? known.get(endingOf(index, 'fallback'));
     const proof = proofAgainst(rules, result, ranges);
     if (proof && other) return { status: 'reached', plan: other, reason: proof.reason };

@@ -1,5 +1,5 @@
 import type { Random } from '../../engine/random.ts';
-import type { Census, Draw, Effect } from './Census.ts';
+import type { Census, Draw } from './Census.ts';
 import { stepsForward, stepsToSpare, type Trial } from './chooseSteps.ts';
 import type { Goal } from './Goal.ts';
 import { afterSteps, type Setting, type Step } from './knobs.ts';
@@ -107,19 +107,20 @@ export class Balancer {
   /** Undoes every change that the goal can do without. */
   private async prune(start: Trial, draw: Draw): Promise<void> {
     const { census, leeway, goal } = this.shop;
-    const needed = new Set<number>();
     let trial = start;
-    let effects: Effect[] | undefined;
-    while (needed.size < mostRefusals) {
+    this.best = trial.setting;
+    // One survey will do: it only suggests, and `take` checks each suggestion.
+    let effects = await census.survey(trial.setting, leeway.stepsBack(trial.setting), draw);
+    for (let refusals = 0; refusals < mostRefusals;) {
+      const steps = stepsToSpare(leeway, goal, trial, effects);
+      if (steps.length === 0) return;
+      const next = await this.take(trial, steps, draw, ({ tally }) => goal.isMet(tally));
+      const settled = steps.slice(0, next?.[1] ?? 1);
+      effects = effects.filter(({ step }) => !settled.includes(step));
+      if (next) [trial] = next;
+      else refusals++;
       this.best = trial.setting;
       this.shop.onProgress(trial);
-      effects ??= await census.survey(trial.setting, leeway.stepsBack(trial.setting), draw);
-      const open = effects.filter(({ step }) => !needed.has(step.knob));
-      const steps = stepsToSpare(leeway, goal, trial, open);
-      if (!steps[0]) return;
-      const next = await this.take(trial, steps, draw, ({ tally }) => goal.isMet(tally));
-      if (next) [trial, effects] = [next[0], undefined];
-      else needed.add(steps[0].knob);
     }
   }
 

@@ -32,7 +32,7 @@ export class Witnesses {
     const { examples } = sample(simulator, player, searchBudget(simulator, 1));
     for (const { plan } of this.known.values()) examples.set(simulator.play(plan), plan);
     const missing = new Map<number, Reach>();
-    const reaches = findReach(simulator, examples, seed);
+    const reaches = findReach(simulator, examples, seed, (each) => !isBareFallback(rules, each));
     rules.results.forEach((result, index) => {
       const reach = reaches[index];
       if (!reach || isBareFallback(rules, result)) return;

@@ -16,6 +16,7 @@ export default defineConfig({
     viewport: { width: 390, height: 844 },
     locale: 'en-GB',
     reducedMotion: 'reduce',
+    serviceWorkers: 'block',
     launchOptions: { executablePath: await findBrowser(), args: ['--disable-gpu'] },
   },
 });

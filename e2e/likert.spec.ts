@@ -114,7 +114,7 @@ test.describe('in a Chinese browser', () => {
     );
     await returnWith(page, [2, 1], '#/quiz');
     await page.getByRole('button', { name: '上一题' }).click();
-    expect(loaded).toEqual(['zh-CN']);
+    expect(new Set(loaded)).toEqual(new Set(['zh-CN']));
 
     await page.getByRole('combobox', { name: '语言' }).selectOption('English');
     await atQuestion(page, 1);

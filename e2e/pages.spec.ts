@@ -1,5 +1,5 @@
 import { match } from '../src/engine/match.ts';
-import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { expectAccessible, expectNothingSideways, meter } from './support/checks.ts';
 import { expect, test } from './support/fixtures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
@@ -54,6 +54,17 @@ test('the stats on each gallery card really give that class, by its rule', async
   }
 });
 
+test('the whole gallery is within its byte budget', async ({ page }) => {
+  const kilobytes = meter(page);
+  await page.goto('#/cards');
+  await expect(card(page)).toHaveCount(22);
+  for (const art of await card(page).locator('img').all()) {
+    await art.scrollIntoViewIfNeeded();
+    await expect(art).toHaveJSProperty('naturalWidth', 780);
+  }
+  expect(await kilobytes()).toBeLessThanOrEqual(450);
+});
+
 test('the search and the filter live in the address', async ({ page }) => {
   await page.goto('#/cards');
   await page.getByRole('button', { name: 'Guard' }).click();
@@ -102,10 +113,10 @@ for (const [part, pattern] of Object.entries(parts)) {
   test(`a failed load of ${part} offers a retry that works`, async ({ page }) => {
     await page.route(pattern, (route) => route.abort());
     await page.goto('#/cards');
-    const retry = page.getByText('Try again', { exact: true });
+    const retry = page.getByText('Try again', { exact: true }).filter({ visible: true });
     await expect(retry).toBeVisible();
     await page.unroute(pattern);
     await retry.click();
-    await expect(heading(page)).toHaveText(part === 'the main script' ? 'Oathglass' : 'The cards');
+    await expect(heading(page)).toHaveText('The cards');
   });
 }

@@ -21,7 +21,8 @@ test.describe('with motion', () => {
     const kilobytes = meter(page);
     await page.goto('');
     await expect(page.getByText('20 questions · about 5 minutes')).toBeVisible();
-    expect(await kilobytes()).toBeLessThanOrEqual(200);
+    await expect(page.locator('html')).toHaveAttribute('data-ready');
+    expect(await kilobytes()).toBeLessThanOrEqual(170);
     expect(await kilobytes(/\.js$/)).toBeLessThanOrEqual(110);
 
     await page.getByRole('button', { name: 'Open the door' }).click();
@@ -47,7 +48,7 @@ test.describe('with motion', () => {
     const closest = page.getByRole('region', { name: 'You came closest to' }).getByRole('link');
     await expect(closest).toHaveCount(2);
     await closest.last().scrollIntoViewIfNeeded();
-    expect(await kilobytes()).toBeLessThanOrEqual(600);
+    expect(await kilobytes()).toBeLessThanOrEqual(450);
   });
 });
 

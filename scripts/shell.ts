@@ -4,8 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Files } from '../src/pack/pictures/ArtFiles.ts';
-import type { CompiledSite } from '../src/pack/site/compileSite.ts';
-import { fillPage } from '../src/pack/site/fillPage.ts';
 import { home, isCheckout } from './home.ts';
 import { readFolder } from './readFolder.ts';
 
@@ -27,11 +25,4 @@ export async function loadShell(): Promise<Files> {
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
-}
-
-/** Every file of a site. The page comes last, so that what it points at is written before it. */
-export function assembleSite(shell: Files, site: CompiledSite): Files {
-  const files: Files = new Map([...shell, ...site.files]);
-  files.delete('index.html');
-  return files.set('index.html', fillPage(String(shell.get('index.html')), site));
 }

@@ -28,6 +28,7 @@ export async function staticHost(files: Files, base = ''): Promise<StaticHost> {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${base}`,
     deploy,
     async close() {
+      if (!server.listening) return;
       server.close().closeAllConnections();
       await once(server, 'close');
     },

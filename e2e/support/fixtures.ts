@@ -2,21 +2,21 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { readFolder } from '../../scripts/readFolder.ts';
-import { assembleSite } from '../../scripts/shell.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 
 const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
 
 /** The production shell around a list of quiz folders, or around those of a `site.json`. */
-export async function siteFrom(source) {
-  const { site, diagnostics } = await compileSite(source);
+export async function siteFrom(source, options) {
+  const { site, diagnostics } = await compileSite(source, options);
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return assembleSite(await built('shell'), site);
 }
 
 /** The production shell around a copy of the class quiz, after `edit` has changed its lists. */
-export function editedSite(edit) {
+export function editedSite(edit, options) {
   const folder = test.info().outputPath('classes');
   cpSync('data/classes', folder, { recursive: true });
   const names = ['dimensions', 'questions', 'results'];
@@ -26,10 +26,10 @@ export function editedSite(edit) {
   );
   edit(lists);
   for (const name of names) writeFileSync(path(name), JSON.stringify(lists[name]));
-  return siteFrom([folder]);
+  return siteFrom([folder], options);
 }
 
-/** Each test gets the production build under a sub-path, and fails on a crash or a foreign request. */
+/** The production build under a sub-path. A crash, a policy breach or a foreign request fails a test. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
   host: async ({}, use) => {
@@ -41,6 +41,9 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => {
+      if (message.text().includes('Content Security Policy')) faults.push(message.text());
+    });
     page.on('request', (request) => {
       if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url())) faults.push(request.url());
     });

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/findBrowser.ts';
-import { assembleSite, loadShell } from '../../scripts/shell.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { loadShell } from '../../scripts/shell.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from '../support/pictures.ts';
@@ -36,28 +37,41 @@ async function fromWebKit() {
   }
 }
 
+/** The true card, and one in the fonts that a browser falls back on. */
 async function fromChromium() {
   const browser = await chromium.launch({ executablePath: await findBrowser() });
   try {
     const page = await browser.newPage();
     await page.goto(address);
-    await page.getByRole('button', { name: 'Download card' }).click();
-    return await dialogPicture(page);
+    const exported = async () => {
+      await page.getByRole('button', { name: 'Download card' }).click();
+      return dialogPicture(page).finally(() => page.getByRole('button', { name: 'Close' }).click());
+    };
+    const reference = await exported();
+    await page.evaluate(
+      "for (const font of ['display', 'body']) document.body.style.setProperty(`--og-${font}-font`, 'Georgia, serif')",
+    );
+    return { reference, fontless: await exported() };
   } finally {
     await browser.close();
   }
 }
 
 try {
-  const [webKit, reference] = await Promise.all([fromWebKit(), fromChromium()]);
+  const [webKit, { reference, fontless }] = await Promise.all([fromWebKit(), fromChromium()]);
   assert.deepEqual(await shapeOf(webKit), cardShape);
-  for (const [name, region] of Object.entries(cardRegions)) {
-    const share = await difference(webKit, reference, region);
-    console.log(
-      `WebKit’s first card: ${(share * 100).toFixed(2)}% of the pixels of its ${name} differ.`,
-    );
-    assert.ok(share < 0.01, `WebKit drew the card’s ${name} otherwise than Chromium`);
-  }
+  const art = await difference(webKit, reference, cardRegions.art);
+  const words = await difference(webKit, reference, cardRegions.words);
+  const wrongFonts = await difference(fontless, reference, cardRegions.words);
+  const [ofArt, ofWords, ofWrong] = [art, words, wrongFonts].map(
+    (share) => `${(share * 100).toFixed(1)}%`,
+  );
+  console.log(
+    `Pixels that differ in WebKit: art ${ofArt}, words ${ofWords} (wrong fonts: ${ofWrong}).`,
+  );
+  assert.ok(art < 0.01, 'WebKit drew the card without its art');
+  // The two engines never draw letters quite alike, so the words are judged against a known fault.
+  assert.ok(words < wrongFonts / 3, 'WebKit drew the card without its fonts');
 } finally {
   await host.close();
 }

@@ -3,7 +3,8 @@ import { siteAddress } from '../../src/pack/schemas/site.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 import { siteSource } from '../home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { assembleSite, loadShell } from '../shell.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { loadShell } from '../shell.ts';
 import { writeSite } from '../writeSite.ts';
 
 function readAddress(written: string): string {

@@ -7,7 +7,8 @@ import { exportCards } from '../export/exportCards.ts';
 import { findBrowser } from '../findBrowser.ts';
 import { Refusal } from '../Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { assembleSite, loadShell } from '../shell.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { loadShell } from '../shell.ts';
 
 interface Options {
   id?: string;

@@ -1,3 +1,4 @@
+import type { Profile } from './quiz.ts';
 import { hashText } from './random.ts';
 
 /** What a built site holds. It stands in the page itself, so the shell needs no request to read it. */
@@ -10,6 +11,8 @@ export interface SiteManifest {
   /** The name of the quiz that the plain routes serve. It is listed first. */
   default: string;
   quizzes: ListedQuiz[];
+  /** Whether there is a service worker. */
+  isOffline?: boolean;
 }
 
 /** One quiz of a site. */
@@ -19,6 +22,8 @@ export interface ListedQuiz {
   picture: string;
   /** The ids of its results, so that `?result=` can find the quiz that has one. */
   results: string[];
+  /** Its background colour, to show while it loads. */
+  page: string;
   /** One for each language, the quiz's own first. */
   editions: Edition[];
 }
@@ -30,8 +35,34 @@ export interface Edition {
   language: string;
   title: string;
   description?: string;
-  /** Its compiled JSON, relative to the page. */
+  /** Its compiled JSON without the `Prose`, relative to the page. */
   data: string;
+  /** The `Prose` of each result, in order. */
+  prose: string;
+}
+
+/** The fields of a result that only its own page shows. They are most of a quiz's bytes. */
+export const proseFields = [
+  'lore',
+  'lore2',
+  'sections',
+  'style',
+  'risk',
+  'partyRole',
+  'growthQuest',
+  'growthQuestDifficulty',
+  'signatureItem',
+  'battleHabit',
+] as const;
+
+/** The long texts of a result. */
+export type Prose = Pick<Profile, (typeof proseFields)[number]>;
+
+/** What the service worker keeps. */
+export interface OfflinePlan {
+  shell: { url: string; revision: string | null }[];
+  /** `key` is the same from one deploy to the next. The edition's `data` is the first file. */
+  editions: { key: string; files: string[] }[];
 }
 
 /** The id of the script element that holds the manifest. */

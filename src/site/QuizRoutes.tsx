@@ -6,8 +6,10 @@ import { SayContext, useSay } from '../player/useSay.ts';
 import { LoadBoundary } from './layout/LoadBoundary.tsx';
 import { LanguageContext, useLanguage } from './language/useLanguage.ts';
 import { useLook } from './layout/useLook.ts';
-import { baseOf, loadQuiz, QuizContext, useQuiz } from './loadedQuiz.ts';
+import { baseOf, QuizContext, useQuiz } from './loadedQuiz.ts';
+import { loadQuiz } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
+import { useOffline } from './offline/useOffline.ts';
 import { LandingPage } from './pages/LandingPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
 import { QuizPage } from './pages/QuizPage.tsx';
@@ -35,7 +37,7 @@ function Entrance({ children }: { children: ReactNode }): ReactNode {
     results.some((id) => id.toLowerCase() === result.toLowerCase()),
   );
   const { name } = owners.find((owner) => owner.name === quiz.name) ?? owners[0] ?? quiz;
-  return <Navigate replace to={`${baseOf(name)}/card/${encodeURIComponent(result)}`} />;
+  return <Navigate replace to={`${baseOf(manifest, name)}/card/${encodeURIComponent(result)}`} />;
 }
 
 function Pages({
@@ -47,8 +49,9 @@ function Pages({
   edition: Edition;
   isKnown: boolean;
 }): ReactNode {
-  const loaded = use(loadQuiz(listed, edition));
+  const loaded = use(loadQuiz(edition));
   useLook(loaded.quiz);
+  useOffline(loaded);
   const isScored = loaded.quiz.matching !== 'none';
   return (
     <QuizContext value={loaded}>

@@ -1,10 +1,8 @@
 import { createContext, use, type Context } from 'react';
 import type { Quiz } from '../engine/quiz.ts';
-import type { Edition, ListedQuiz } from '../engine/site.ts';
+import type { Edition, SiteManifest } from '../engine/site.ts';
 import { speaker, type Say } from '../engine/words/say.ts';
 import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
-import { fetchQuiz } from '../player/fetchQuiz.ts';
-import { manifest } from './manifest.ts';
 
 /** A quiz as the pages use it. */
 export interface LoadedQuiz {
@@ -12,6 +10,8 @@ export interface LoadedQuiz {
   store: AttemptStore;
   storageKey: string;
   say: Say;
+  site: SiteManifest;
+  edition: Edition;
   /** Every language that the quiz is in. */
   editions: Edition[];
   /** The full path of one of this quiz's routes. */
@@ -19,31 +19,30 @@ export interface LoadedQuiz {
   toCard(id: string): string;
 }
 
-const loading = new Map<string, Promise<LoadedQuiz>>();
-
 /** What the routes of a quiz start with. */
-export function baseOf(name: string): string {
-  return name === manifest.default ? '' : `/q/${encodeURIComponent(name)}`;
+export function baseOf(site: SiteManifest, name: string): string {
+  return name === site.default ? '' : `/q/${encodeURIComponent(name)}`;
 }
 
-/** Loads a quiz once, however often it is asked for. */
-export function loadQuiz({ name, editions }: ListedQuiz, { data }: Edition): Promise<LoadedQuiz> {
-  const base = baseOf(name);
+/** Readies a quiz for the pages of a site that is served from `folder`. */
+export function loadedQuiz(quiz: Quiz, site: SiteManifest, folder: string): LoadedQuiz {
+  const base = baseOf(site, quiz.name);
+  const editions = site.quizzes.find(({ name }) => name === quiz.name)?.editions ?? [];
+  const edition = editions.find(({ locale }) => locale === quiz.locale);
+  if (!edition) throw new Error(`This site does not list ${quiz.name} in ${quiz.locale}`);
   // Sites under one host share its storage, as all of a user's GitHub Pages do.
-  const key = `oathglass:${new URL('.', location.href).pathname}:${name}`;
-  const loaded =
-    loading.get(data) ??
-    fetchQuiz(data).then((quiz) => ({
-      quiz,
-      store: createAttemptStore(quiz, key, manifest.service !== undefined),
-      storageKey: key,
-      say: speaker(quiz.locale, quiz.words),
-      editions,
-      to: (route: string) => base + route,
-      toCard: (id: string) => `${base}/card/${encodeURIComponent(id)}`,
-    }));
-  loading.set(data, loaded);
-  return loaded;
+  const key = `oathglass:${folder}:${quiz.name}`;
+  return {
+    quiz,
+    site,
+    edition,
+    editions,
+    store: createAttemptStore(quiz, key, site.service !== undefined),
+    storageKey: key,
+    say: speaker(quiz.locale, quiz.words),
+    to: (route) => base + route,
+    toCard: (id) => `${base}/card/${encodeURIComponent(id)}`,
+  };
 }
 
 /** The quiz that the current route belongs to. */

@@ -5,7 +5,7 @@ export const siteWords = {
   'nav.dimensions': 'Dimensions',
   'nav.language': 'Language',
   'quizzes.title': 'All quizzes',
-  'credit.icons': 'Figures from game-icons.net, CC BY 3.0',
+  'credit.icons': 'Emblems from game-icons.net, CC BY 3.0',
 
   'landing.eyebrow': 'An RPG class quiz',
   'landing.facts':

@@ -51,7 +51,7 @@ export const chinese: Record<WordKey, string> = {
   'nav.dimensions': '维度',
   'nav.language': '语言',
   'quizzes.title': '全部测试',
-  'credit.icons': '图形来自 game-icons.net，CC BY 3.0',
+  'credit.icons': '纹章图形来自 game-icons.net，CC BY 3.0',
 
   'landing.eyebrow': 'RPG 职业测试',
   'landing.facts': '{questions} 道题 · 约 {minutes} 分钟',

@@ -1,10 +1,11 @@
 import type { Quiz } from '../../engine/quiz.ts';
-import type { ListedQuiz, SiteManifest } from '../../engine/site.ts';
+import { proseFields, type ListedQuiz, type SiteManifest } from '../../engine/site.ts';
 import { compileQuiz, type CompiledQuiz } from '../compileQuiz.ts';
 import { hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
 import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
 import type { Preview } from '../previews/previewTags.ts';
+import { installFiles } from './offlineFiles.ts';
 import { readSite } from './readSite.ts';
 
 /** Everything that a site adds to the shell. */
@@ -20,7 +21,7 @@ export interface CompiledSite {
 export interface SiteOptions {
   /** The public address, ending in a slash. It overrides the one in `site.json`. */
   url?: string;
-  /** Adds what only a deployed site needs, and takes time to make: the pictures of link previews. */
+  /** Adds what only a deployed site needs: the pictures of link previews, and offline play. */
   isRelease?: boolean;
 }
 
@@ -47,20 +48,31 @@ async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise
   return all;
 }
 
+const isProse = (field: string): boolean => proseFields.some((each) => each === field);
+
 /** Adds a quiz's files to a site's, and gives its entry in the manifest. */
 function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): ListedQuiz {
   const folder = `quizzes/${base.name}/`;
   for (const [path, content] of art) files.set(folder + path, content);
   const editions = [base, ...translations].map((quiz) => {
     const { locale, language, title, description } = quiz;
-    const json = JSON.stringify(quiz);
-    const data = `${folder}${locale}.${contentName(json)}.json`;
-    files.set(data, json);
-    return { locale, language, title, description, data };
+    const add = (content: unknown): string => {
+      const json = JSON.stringify(content);
+      const path = `${folder}${locale}.${contentName(json)}.json`;
+      files.set(path, json);
+      return path;
+    };
+    const part = (isWanted: (field: string) => boolean): object[] =>
+      quiz.results.map((result) =>
+        Object.fromEntries(Object.entries(result).filter(([field]) => isWanted(field))),
+      );
+    const data = add({ ...quiz, results: part((field) => !isProse(field)) });
+    return { locale, language, title, description, data, prose: add(part(isProse)) };
   });
   return {
     name: base.name,
     picture: folder + base.art.emblem,
+    page: base.look.theme.page,
     results: base.results.map(({ id }) => id),
     editions,
   };
@@ -83,6 +95,7 @@ export async function compileSite(
     url: options.url ?? plan?.url,
     service: plan?.service,
     default: front.name,
+    isOffline: options.isRelease,
     quizzes: all.map((compiled) => list(compiled, files)),
   };
   const previews = await Promise.all(
@@ -90,6 +103,10 @@ export async function compileSite(
   );
   for (const [path, content] of previews.flatMap((each) => [...each.files]))
     files.set(path, content);
+  if (options.isRelease && all[0]) {
+    for (const [path, content] of await installFiles(all[0], manifest.title))
+      files.set(path, content);
+  }
   if (manifest.url) files.set('404.html', notFoundPage(front, manifest.url));
   return {
     site: previews[0] && { manifest, front, preview: previews[0].front, files },

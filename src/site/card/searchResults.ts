@@ -14,14 +14,13 @@ export function searchResults(quiz: Quiz, search: string, pole?: PoleFilter): Re
     const labels = poleFilters(quiz)
       .filter(({ dimension, side }) => leanings.get(dimension) === side)
       .map(({ label }) => label);
-    const { title, tagline, summary, partyRole, traits = [] } = result;
+    const { title, tagline, summary, traits = [] } = result;
     const text = folded(
       [
         quiz.matching === 'code' ? result.id : '',
         title,
         tagline,
         summary,
-        partyRole,
         ...traits,
         ...labels,
       ].join('\n'),

@@ -1,12 +1,20 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 
 /** As long as `door-enter` in door.css. */
-const openingMs = 1100;
+const openingMs = 1300;
 
 /** Whether the door is opening, and the way to open it. Enter does, when nothing else has the focus. */
 export function useOpening(hasDoor: boolean, onOpen: () => void): [boolean, () => void] {
   const [isOpening, setOpening] = useState(false);
   const enter = useEffectEvent(onOpen);
+
+  useEffect(() => {
+    // A knock that came before this script did is answered now.
+    const { dataset } = document.documentElement;
+    if ('knocked' in dataset) document.querySelector<HTMLElement>('[data-door]')?.click();
+    dataset.ready = '';
+    delete dataset.knocked;
+  }, []);
 
   useEffect(() => {
     if (isOpening) {

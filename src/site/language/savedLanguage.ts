@@ -1,3 +1,6 @@
+import { chooseLocale } from '../../engine/chooseLocale.ts';
+import type { Edition, ListedQuiz } from '../../engine/site.ts';
+
 const key = 'oathglass-language';
 
 /** A language from a link lasts for the tab; one that the player picks lasts until they pick again. */
@@ -16,6 +19,16 @@ export function savedLanguages(): string[] {
       return [];
     }
   });
+}
+
+/** The edition that suits some wishes, or else the browser; failing both, the quiz's own. */
+export function chooseEdition(
+  { editions }: ListedQuiz,
+  wishes: (string | null)[],
+): Edition | undefined {
+  const offered = editions.map(({ locale }) => locale);
+  const chosen = chooseLocale(offered, [...wishes, ...navigator.languages]);
+  return editions.find(({ locale }) => locale === chosen) ?? editions[0];
 }
 
 /** Remembers a language, if the browser allows. */

@@ -1,8 +1,8 @@
 import { createContext, startTransition, useEffect, useState, type Context } from 'react';
 import { useLocation, useSearchParams } from 'react-router-dom';
-import { chooseLocale } from '../../engine/chooseLocale.ts';
+
 import type { Edition, ListedQuiz } from '../../engine/site.ts';
-import { savedLanguages, saveLanguage } from './savedLanguage.ts';
+import { chooseEdition, savedLanguages, saveLanguage } from './savedLanguage.ts';
 
 /** The player's languages, and the way to pick one. */
 export interface Language {
@@ -26,11 +26,7 @@ export function useLanguage(): Language {
   }, [linked]);
 
   return {
-    editionOf({ editions }) {
-      const offered = editions.map(({ locale }) => locale);
-      const chosen = chooseLocale(offered, [...wishes, ...navigator.languages]);
-      return editions.find(({ locale }) => locale === chosen) ?? editions[0];
-    },
+    editionOf: (listed) => chooseEdition(listed, wishes),
     pick(tag) {
       saveLanguage(tag, 'sessionStorage');
       saveLanguage(tag, 'localStorage');

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { useQuiz } from '../loadedQuiz.ts';
-import { manifest } from '../manifest.ts';
 
 /** The way to the site's other quizzes, and the credit for its figures. */
 export function Footer(): ReactNode {
-  const { say, to } = useQuiz();
+  const { site, say, to } = useQuiz();
   return (
     <footer className="text-muted flex flex-wrap items-center justify-center gap-x-6 px-4 pt-10 pb-4 text-center text-sm">
-      {manifest.quizzes.length > 1 && (
+      {site.quizzes.length > 1 && (
         <Link to={to('/quizzes')} className="link py-1">
           {say('quizzes.title')}
         </Link>

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { useSay } from '../../player/useSay.ts';
+import { manifest } from '../manifest.ts';
 import { useTitle } from './useTitle.ts';
 
 /** Browsers remember a failed `import()`, and a new deploy renames files: only a reload mends both. */
@@ -17,7 +18,7 @@ function Retry(): ReactNode {
 
 function RetryPage(): ReactNode {
   const say = useSay();
-  useTitle(say('failed.title'));
+  useTitle(say('failed.title'), manifest.title);
   return (
     <main className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center">
       <h1 className="heading">{say('failed.title')}</h1>

@@ -17,7 +17,7 @@ interface Props {
 /** The frame of a page. On arrival it takes the reader to the top, and the focus to its content. */
 export function Page({ title, hue, children }: Props): ReactNode {
   const { quiz } = useQuiz();
-  const isGlass = quiz.look.art === 'glass';
+
   useTitle(title, quiz.title);
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
@@ -33,13 +33,9 @@ export function Page({ title, hue, children }: Props): ReactNode {
 
   return (
     <div
-      className="flex min-h-dvh flex-col overflow-x-clip bg-[radial-gradient(60rem_36rem_at_50%_0,color-mix(in_srgb,var(--hue)_var(--tint),transparent),transparent)]"
-      style={
-        {
-          '--hue': hue ?? (isGlass ? '#3b2a78' : 'var(--og-accent)'),
-          '--tint': quiz.look.theme.scheme === 'dark' ? '30%' : '8%',
-        } as CSSProperties
-      }
+      className="page flex min-h-dvh flex-col overflow-x-clip"
+      data-scheme={quiz.look.theme.scheme}
+      style={hue ? ({ '--hue': hue } as CSSProperties) : undefined}
     >
       {title ? (
         <Header />

@@ -48,6 +48,7 @@ export function LandingPage(): ReactNode {
         <button
           type="button"
           onClick={open}
+          data-door
           aria-label={invitation}
           className="group grid justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"
         >
@@ -55,12 +56,13 @@ export function LandingPage(): ReactNode {
             <img
               src={quiz.art.cover}
               alt={say('landing.cast')}
+              suppressHydrationWarning
               width={1200}
               height={720}
               className="my-2 w-[min(100vw-2rem,40rem)] object-contain lg:w-[min(50vw,40rem)]"
             />
           ) : (
-            <Door art={quiz.art} />
+            <Door art={quiz.art} beyond={quiz.questions[0]?.image} />
           )}
           <span className="button button-primary group-focus-visible:outline-accent relative min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
             {invitation}

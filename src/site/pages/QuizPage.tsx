@@ -7,11 +7,12 @@ import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Corners } from '../form/Corners.tsx';
 import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { loadProse } from '../report/prose.ts';
 import { usePosition } from './usePosition.ts';
 
 /** `/quiz`: the questions, with nothing else on the screen. */
 export function QuizPage(): ReactNode {
-  const { quiz, store, say, to } = useQuiz();
+  const { quiz, store, say, to, edition } = useQuiz();
   const attempt = useAttempt(store);
   const [position, move] = usePosition(attempt);
   const [wasComplete] = useState(attempt.isComplete);
@@ -23,9 +24,9 @@ export function QuizPage(): ReactNode {
 
   const isNearEnd = position >= attempt.path.length - 3;
   useEffect(() => {
-    // If this fails, the route's own import reports it.
-    if (isNearEnd) import('./ResultPage.tsx').catch(() => undefined);
-  }, [isNearEnd]);
+    // If this fails, the result's own page reports it.
+    if (isNearEnd) void Promise.allSettled([import('./ResultPage.tsx'), loadProse(edition.prose)]);
+  }, [isNearEnd, edition]);
 
   function finish(): void {
     store.finish();

@@ -3,22 +3,21 @@ import { Link } from 'react-router-dom';
 import { LanguageContext } from '../language/useLanguage.ts';
 import { Page } from '../layout/Page.tsx';
 import { baseOf, useQuiz } from '../loadedQuiz.ts';
-import { manifest } from '../manifest.ts';
 
 /** `/quizzes`: every quiz of the site. */
 export default function QuizzesPage(): ReactNode {
-  const { say } = useQuiz();
+  const { site, say } = useQuiz();
   const language = use(LanguageContext);
   return (
     <Page title={say('quizzes.title')}>
       <h1 className="heading my-8 text-center">{say('quizzes.title')}</h1>
       <ul className="mx-auto grid w-full max-w-2xl grid-cols-1 gap-3">
-        {manifest.quizzes.map((listed) => {
+        {site.quizzes.map((listed) => {
           const edition = language?.editionOf(listed);
           return (
             <li key={listed.name} lang={edition?.locale}>
               <Link
-                to={`${baseOf(listed.name)}/`}
+                to={`${baseOf(site, listed.name)}/`}
                 className="panel hover:border-accent flex items-center gap-4 p-4 sm:gap-6"
               >
                 <img

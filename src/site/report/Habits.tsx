@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Result } from '../../engine/quiz.ts';
+import type { Prose } from '../../engine/site.ts';
 import { useSay } from '../../player/useSay.ts';
 
 const fields = [
@@ -36,13 +37,13 @@ function Named({ text = '' }: { text?: string }): ReactNode {
 }
 
 /** A result's short fields, each on a panel of its own. */
-export function Habits({ result }: { result: Result }): ReactNode {
+export function Habits({ prose, art }: { prose: Prose; art: Result['art'] }): ReactNode {
   const say = useSay();
   const medallions: Partial<Record<(typeof fields)[number], string>> = {
-    partyRole: result.art.crest,
-    signatureItem: result.art.equipment,
+    partyRole: art.crest,
+    signatureItem: art.equipment,
   };
-  const filled = fields.filter((field) => result[field]);
+  const filled = fields.filter((field) => prose[field]);
   if (filled.length === 0) return null;
   return (
     <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
@@ -57,9 +58,9 @@ export function Habits({ result }: { result: Result }): ReactNode {
             />
           )}
           <h2 className="eyebrow mb-1.5 tracking-widest">{say(`profile.${field}`)}</h2>
-          {medallions[field] ? <Named text={result[field]} /> : <p>{result[field]}</p>}
-          {field === 'growthQuest' && result.growthQuestDifficulty && (
-            <Difficulty level={result.growthQuestDifficulty} />
+          {medallions[field] ? <Named text={prose[field]} /> : <p>{prose[field]}</p>}
+          {field === 'growthQuest' && prose.growthQuestDifficulty && (
+            <Difficulty level={prose.growthQuestDifficulty} />
           )}
         </section>
       ))}

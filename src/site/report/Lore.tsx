@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../engine/quiz.ts';
+import type { Prose } from '../../engine/site.ts';
 import { useSay } from '../../player/useSay.ts';
 import { Section } from '../layout/Section.tsx';
 
 /** A result's long passages. */
-export function Lore({ result }: { result: Result }): ReactNode {
+export function Lore({ prose }: { prose: Prose }): ReactNode {
   const say = useSay();
   const passages = [
-    { title: say('profile.lore'), text: result.lore },
-    { title: say('profile.portrait'), text: result.lore2 },
-    ...(result.sections ?? []),
+    { title: say('profile.lore'), text: prose.lore },
+    { title: say('profile.portrait'), text: prose.lore2 },
+    ...(prose.sections ?? []),
   ];
   return passages.map(
     ({ title, text }, index) =>

@@ -3,6 +3,7 @@ import type { Result, Scores } from '../../engine/quiz.ts';
 import { Section } from '../layout/Section.tsx';
 import { Habits } from './Habits.tsx';
 import { Lore } from './Lore.tsx';
+import { useProse } from './prose.ts';
 import { StatChart } from './StatChart.tsx';
 
 interface Props {
@@ -14,10 +15,11 @@ interface Props {
 
 /** Everything that is written of a result, and then its stats. */
 export function Profile({ result, scores, statsTitle }: Props): ReactNode {
+  const prose = useProse(result);
   return (
     <>
-      <Lore result={result} />
-      <Habits result={result} />
+      <Lore prose={prose} />
+      <Habits prose={prose} art={result.art} />
       {scores && (
         <Section title={statsTitle}>
           <StatChart result={result} scores={scores} />

@@ -4,11 +4,13 @@ import { fittedSize } from '../card/fittedSize.ts';
 import { StatBar } from '../card/StatBar.tsx';
 import { statsOf } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { useProse } from '../report/prose.ts';
 import { Sheet } from './Sheet.tsx';
 
 /** A tall picture of a result, for a phone. */
 export default function Poster({ result, scores }: { result: Result; scores: Scores }): ReactNode {
   const { quiz } = useQuiz();
+  const { lore, lore2 } = useProse(result);
   const stats = statsOf(quiz, scores, result);
   return (
     <Sheet hue={result.hue}>
@@ -32,7 +34,7 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
           <StatBar key={stat.dimension.id} stat={stat} />
         ))}
       </div>
-      {[result.lore ?? result.summary, result.lore2].map(
+      {[lore ?? result.summary, lore2].map(
         (passage, index) =>
           passage && (
             <p key={index} className="line-clamp-[36] leading-[1.45] whitespace-pre-line">

@@ -1,9 +1,14 @@
-import { dirname, resolve } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { formatDiagnostic } from '../src/pack/diagnostic.ts';
-import { compileSite, type CompiledSite } from '../src/pack/site/compileSite.ts';
-import { fillPage } from '../src/pack/site/fillPage.ts';
-import { sendFile } from './sendFile.ts';
+import { formatDiagnostic } from '../../src/pack/diagnostic.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { compileSite, type CompiledSite } from '../../src/pack/site/compileSite.ts';
+import { fillPage } from '../../src/pack/site/fillPage.ts';
+import { readFolder } from '../readFolder.ts';
+import { sendFile } from '../sendFile.ts';
+import { writeSite } from '../writeSite.ts';
+import { buildPart } from './shellParts.ts';
 
 /** Adds the quizzes of a `site.json` to the shell, in Vite's dev server and in its build. */
 export function quizzes(siteFile: string): Plugin {
@@ -22,11 +27,14 @@ export function quizzes(siteFile: string): Plugin {
     configResolved({ command }) {
       isRelease = command === 'build';
     },
-    transformIndexHtml: async (shell) => fillPage(shell, await compile()),
-    async generateBundle() {
-      for (const [fileName, source] of (await compile()).files) {
-        this.emitFile({ type: 'asset', fileName, source });
-      }
+    transformIndexHtml: async (shell, { server }) =>
+      server ? fillPage(shell, await compile(), { boot: await buildPart('boot') }) : shell,
+    async writeBundle({ dir = '' }) {
+      const shell = await readFolder(dir);
+      const files = assembleSite(shell, await compile());
+      await rm(join(dir, 'parts'), { recursive: true });
+      for (const path of shell.keys()) await rm(join(dir, path), { force: true });
+      await writeSite(files, dir);
     },
     configureServer({ watcher, middlewares, ws }) {
       watcher.on('all', (_, path) => {

@@ -1,0 +1,81 @@
+import { editedSite, expect, test } from './support/fixtures.ts';
+import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
+import {
+  answer,
+  atQuestion,
+  card,
+  heading,
+  options,
+  outcomeOf,
+  picks,
+  returnWith,
+} from './support/playing.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+const untilKept = (page) =>
+  expect
+    .poll(
+      () =>
+        page.evaluate(async () =>
+          Boolean(navigator.serviceWorker.controller && (await caches.match('kept/classes/en'))),
+        ),
+      { timeout: 60_000 },
+    )
+    .toBe(true);
+
+test('after one visit the quiz can be installed, and plays to a saved card offline', async ({
+  page,
+  host,
+  context,
+}) => {
+  await returnWith(page, picks.slice(0, 18), '');
+  await untilKept(page);
+  const session = await context.newCDPSession(page);
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+  await session.send('Network.clearBrowserCache');
+  await host.close();
+
+  await page.reload();
+  await page.getByRole('button', { name: 'Resume at question 19' }).click();
+  await expect(page.locator('[data-current=true]')).toHaveJSProperty('naturalWidth', 1200);
+  await answer(page, picks.slice(18), 18);
+  await expect(card(page)).toHaveAccessibleName(outcomeOf(picks).label);
+  await page.getByRole('button', { name: 'Download card' }).click();
+  expect(await shapeOf(await dialogPicture(page))).toEqual(cardShape);
+});
+
+test('a deploy leaves an attempt undisturbed, and reaches the player on their next visit', async ({
+  page,
+  host,
+}) => {
+  const next = editedSite(
+    ({ questions, results }) => {
+      questions[0].prompt = 'A new beginning.';
+      for (const result of results) result.lore = 'New lore.';
+    },
+    { isRelease: true },
+  );
+  await returnWith(page, picks.slice(0, 10), '#/quiz');
+  await untilKept(page);
+  host.deploy(await next);
+  await page.evaluate(async () => {
+    window.isSamePage = true;
+    await (await navigator.serviceWorker.getRegistration()).update();
+  });
+  const isWaiting = () =>
+    page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).waiting !== null);
+  await expect.poll(isWaiting, { timeout: 60_000 }).toBe(true);
+
+  await atQuestion(page, 10);
+  await answer(page, picks.slice(10), 10);
+  await expect(page.getByRole('region', { name: 'Lore' })).not.toContainText('New lore.');
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Lore' })).toContainText('New lore.');
+  await page.goto('#/quiz');
+  await expect(heading(page)).toHaveText('A new beginning.');
+  await expect(options(page)).toHaveCount(4);
+});

@@ -1,0 +1,48 @@
+import subsetFont from 'subset-font';
+import type { Plugin } from 'vite';
+
+const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+const marks = '\u00A0·–—‘’“”…‹›−';
+const range = [
+  'U+20-7E',
+  ...[...marks].map((mark) => `U+${mark.charCodeAt(0).toString(16)}`),
+].join();
+
+/**
+ * Gives each Latin font a second face that holds only what English needs, a third smaller. Of two
+ * faces the later one wins, so the whole font loads only for a page with an accent on it. The WOFF
+ * copies go, since any browser that can run the site reads WOFF2.
+ */
+export function trimFonts(): Plugin {
+  return {
+    name: 'oathglass-fonts',
+    enforce: 'post',
+    async generateBundle(_, bundle) {
+      for (const [name, sheet] of Object.entries(bundle)) {
+        if (name.endsWith('.woff')) Reflect.deleteProperty(bundle, name);
+        if (!name.endsWith('.css') || sheet.type !== 'asset') continue;
+        let css = String(sheet.source).replace(/,url\([^)]+\.woff\)\s*format\("woff"\)/g, '');
+        for (const [face, file = ''] of css.matchAll(
+          /@font-face\{[^}]*?url\(\.\/([\w-]+-latin-\d[^)]+)\)[^}]*\}/g,
+        )) {
+          const whole = bundle[`assets/${file}`];
+          if (whole?.type !== 'asset') continue;
+          const source = await subsetFont(Buffer.from(whole.source), ascii + marks, {
+            targetFormat: 'woff2',
+          });
+          const path = this.getFileName(
+            this.emitFile({
+              type: 'asset',
+              name: file.replace(/-latin(-\d+-[a-z]+).*/, '-basic$1.woff2'),
+              source,
+            }),
+          );
+          css += face
+            .replace(file, path.replace('assets/', ''))
+            .replace(/(;unicode-range:[^;}]*)?\}$/, `;unicode-range:${range}}`);
+        }
+        sheet.source = css;
+      }
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// Runs inline in the head, before anything is painted and long before the main script arrives.
+import { chooseEdition, savedLanguages } from '../language/savedLanguage.ts';
+import { foldQuery } from '../foldQuery.ts';
+import { manifest } from '../manifest.ts';
+import { readAddress } from './readAddress.ts';
+
+const root = document.documentElement;
+history.replaceState(history.state, '', foldQuery(location.href));
+
+const { name, route, params } = readAddress(location.hash);
+const listed = manifest.quizzes.find((quiz) => quiz.name === name) ?? manifest.quizzes[0];
+const edition = listed && chooseEdition(listed, [params.get('lang'), ...savedLanguages()]);
+
+if (listed && edition) {
+  const isDoor = route === '' && !params.has('seed') && !params.has('result');
+  const isDefault = (name ?? manifest.default) === manifest.default;
+  if (!isDoor || !isDefault || edition !== listed.editions[0]) root.dataset.elsewhere = '';
+  root.style.setProperty('--og-page', listed.page);
+
+  const showsProfile = /^(result|shared|card\/)/.test(route);
+  for (const href of showsProfile ? [edition.data, edition.prose] : [edition.data]) {
+    const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href };
+    document.head.append(Object.assign(document.createElement('link'), link));
+  }
+}
+
+/** Notes a knock for `useOpening` to answer. The leaves swing at once, by CSS alone. */
+function knock({ target, type, key }: Event & { key?: string }): void {
+  const selector = type === 'click' ? '[data-door], [data-door] *' : key === 'Enter' && 'body';
+  const isEarly = !('ready' in root.dataset);
+  if (isEarly && selector && target instanceof Element && target.matches(selector))
+    root.dataset.knocked = '';
+}
+addEventListener('click', knock);
+addEventListener('keydown', knock);
+
+addEventListener(
+  'error',
+  ({ target }) => {
+    if (target instanceof HTMLScriptElement) root.dataset.failed = '';
+  },
+  true,
+);
+// A link would only move within the page when the address has a hash.
+addEventListener('click', ({ target }) => {
+  if (target instanceof Element && target.matches('.unscripted a')) location.reload();
+});

@@ -15,7 +15,7 @@ export interface Installation {
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name)),
 );
-const npm = (cwd: string, ...args: string[]) =>
+export const npm = (cwd: string, ...args: string[]) =>
   promisify(execFile)('npm', args, { cwd, env, shell: process.platform === 'win32' });
 
 async function packAndInstall(folder: string): Promise<Installation> {

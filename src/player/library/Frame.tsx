@@ -27,6 +27,13 @@ interface Props extends FrameProps {
   children: ReactNode;
 }
 
+/** A host rarely has a stack's first font, and English must not fall to the Chinese ones after it. */
+function familyOf(font: string, locale = 'en'): string {
+  const stack = own(fonts, font);
+  if (!stack) return font;
+  return locale.startsWith('zh') ? stack : stack.replace(/"[^"]* (SC|YaHei)", /g, '');
+}
+
 function propertiesOf(quiz: Quiz | undefined, tokens: ThemeTokens = {}): Record<string, string> {
   const given = Object.entries(tokens).filter(([, value]) => value !== undefined);
   const authored = quiz?.look.theme ?? themes.light;
@@ -38,8 +45,8 @@ function propertiesOf(quiz: Quiz | undefined, tokens: ThemeTokens = {}): Record<
   };
   return {
     ...themeProperties(theme),
-    '--og-display-font': own(fonts, theme.displayFont) ?? theme.displayFont,
-    '--og-body-font': own(fonts, theme.bodyFont) ?? theme.bodyFont,
+    '--og-display-font': familyOf(theme.displayFont, quiz?.locale),
+    '--og-body-font': familyOf(theme.bodyFont, quiz?.locale),
   };
 }
 

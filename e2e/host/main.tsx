@@ -1,0 +1,75 @@
+// A host's app. library.spec.ts copies it into a fresh project, beside the installed tarball.
+import { countedAnswers } from 'oathglass';
+import { Quiz, QuizResponse, useQuiz, type Completion, type FieldProps } from 'oathglass/react';
+import { StrictMode, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+
+const form = { store: 'store', name: 'form' };
+const service = { url: new URL('answers', location.href).href, token: () => 'the-host-token' };
+
+function Nameplate({ value, onChange, control }: FieldProps<'text'>) {
+  return (
+    <input
+      {...control}
+      placeholder="The host’s own"
+      value={String(value ?? '')}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+function Headless() {
+  const state = useQuiz({ ...form, id: 'night' });
+  if (state.status !== 'ready') return null;
+  const { quiz, answers, faults } = state;
+  return (
+    <p>
+      Version {quiz.version}: {countedAnswers(quiz.questions, answers).length} given,{' '}
+      {Object.keys(faults).length} to go
+    </p>
+  );
+}
+
+function Forms() {
+  const [done, setDone] = useState<Completion[]>([]);
+  const onComplete = (completion: Completion) => setDone((all) => [...all, completion]);
+  return (
+    <>
+      <section aria-label="Night">
+        <Quiz {...form} id="night" onComplete={onComplete} />
+      </section>
+      <section aria-label="Day">
+        <Quiz
+          {...form}
+          id="day"
+          theme={{ scheme: 'light', accent: 'rgb(150, 30, 90)', bodyFont: 'system-ui' }}
+          widgets={{ text: Nameplate }}
+          onComplete={onComplete}
+        />
+      </section>
+      <Headless />
+      <output aria-label="Completions">{JSON.stringify(done.map(({ answers }) => answers))}</output>
+      <section aria-label="Kitchen">
+        {done[0] && (
+          <QuizResponse
+            {...form}
+            version={done[0].version}
+            answers={done[0].answers}
+            audience="reviewer"
+          />
+        )}
+      </section>
+    </>
+  );
+}
+
+// @ts-expect-error A store needs a name. This also fails if the types were lost, and are `any`.
+void (<Quiz store="store" />);
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <h1>A host</h1>
+    <input aria-label="Search" autoFocus />
+    {location.hash ? <Quiz store="store" name="rules" service={service} /> : <Forms />}
+  </StrictMode>,
+);

@@ -52,8 +52,7 @@ export const shareWords = {
   'party.strengths': 'Strengths',
   'party.strength': '{pole}, led by {name}.',
   'party.blindSpot': 'Blind spot',
-  'party.blind':
-    '{pole}. Even {name}, your best hope, is weaker here than the party is anywhere else.',
+  'party.blind': '{pole} is where you are thinnest. {name} is your best hope.',
   'party.recruit': 'Who would fill it',
   'party.picture': 'Save as a picture',
 };

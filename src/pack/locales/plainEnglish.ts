@@ -8,6 +8,8 @@ export const plainEnglish: Words = {
   'landing.again': 'Take it again',
   'landing.cards': 'Meet all {count} types',
   'result.eyebrow': 'Your type',
+  'result.ways': 'In {total} answers, you leaned {ways}.',
+  'result.way': 'towards {pole} {count} {count|time|times}',
   'result.why': 'Why this type',
   'result.via.nearest': 'No type fitted you in every respect, and {title} came nearest.',
   'result.via.fallback': 'No other type claimed you, and {title} is for those who fit no mould.',

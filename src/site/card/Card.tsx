@@ -24,6 +24,7 @@ function columnsFor({ length, 0: first }: Stat[]): number {
 export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const { title, tagline } = result;
+  const { displayFont, bodyFont } = quiz.look.theme;
   const all = statsOf(quiz, scores, result);
   const highest = [...all].sort((a, b) => b.score - a.score).slice(0, mostStats);
   const stats = all.filter((stat) => highest.includes(stat));
@@ -52,12 +53,12 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
         />
         <div
           className="card-title"
-          style={{ '--fitted': fittedSize(title, 10, 0.66) } as CSSProperties}
+          style={{ '--fitted': fittedSize(title, 10, displayFont) } as CSSProperties}
         >
           {title}
         </div>
         {tagline && (
-          <div className="card-tagline" style={{ fontSize: fittedSize(tagline, 4.6, 0.4) }}>
+          <div className="card-tagline" style={{ fontSize: fittedSize(tagline, 4.6, bodyFont) }}>
             {tagline}
           </div>
         )}

@@ -1,8 +1,21 @@
+import type { Theme } from '../../engine/look.ts';
+
+/** The width of an average small letter, in ems, with a little to spare. */
+const letterWidths: Record<Theme['bodyFont'], number> = {
+  cinzel: 0.66,
+  garamond: 0.4,
+  'inter-bold': 0.52,
+  inter: 0.43,
+  system: 0.58,
+  mono: 0.62,
+};
+
 /**
  * A font size, in hundredths of the card's width, at which a text fits one line or, if that would
  * make it much smaller, two. It goes by the characters, so page and picture agree without measuring.
  */
-export function fittedSize(text: string, largest: number, averageWidth: number): string {
+export function fittedSize(text: string, largest: number, font: Theme['bodyFont']): string {
+  const averageWidth = letterWidths[font];
   const ems = [...text].reduce((sum, character) => {
     if (character > '\u2DFF' || /[MWmw@]/.test(character))
       return sum + Math.max(1, averageWidth * 1.5);

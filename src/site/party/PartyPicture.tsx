@@ -18,9 +18,10 @@ export default function PartyPicture({ seats }: { seats: Seat[] }): ReactNode {
             {seat.result && (
               <img src={seat.result.art.portrait} alt="" className="mb-[12px] w-full" />
             )}
-            <p className="flex items-start justify-center gap-[8px]">
-              <Badge seat={seat} /> <bdi className="line-clamp-3 min-w-0 py-[2px]">{seat.name}</bdi>
-            </p>
+            <div className="relative -mt-[32px] flex justify-center">
+              <Badge seat={seat} />
+            </div>
+            <bdi className="line-clamp-3 py-[4px]">{seat.name}</bdi>
             <p className="font-display text-accent line-clamp-2 text-[24px] font-semibold">
               {seat.result?.title}
             </p>

@@ -21,11 +21,13 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
         )}
         <p
           className="font-display text-accent line-clamp-2 leading-[1.3] font-semibold"
-          style={{ fontSize: fittedSize(result.title, 13, 0.62) }}
+          style={{ fontSize: fittedSize(result.title, 13, quiz.look.theme.displayFont) }}
         >
           {result.title}
         </p>
-        <p className="line-clamp-3 text-[46px] leading-tight italic">{result.tagline}</p>
+        <p className="line-clamp-3 text-[46px] leading-tight text-balance italic">
+          {result.tagline}
+        </p>
       </div>
       <div
         className={`font-display grid gap-x-[56px] gap-y-[24px] text-[32px] font-semibold ${stats[0]?.poles ? 'grid-cols-1' : 'grid-cols-2'}`}

@@ -60,7 +60,7 @@ test('the whole gallery is within its byte budget', async ({ page }) => {
   await expect(card(page)).toHaveCount(22);
   for (const art of await card(page).locator('img').all()) {
     await art.scrollIntoViewIfNeeded();
-    await expect(art).toHaveJSProperty('naturalWidth', 780);
+    await art.evaluate((image) => image.decode());
   }
   expect(await kilobytes()).toBeLessThanOrEqual(450);
 });

@@ -32,6 +32,8 @@ const frames = (what: string, { longFrames }: Vitals): Rows[number] => ({
 async function landing(browser: Browser, url: string): Promise<Rows> {
   const visit = async (address: string, waitMs: number): Promise<Vitals> => {
     const page = await slowPhone(browser);
+    // A new page's own start-up would otherwise be charged to the load.
+    await pause(800);
     await page.goto(address);
     await pause(waitMs);
     return takeVitals(page).finally(() => page.close());
@@ -66,13 +68,16 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
   await page.goto(url, { waitUntil: 'networkidle' });
   const landed = await kilobytes();
   await takeVitals(page);
+  await pause(500);
   await page.touchscreen.tap(195, 400);
   await pause(1250);
   const door = await takeVitals(page);
 
   let late = 0;
   for (let index = 0; index < questions; index++) {
-    await page.waitForFunction(`document.title.includes(' ${index + 1} ')`, null, { polling: 100 });
+    await page.waitForFunction((number) => document.title.includes(` ${number} `), index + 1, {
+      polling: 100,
+    });
     late += Number(await page.evaluate("!document.querySelector('[data-current=true]').complete"));
     await pause(700);
     await page.touchscreen.tap(195, 530 + (index % 4) * 72);
@@ -124,7 +129,7 @@ async function cards(browser: Browser, url: string, ids: string[]): Promise<Rows
     await page.goto(`${url}#/card/${id}`, { waitUntil: 'networkidle' });
     const started = performance.now();
     await page.evaluate("document.querySelector('.actions button').click()");
-    await page.waitForFunction("document.querySelector('dialog img') !== null");
+    await page.waitForFunction(() => document.querySelector('dialog img') !== null);
     times.push(performance.now() - started);
     sizes.push(
       Number(await page.evaluate("document.querySelector('dialog img').src.length")) * 0.75,

@@ -21,11 +21,12 @@ const recorder = `
   watch('long-animation-frame', (entry) => vitals.longFrames.push(entry.duration));
 `;
 
-/** A page on a poor phone: 390×844, a cold cache, 1.6 Mbit/s, 150 ms latency, a CPU slowed four times. */
+/** A page on a poor phone: 390×844 at 2×, a cold cache, 1.6 Mbit/s, 150 ms latency, a CPU slowed four times. */
 export async function slowPhone(browser: Browser): Promise<Page> {
   const viewport = { width: 390, height: 844 };
   const page = await browser.newPage({
     viewport,
+    deviceScaleFactor: 2,
     hasTouch: true,
     isMobile: true,
     serviceWorkers: 'block',

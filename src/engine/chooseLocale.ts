@@ -1,3 +1,5 @@
+const languageOf = (tag: string): string | undefined => tag.toLowerCase().split(/[-_]/)[0];
+
 function expanded(tag: string): Intl.Locale | undefined {
   try {
     return new Intl.Locale(tag.replaceAll('_', '-')).maximize();
@@ -12,18 +14,14 @@ export function chooseLocale(
   wishes: readonly (string | null | undefined)[],
 ): string | undefined {
   for (const wish of wishes) {
-    const wanted = wish ? expanded(wish) : undefined;
-    for (const parts of [['script', 'region'], ['script'], []] as const) {
-      const found = offered.find((tag) => {
-        const locale = expanded(tag);
-        return (
-          wanted &&
-          locale?.language === wanted.language &&
-          parts.every((part) => locale[part] === wanted[part])
-        );
-      });
-      if (found) return found;
-    }
+    const near = wish ? offered.filter((tag) => languageOf(tag) === languageOf(wish)) : [];
+    // Intl is slow to start, and this runs before the first paint.
+    const wanted = near.length > 1 && expanded(wish ?? '');
+    const sharing = (...parts: ('script' | 'region')[]): string | undefined =>
+      wanted
+        ? near.find((tag) => parts.every((part) => expanded(tag)?.[part] === wanted[part]))
+        : undefined;
+    if (near[0]) return sharing('script', 'region') ?? sharing('script') ?? near[0];
   }
   return undefined;
 }

@@ -1,7 +1,8 @@
 /** The typefaces that a theme can name, as CSS font stacks. Chinese text gets the system's fonts. */
 export const fonts = {
   cinzel: 'Cinzel, "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
-  garamond: '"EB Garamond", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
+  garamond:
+    '"EB Garamond", "Garamond Stand-in", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
   'inter-bold': '"Inter Heading", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   inter: '"Inter Text", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   system: 'system-ui, sans-serif',

@@ -52,7 +52,7 @@ export interface Profile {
 
 /** An outcome, as the site shows it. Pictures are paths relative to the compiled quiz. */
 export interface Result extends ResultRule, Profile {
-  art: { portrait: string; crest?: string; equipment?: string };
+  art: { portrait: string; thumbnail?: string; crest?: string; equipment?: string };
   /** The colour that the page around the card takes on. */
   hue: string;
   /** Scores that really give this result. Absent when no play was found that does. */

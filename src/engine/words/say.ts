@@ -21,8 +21,9 @@ export type Say = (key: WordKey, fillings?: Fillings) => string;
  * `{name|one|many}` picks a word by whether that value is 1.
  */
 export function speaker(locale: string, words: Words = {}): Say {
-  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 2, useGrouping: false });
-  const lists = new Intl.ListFormat(locale);
+  // Intl is slow to start, and the first page needs none of it.
+  const decimal = (value: number): string =>
+    value.toLocaleString(locale, { maximumFractionDigits: 2, useGrouping: false });
   return (key, fillings = {}) =>
     (words[key] ?? english[key]).replace(
       /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
@@ -30,8 +31,9 @@ export function speaker(locale: string, words: Words = {}): Say {
         const value = own(fillings, name);
         if (value === undefined) return gap;
         if (one !== undefined && many !== undefined) return Number(value) === 1 ? one : many;
-        if (typeof value === 'number') return numbers.format(value);
-        return typeof value === 'string' ? value : lists.format(value);
+        if (typeof value === 'number')
+          return Number.isInteger(value) ? String(value) : decimal(value);
+        return typeof value === 'string' ? value : new Intl.ListFormat(locale).format(value);
       },
     );
 }

@@ -7,6 +7,7 @@ import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
 import type { Preview } from '../previews/previewTags.ts';
 import { installFiles } from './offlineFiles.ts';
 import { readSite } from './readSite.ts';
+import { withThumbnails } from './withThumbnails.ts';
 
 /** Everything that a site adds to the shell. */
 export interface CompiledSite {
@@ -21,7 +22,7 @@ export interface CompiledSite {
 export interface SiteOptions {
   /** The public address, ending in a slash. It overrides the one in `site.json`. */
   url?: string;
-  /** Adds what only a deployed site needs: the pictures of link previews, and offline play. */
+  /** Adds what only a deployed site needs: previews' pictures, thumbnails and offline play. */
   isRelease?: boolean;
 }
 
@@ -85,9 +86,11 @@ export async function compileSite(
 ): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
   const plan = typeof source === 'string' ? readSite(source, diagnostics) : { folders: source };
-  const all = await compileAll(plan?.folders ?? [], diagnostics);
+  const checked = await compileAll(plan?.folders ?? [], diagnostics);
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const all = options.isRelease ? await Promise.all(checked.map(withThumbnails)) : checked;
   const front = all[0]?.quiz;
-  if (!front || hasErrors(diagnostics)) return { diagnostics };
+  if (!front) return { diagnostics };
 
   const files: Files = new Map();
   const manifest = {

@@ -5,7 +5,7 @@ import { manifest } from '../manifest.ts';
 import { readAddress } from './readAddress.ts';
 
 const root = document.documentElement;
-history.replaceState(history.state, '', foldQuery(location.href));
+if (location.search) history.replaceState(history.state, '', foldQuery(location.href));
 
 const { name, route, params } = readAddress(location.hash);
 const listed = manifest.quizzes.find((quiz) => quiz.name === name) ?? manifest.quizzes[0];
@@ -15,7 +15,7 @@ if (listed && edition) {
   const isDoor = route === '' && !params.has('seed') && !params.has('result');
   const isDefault = (name ?? manifest.default) === manifest.default;
   if (!isDoor || !isDefault || edition !== listed.editions[0]) root.dataset.elsewhere = '';
-  root.style.setProperty('--og-page', listed.page);
+  if (!isDefault) root.style.setProperty('--og-page', listed.page);
 
   const showsProfile = /^(result|shared|card\/)/.test(route);
   for (const href of showsProfile ? [edition.data, edition.prose] : [edition.data]) {

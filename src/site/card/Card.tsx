@@ -9,8 +9,12 @@ import { sayStat, statsOf, type Stat } from './stats.ts';
 interface Props {
   result: Result;
   scores: Scores | undefined;
-  isLazy?: boolean;
+  /** Whether it is one of many in the gallery. */
+  isSmall?: boolean;
 }
+
+/** Screens on which a thumbnail has as many pixels as the gallery gives it. */
+const modestPhone = '(max-width: 27rem) and (max-resolution: 2.2dppx)';
 
 /** More would squeeze the window; the report lists them all. */
 const mostStats = 12;
@@ -21,7 +25,7 @@ function columnsFor({ length, 0: first }: Stat[]): number {
 }
 
 /** A result's card. It scales with its container, and is the same on the page and in the PNG. */
-export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode {
+export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const { title, tagline } = result;
   const { displayFont, bodyFont } = quiz.look.theme;
@@ -45,12 +49,22 @@ export function Card({ result, scores = {}, isLazy = false }: Props): ReactNode 
             {quiz.matching === 'code' ? result.id : numeral(quiz.results.indexOf(result))}
           </span>
         </div>
-        <img
-          className="card-art"
-          src={result.art.portrait}
-          alt=""
-          loading={isLazy ? 'lazy' : undefined}
-        />
+        <picture className="contents">
+          {isSmall && result.art.thumbnail && (
+            <source
+              className="hidden"
+              type="image/avif"
+              media={modestPhone}
+              srcSet={result.art.thumbnail}
+            />
+          )}
+          <img
+            className="card-art"
+            src={result.art.portrait}
+            alt=""
+            loading={isSmall ? 'lazy' : undefined}
+          />
+        </picture>
         <div
           className="card-title"
           style={{ '--fitted': fittedSize(title, 10, displayFont) } as CSSProperties}

@@ -37,13 +37,7 @@ export function Page({ title, hue, children }: Props): ReactNode {
       data-scheme={quiz.look.theme.scheme}
       style={hue ? ({ '--hue': hue } as CSSProperties) : undefined}
     >
-      {title ? (
-        <Header />
-      ) : (
-        <header className="absolute top-1 right-1 sm:top-3 sm:right-6">
-          <LanguageMenu className="text-muted" />
-        </header>
-      )}
+      {title && <Header />}
       <main
         ref={main}
         tabIndex={-1}
@@ -51,6 +45,12 @@ export function Page({ title, hue, children }: Props): ReactNode {
       >
         {children}
       </main>
+      {/* After the content, so that the first Tab reaches the door. */}
+      {!title && (
+        <header className="absolute top-1 right-1 sm:top-3 sm:right-6">
+          <LanguageMenu className="text-muted" />
+        </header>
+      )}
       <Footer />
     </div>
   );

@@ -38,13 +38,13 @@ export default function CardsPage(): ReactNode {
         </Link>
       )}
       <ul className="grid grid-cols-2 gap-3 sm:grid-cols-3 sm:gap-6 lg:grid-cols-4">
-        {found.map((result, index) => (
+        {found.map((result) => (
           <li key={result.id}>
             <Link
               to={toCard(result.id)}
               className="relative block rounded-xl transition-transform hover:-translate-y-1.5"
             >
-              <Card result={result} scores={result.showcaseScores} isLazy={index > 3} />
+              <Card result={result} scores={result.showcaseScores} isSmall />
               {result === finish?.result && (
                 <span className="bg-accent font-display text-on-accent absolute -top-2 left-3 rounded-full px-3 py-0.5 text-xs font-semibold">
                   {say('cards.yours')}

@@ -64,7 +64,7 @@ export function LandingPage(): ReactNode {
           ) : (
             <Door art={quiz.art} beyond={quiz.questions[0]?.image} />
           )}
-          <span className="button button-primary group-focus-visible:outline-accent relative min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
+          <span className="button button-primary group-focus-visible:outline-accent relative z-20 min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
             {invitation}
           </span>
         </button>

@@ -12,19 +12,35 @@ async function holdScript(page) {
 test('the door paints before the script, and a tap on it is not lost', async ({ page }) => {
   const release = await holdScript(page);
   await page.goto('', { waitUntil: 'commit' });
-  await expect(page.locator('.door-frame')).toHaveJSProperty('naturalWidth', 600);
+  await expect(page.locator('.door-frame')).toHaveJSProperty('naturalWidth', 320);
   await page.getByRole('button', { name: 'Open the door' }).click();
   release();
   await atQuestion(page, 0);
 });
 
-test('React takes the painted page over without replacing it', async ({ page }) => {
+test('React takes the painted page over without replacing or moving it', async ({ page }) => {
   const release = await holdScript(page);
   await page.goto('', { waitUntil: 'commit' });
   const painted = await heading(page).elementHandle();
+  const places = async () => {
+    await page.evaluate(() =>
+      Promise.all(
+        [...document.fonts].filter(({ status }) => status === 'loading').map((face) => face.loaded),
+      ),
+    );
+    return page
+      .locator('#root :is(h1, p, a, img, select)')
+      .evaluateAll((all) =>
+        all.map((each) => [each.offsetLeft, each.offsetTop, getComputedStyle(each).color]),
+      );
+  };
+  await expect(page.locator('.door-frame')).toBeVisible();
+  const before = await places();
   release();
   await expect(page.locator('html')).toHaveAttribute('data-ready');
+  await expect(page.locator('.door-frame')).toHaveJSProperty('naturalWidth', 600);
   expect(await painted.evaluate((element) => element.isConnected)).toBe(true);
+  expect(await places()).toEqual(before);
 });
 
 test('a link followed before the script arrives leads where it says', async ({ page }) => {

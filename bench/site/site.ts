@@ -106,8 +106,10 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
 async function gallery(browser: Browser, url: string): Promise<Rows> {
   const page = await slowPhone(browser);
   const kilobytes = weigh(page);
-  await page.goto(`${url}#/cards`, { waitUntil: 'networkidle' });
-  await takeVitals(page);
+  await page.goto(`${url}#/cards`);
+  await page.waitForFunction(() => document.images[0]?.complete);
+  await pause(1000);
+  const opening = await takeVitals(page);
   for (let step = 0; step < 36; step++) {
     await page.mouse.wheel(0, 100);
     await pause(100);
@@ -115,6 +117,10 @@ async function gallery(browser: Browser, url: string): Promise<Rows> {
   await pause(1000);
   const rows = [
     atMost('the whole gallery', await kilobytes(), 450, ' KB'),
+    {
+      what: 'longest frame while the gallery loads',
+      figure: `${Math.max(0, ...opening.longFrames).toFixed(0)} ms`,
+    },
     frames('scrolling the gallery', await takeVitals(page)),
   ];
   await page.close();

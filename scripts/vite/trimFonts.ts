@@ -8,6 +8,12 @@ const range = [
   ...[...marks].map((mark) => `U+${mark.charCodeAt(0).toString(16)}`),
 ].join();
 
+const options = {
+  targetFormat: 'woff2' as const,
+  keepFeatures: ['kern', 'liga', 'lnum'],
+  noHinting: true,
+};
+
 /**
  * Gives each Latin font a second face that holds only what English needs, a third smaller. Of two
  * faces the later one wins, so the whole font loads only for a page with an accent on it. The WOFF
@@ -27,9 +33,7 @@ export function trimFonts(): Plugin {
         )) {
           const whole = bundle[`assets/${file}`];
           if (whole?.type !== 'asset') continue;
-          const source = await subsetFont(Buffer.from(whole.source), ascii + marks, {
-            targetFormat: 'woff2',
-          });
+          const source = await subsetFont(Buffer.from(whole.source), ascii + marks, options);
           const path = this.getFileName(
             this.emitFile({
               type: 'asset',

@@ -43,6 +43,8 @@ export interface Edition {
 
 /** The fields of a result that only its own page shows. They are most of a quiz's bytes. */
 export const proseFields = [
+  'summary',
+  'traits',
   'lore',
   'lore2',
   'sections',

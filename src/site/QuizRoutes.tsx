@@ -12,8 +12,8 @@ import { manifest } from './manifest.ts';
 import { useOffline } from './offline/useOffline.ts';
 import { LandingPage } from './pages/LandingPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
-import { QuizPage } from './pages/QuizPage.tsx';
 
+const QuizPage = lazy(() => import('./pages/QuizPage.tsx'));
 const ResultPage = lazy(() => import('./pages/ResultPage.tsx'));
 const StepsPage = lazy(() => import('./form/StepsPage.tsx'));
 const ReviewPage = lazy(() => import('./form/ReviewPage.tsx'));

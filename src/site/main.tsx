@@ -5,7 +5,6 @@ import { loadQuiz } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { QuizRoutes } from './QuizRoutes.tsx';
 
-// A build puts the styles inside the page, where no chunk may ask for them again as a file.
 if (import.meta.env.DEV) await import('./site.css');
 
 const app = (
@@ -19,6 +18,13 @@ const app = (
   </StrictMode>
 );
 
+// The questions' code comes while the door is opening, after the tap has been answered.
+// A failure is for their own route to report.
+const fetchQuestions = (): void => void import('./pages/QuizPage.tsx').catch(() => undefined);
+for (const type of ['click', 'keydown']) {
+  addEventListener(type, () => setTimeout(fetchQuestions, 150), { once: true });
+}
+
 const container = document.getElementById('root') ?? document.body;
 const { dataset } = document.documentElement;
 
@@ -30,7 +36,15 @@ async function canHydrate(): Promise<boolean> {
   return loaded !== undefined && /^#?\/?$/.test(location.hash);
 }
 
-void canHydrate().then((isPainted) => {
+/** A built page holds only the door's styles, and links the rest so that they block nothing. */
+async function applyStyles(): Promise<void> {
+  const link = document.querySelector<HTMLLinkElement>('link#styles');
+  if (!link) return;
+  if (!link.sheet) await new Promise((resolve) => link.addEventListener('load', resolve));
+  link.media = 'all';
+}
+
+void Promise.all([canHydrate(), applyStyles()]).then(([isPainted]) => {
   if (isPainted) return startTransition(() => void hydrateRoot(container, app));
   container.replaceChildren();
   delete dataset.elsewhere;

@@ -1,5 +1,6 @@
 import type { Files } from '../pictures/ArtFiles.ts';
 import type { CompiledSite } from './compileSite.ts';
+import { criticalStyles } from './criticalStyles.ts';
 import { fillPage } from './fillPage.ts';
 import { workerScript } from './offlineFiles.ts';
 import { paintLanding } from './paintLanding.ts';
@@ -14,13 +15,13 @@ export function assembleSite(shell: Files, site: CompiledSite): Files {
   };
   const page = take('index.html');
   const worker = take('parts/worker.js');
-  const inlined = {
-    boot: take('parts/boot.js'),
-    styles: take(
-      [...shell.keys()].find((path) => /^assets\/site-.*\.css$/.test(path)) ?? '',
-    ).replaceAll('url(./', 'url(assets/'),
-    landing: paintLanding(take('parts/prerender.js'), site),
-  };
+  const landing = paintLanding(take('parts/prerender.js'), site);
+  const sheet = [...shell.keys()].find((path) => /^assets\/site-.*\.css$/.test(path)) ?? '';
+  const styles = criticalStyles(String(shell.get(sheet)), page + landing).replaceAll(
+    'url(./',
+    'url(assets/',
+  );
+  const inlined = { boot: take('parts/boot.js'), landing, styles, sheet };
   files.set('index.html', fillPage(page, site, inlined));
   return site.manifest.isOffline ? files.set('sw.js', workerScript(worker, files, site)) : files;
 }

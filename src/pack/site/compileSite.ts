@@ -5,6 +5,7 @@ import { hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
 import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
 import type { Preview } from '../previews/previewTags.ts';
+import { doorStills, type DoorStills } from './doorStills.ts';
 import { installFiles } from './offlineFiles.ts';
 import { readSite } from './readSite.ts';
 import { withThumbnails } from './withThumbnails.ts';
@@ -15,6 +16,7 @@ export interface CompiledSite {
   /** The default quiz, and what crawlers are told of the page that it stands on. */
   front: Quiz;
   preview: Preview;
+  stills: DoorStills;
   files: Files;
 }
 
@@ -111,8 +113,9 @@ export async function compileSite(
       files.set(path, content);
   }
   if (manifest.url) files.set('404.html', notFoundPage(front, manifest.url));
+  const stills = options.isRelease && all[0] ? await doorStills(all[0]) : {};
   return {
-    site: previews[0] && { manifest, front, preview: previews[0].front, files },
+    site: previews[0] && { manifest, front, preview: previews[0].front, stills, files },
     diagnostics,
   };
 }

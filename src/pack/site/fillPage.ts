@@ -8,7 +8,9 @@ import { escapeMarkup } from './escapeMarkup.ts';
 /** What the page holds inline. Vite's dev server has only `boot`, and gets no policy. */
 export interface Inlined {
   boot: string;
+  /** The rules that `landing` needs, and the path of the whole stylesheet. */
   styles?: string;
+  sheet?: string;
   landing?: string;
 }
 
@@ -48,6 +50,8 @@ export function fillPage(
     `<script type="application/json" id="${manifestElement}">${JSON.stringify(manifest).replaceAll('<', '\\u003c')}</script>`,
     `<script>${inlined.boot}</script>`,
     `<style>${styles}</style>`,
+    // As a print stylesheet it loads without holding the paint back, until the main script wants it.
+    inlined.sheet && `<link rel="stylesheet" id="styles" media="print" href="${inlined.sheet}">`,
   ];
   const slots: Record<string, string> = {
     '<html lang="en">': `<html lang="${front.locale}" data-art="${art}">`,

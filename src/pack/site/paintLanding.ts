@@ -3,20 +3,16 @@ import type { Quiz } from '../../engine/quiz.ts';
 import type { CompiledSite } from './compileSite.ts';
 
 /** Runs the shell's own landing page, bundled with React, on the default quiz. */
-export function paintLanding(bundle: string, { front, files, manifest }: CompiledSite): string {
+export function paintLanding(bundle: string, { front, stills, manifest }: CompiledSite): string {
   const located = (path?: string): string | undefined => path && `quizzes/${front.name}/${path}`;
-  // The door is the first thing seen, so it travels inside the page.
-  const inlined = (path?: string): string | undefined =>
-    path &&
-    `data:image/svg+xml,${String(files.get(located(path) ?? '')).replace(/[%#]/g, encodeURIComponent)}`;
   const { doorFrame, doorLeaf, cover } = front.art;
   const quiz: Quiz = {
     ...front,
     art: {
       ...front.art,
       cover: located(cover),
-      doorFrame: inlined(doorFrame),
-      doorLeaf: inlined(doorLeaf),
+      doorFrame: stills.doorFrame ?? located(doorFrame),
+      doorLeaf: stills.doorLeaf ?? located(doorLeaf),
     },
     questions: front.questions.map((question) => ({ ...question, image: located(question.image) })),
   };

@@ -37,7 +37,7 @@ addEventListener('keydown', knock);
 addEventListener(
   'error',
   ({ target }) => {
-    if (target instanceof HTMLScriptElement) root.dataset.failed = '';
+    if (target instanceof Element && target.matches('script, #styles')) root.dataset.failed = '';
   },
   true,
 );

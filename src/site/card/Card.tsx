@@ -5,6 +5,7 @@ import { fittedSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
 import { StatBar } from './StatBar.tsx';
 import { sayStat, statsOf, type Stat } from './stats.ts';
+import './card.css';
 
 interface Props {
   result: Result;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Result, Scores } from '../../engine/quiz.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { useProse } from '../report/prose.ts';
 import { Card } from './Card.tsx';
 import { Reveal } from './Reveal.tsx';
 
@@ -25,6 +26,7 @@ export function CardSpread({
   children,
 }: Props): ReactNode {
   const { quiz } = useQuiz();
+  const { summary, traits } = useProse(result);
   return (
     <div
       data-reveal={isRevealing && (quiz.art.cardBack ? 'turn' : 'rise')}
@@ -44,12 +46,12 @@ export function CardSpread({
           </p>
           <h1 className="heading lg:text-6xl">{result.title}</h1>
           {result.tagline && <p className="text-muted -mt-1 text-xl italic">{result.tagline}</p>}
-          {result.summary && (
-            <p className="text-[1.375rem] leading-snug text-pretty lg:text-2xl">{result.summary}</p>
+          {summary && (
+            <p className="text-[1.375rem] leading-snug text-pretty lg:text-2xl">{summary}</p>
           )}
-          {result.traits?.[0] && (
+          {traits?.[0] && (
             <ul className="mt-1 flex flex-wrap justify-center gap-2 lg:justify-start">
-              {result.traits.map((trait, index) => (
+              {traits.map((trait, index) => (
                 <li key={index} className="chip border-accent/40 text-accent">
                   {trait}
                 </li>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useQuiz } from '../loadedQuiz.ts';
+import './reveal.css';
 
 /** Holds a card face down, and turns it over in a burst of light if an ancestor is `data-reveal`. */
 export function Reveal({ children }: { children: ReactNode }): ReactNode {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Stat } from './stats.ts';
+import './stat.css';
 
 /** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
 export function StatBar({

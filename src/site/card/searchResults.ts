@@ -1,26 +1,34 @@
 import { leaningsOf } from '../../engine/leanings.ts';
 import type { Quiz, Result } from '../../engine/quiz.ts';
+import type { Prose } from '../../engine/site.ts';
 import { poleFilters, type PoleFilter } from './poleFilters.ts';
 
 const folded = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase();
 
 /** The results that hold every word of a search, and lean towards a pole if one is given. */
-export function searchResults(quiz: Quiz, search: string, pole?: PoleFilter): Result[] {
+export function searchResults(
+  quiz: Quiz,
+  prose: Prose[],
+  search: string,
+  pole?: PoleFilter,
+): Result[] {
   const words = folded(search).split(/\s+/);
-  return quiz.results.filter((result) => {
+  return quiz.results.filter((result, index) => {
     const leanings = leaningsOf(quiz, result);
     if (pole && leanings.get(pole.dimension) !== pole.side) return false;
     const labels = poleFilters(quiz)
       .filter(({ dimension, side }) => leanings.get(dimension) === side)
       .map(({ label }) => label);
-    const { title, tagline, summary, traits = [] } = result;
+    const { title, tagline } = result;
+    const { summary, partyRole, traits = [] } = prose[index] ?? {};
     const text = folded(
       [
         quiz.matching === 'code' ? result.id : '',
         title,
         tagline,
         summary,
+        partyRole,
         ...traits,
         ...labels,
       ].join('\n'),

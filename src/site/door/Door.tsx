@@ -1,12 +1,18 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import type { Quiz } from '../../engine/quiz.ts';
 
-/**
- * The portal on the landing page, with the first scene behind it. In the page as built, its
- * pictures are inline, and React leaves them so.
- */
+/** In the page as built this shows a small inline still, which hydration would leave in place. */
+function Sharpened(props: ComponentProps<'img'> & { src: string }): ReactNode {
+  const image = useRef<HTMLImageElement>(null);
+  useEffect(() => {
+    if (image.current?.src.startsWith('data:')) image.current.src = props.src;
+  }, [props.src]);
+  return <img ref={image} alt="" suppressHydrationWarning {...props} />;
+}
+
+/** The portal on the landing page, with the first scene behind it. */
 export function Door({ art, beyond }: { art: Quiz['art']; beyond?: string }): ReactNode {
-  if (!art.doorLeaf) return null;
+  if (!art.doorLeaf || !art.doorFrame) return null;
   return (
     <span className="door">
       <span className="door-way">
@@ -19,17 +25,10 @@ export function Door({ art, beyond }: { art: Quiz['art']; beyond?: string }): Re
             suppressHydrationWarning
           />
         )}
-        <img src={art.doorLeaf} alt="" className="door-leaf" suppressHydrationWarning />
-        <img src={art.doorLeaf} alt="" className="door-leaf" suppressHydrationWarning />
+        <Sharpened src={art.doorLeaf} className="door-leaf" />
+        <Sharpened src={art.doorLeaf} className="door-leaf" />
       </span>
-      <img
-        src={art.doorFrame}
-        alt=""
-        width={600}
-        height={860}
-        suppressHydrationWarning
-        className="door-frame"
-      />
+      <Sharpened src={art.doorFrame} width={600} height={860} className="door-frame" />
       <span className="door-spill" />
     </span>
   );

@@ -7,7 +7,7 @@ import { useQuiz } from '../loadedQuiz.ts';
  * Says where answers go: always for a form, and for a quiz if the site has a service. It also starts
  * the sending, so nothing is sent from a page that has not said so.
  */
-export function AnswersNote({ className }: { className?: string }): ReactNode {
+export function AnswersNote({ className = '' }: { className?: string }): ReactNode {
   const { site, quiz, store, storageKey } = useQuiz();
   const url = site.service;
   const [status, setStatus] = useState<SyncStatus>();
@@ -24,7 +24,7 @@ export function AnswersNote({ className }: { className?: string }): ReactNode {
 
   if (!url && quiz.matching !== 'none') return null;
   return (
-    <div className={className}>
+    <div className={`text-muted text-base leading-snug ${className}`}>
       <ServiceNote url={url} status={status} />
     </div>
   );

@@ -6,6 +6,7 @@ import { useAttempt } from '../../player/useAttempt.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { AnswersNote } from './AnswersNote.tsx';
+import '../../player/player.css';
 import './forms.css';
 
 /** `/result`, for a form: the answers, to change, print or download. */

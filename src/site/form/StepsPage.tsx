@@ -9,6 +9,7 @@ import { useQuiz } from '../loadedQuiz.ts';
 import { usePosition } from '../pages/usePosition.ts';
 import { AnswersNote } from './AnswersNote.tsx';
 import { Corners } from './Corners.tsx';
+import '../../player/player.css';
 import './forms.css';
 
 /** `/quiz`, for a form or a quiz that plays in steps. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Card } from '../card/Card.tsx';
@@ -7,15 +7,16 @@ import { poleFilters } from '../card/poleFilters.ts';
 import { searchResults } from '../card/searchResults.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
+import { loadProse } from '../report/prose.ts';
 
 /** `/cards`: the gallery. Its search (`q`) and filter (`dim`) live in the address. */
 export default function CardsPage(): ReactNode {
-  const { quiz, store, say, to, toCard } = useQuiz();
+  const { quiz, store, say, to, toCard, edition } = useQuiz();
   const { finish } = useAttempt(store);
   const [params, setParams] = useSearchParams();
   const search = params.get('q') ?? '';
   const pole = poleFilters(quiz).find(({ key }) => key === params.get('dim'));
-  const found = searchResults(quiz, search, pole);
+  const found = searchResults(quiz, search ? use(loadProse(edition.prose)) : [], search, pole);
 
   function filter(q: string, dim: string | undefined): void {
     const next = Object.entries({ ...Object.fromEntries(params), q, dim: dim ?? '' });

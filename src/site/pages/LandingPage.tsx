@@ -34,7 +34,7 @@ export function LandingPage(): ReactNode {
     : say(finish || hasReview ? 'landing.again' : 'landing.begin');
 
   return (
-    <Page hue={isForm ? quiz.look.theme.line : undefined}>
+    <Page>
       <div
         data-opening={isOpening && !quiz.art.cover}
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"

@@ -9,9 +9,10 @@ import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { loadProse } from '../report/prose.ts';
 import { usePosition } from './usePosition.ts';
+import '../../player/player.css';
 
 /** `/quiz`: the questions, with nothing else on the screen. */
-export function QuizPage(): ReactNode {
+export default function QuizPage(): ReactNode {
   const { quiz, store, say, to, edition } = useQuiz();
   const attempt = useAttempt(store);
   const [position, move] = usePosition(attempt);

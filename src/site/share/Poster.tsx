@@ -10,7 +10,7 @@ import { Sheet } from './Sheet.tsx';
 /** A tall picture of a result, for a phone. */
 export default function Poster({ result, scores }: { result: Result; scores: Scores }): ReactNode {
   const { quiz } = useQuiz();
-  const { lore, lore2 } = useProse(result);
+  const { summary, lore, lore2 } = useProse(result);
   const stats = statsOf(quiz, scores, result);
   return (
     <Sheet hue={result.hue}>
@@ -36,7 +36,7 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
           <StatBar key={stat.dimension.id} stat={stat} />
         ))}
       </div>
-      {[lore ?? result.summary, lore2].map(
+      {[lore ?? summary, lore2].map(
         (passage, index) =>
           passage && (
             <p key={index} className="line-clamp-[36] leading-[1.45] whitespace-pre-line">

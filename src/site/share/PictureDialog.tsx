@@ -1,9 +1,10 @@
-import { lazy, Suspense, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { Suspense, use, useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { useSay } from '../../player/useSay.ts';
 import { Cross } from '../layout/Cross.tsx';
 import { LoadBoundary } from '../layout/LoadBoundary.tsx';
+import { once } from '../once.ts';
 
-const PictureMaker = lazy(() => import('./PictureMaker.tsx'));
+const loadMaker = once(() => import('./PictureMaker.tsx'));
 
 /** A picture to be made. */
 export interface PictureOrder {
@@ -18,6 +19,23 @@ export interface PictureOrder {
   savesAtOnce?: boolean;
 }
 
+/** React holds a fallback on screen for 300 ms, so this waits for the maker's code by itself. */
+function Making({ order }: { order: PictureOrder }): ReactNode {
+  const [isSettled, setSettled] = useState(false);
+  const [tries, setTries] = useState(0);
+  useEffect(() => {
+    void Promise.allSettled([loadMaker(null)]).then(() => setSettled(true));
+  }, []);
+  const waiting = <p className="text-muted my-12">{useSay()('picture.working')}</p>;
+  if (!isSettled) return waiting;
+  const { default: PictureMaker } = use(loadMaker(null));
+  return (
+    <Suspense fallback={waiting}>
+      <PictureMaker key={tries} order={order} onRetry={() => setTries(tries + 1)} />
+    </Suspense>
+  );
+}
+
 /** Shows a picture being made, and then the picture itself, which even an in-app browser can save. */
 export function PictureDialog({
   order,
@@ -29,7 +47,6 @@ export function PictureDialog({
   const say = useSay();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const [tries, setTries] = useState(0);
   useEffect(() => {
     dialog.current?.showModal();
   }, []);
@@ -56,9 +73,7 @@ export function PictureDialog({
           </button>
         </div>
         <LoadBoundary place="" isInline>
-          <Suspense fallback={<p className="text-muted my-12">{say('picture.working')}</p>}>
-            <PictureMaker key={tries} order={order} onRetry={() => setTries(tries + 1)} />
-          </Suspense>
+          <Making order={order} />
         </LoadBoundary>
       </div>
     </dialog>

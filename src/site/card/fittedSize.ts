@@ -17,8 +17,8 @@ const letterWidths: Record<Theme['bodyFont'], number> = {
 export function fittedSize(text: string, largest: number, font: Theme['bodyFont']): string {
   const averageWidth = letterWidths[font];
   const ems = [...text].reduce((sum, character) => {
-    if (character > '\u2DFF' || /[MWmw@]/.test(character))
-      return sum + Math.max(1, averageWidth * 1.5);
+    if (character > '\u2DFF' || /[MW@]/.test(character)) return sum + 1;
+    if (/[mw]/.test(character)) return sum + averageWidth * 1.4;
     return sum + averageWidth * (/\p{Lu}/u.test(character) ? 1.25 : 1);
   }, 0);
   const onOneLine = Math.min(largest, 84 / ems);

@@ -23,7 +23,7 @@ export function LanguageMenu({ className = '' }: { className?: string }): ReactN
         aria-label={say('nav.language')}
         value={quiz.locale}
         onChange={({ target }) => language?.pick(target.value)}
-        className="bg-surface text-text size-10 cursor-pointer text-base opacity-0"
+        className="bg-surface text-text size-10 appearance-none overflow-hidden cursor-pointer text-base opacity-0"
       >
         {editions.map(({ locale, language: name }) => (
           <option key={locale} value={locale} lang={locale}>

@@ -9,23 +9,23 @@ const routes = ['cards', 'dimensions', 'party'] as const;
 export function Header(): ReactNode {
   const { quiz, say, to } = useQuiz();
   return (
-    <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl items-center gap-x-1 px-4 py-1 font-semibold sm:px-8 sm:py-3">
+    <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl items-center gap-x-1 px-3 min-[24rem]:px-4 py-1 font-semibold sm:px-8 sm:py-3">
       <Link
         to={to('/')}
-        className="text-accent mr-auto truncate py-2.5 pr-1 text-[min(1rem,4.3vw)] min-[360px]:tracking-wider sm:text-xl"
+        className="text-accent mr-auto truncate py-2.5 pr-1 text-[min(1rem,4.3vw)] min-[24rem]:tracking-wider sm:text-xl"
       >
         {quiz.title}
       </Link>
       {quiz.matching !== 'none' && (
         <nav
           aria-label={say('nav.label')}
-          className="flex max-w-[70%] flex-none flex-wrap gap-x-2 text-xs min-[360px]:gap-x-3.5 sm:gap-x-7 sm:text-sm"
+          className="flex max-w-[70%] flex-none flex-wrap gap-x-2 text-[min(0.75rem,3.5vw)] min-[24rem]:gap-x-3.5 sm:gap-x-7 sm:text-sm"
         >
           {routes.map((route) => (
             <NavLink
               key={route}
               to={to(`/${route}`)}
-              className="text-muted hover:text-text aria-[current]:text-accent py-3.5 min-[360px]:tracking-wide  underline-offset-8 aria-[current]:underline"
+              className="text-muted hover:text-text aria-[current]:text-accent py-3.5 min-[24rem]:tracking-wide  underline-offset-8 aria-[current]:underline"
             >
               {say(`nav.${route}`)}
             </NavLink>

@@ -40,7 +40,7 @@ export function LandingPage(): ReactNode {
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
       >
         <div className="self-end">
-          <p className="eyebrow lg:text-base">{say('landing.eyebrow')}</p>
+          <p className="eyebrow px-7 text-balance lg:px-0 lg:text-base">{say('landing.eyebrow')}</p>
           <h1 className="heading mt-1 text-[min(3rem,13vw)] lg:text-[min(5.25rem,6.4vw)]">
             {quiz.title}
           </h1>

@@ -12,7 +12,7 @@ export function MissingPage(props: { title?: string; message?: string }): ReactN
       <div className="m-auto grid max-w-xl justify-items-center gap-5 py-10 text-center">
         <img src={quiz.art.emblem} alt="" className="h-40 opacity-80" />
         <h1 className="heading">{title}</h1>
-        <p>{message}</p>
+        <p className="text-balance">{message}</p>
         <div className="flex flex-wrap justify-center gap-3">
           <Link to={to('/')} className="button button-primary">
             {say('missing.home')}

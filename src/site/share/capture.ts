@@ -1,6 +1,7 @@
 import { toSvg } from 'html-to-image';
 import { dataUrl, dataUrlOf } from './dataUrl.ts';
 import { fontCss } from './fontCss.ts';
+import { pinText } from './pinText.ts';
 import { coarsen, hasInk, probesOf } from './pixels.ts';
 
 /** A finished picture. In-app browsers save only from a `data:` address, and sharing needs a file. */
@@ -24,6 +25,7 @@ export async function capture(
   });
   const [fontEmbedCSS] = await Promise.all([fontCss(element), ...images]);
   await document.fonts.ready;
+  pinText(element);
   onProgress(0.4);
 
   const drawing = new Image();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { hexColour } from '../hexColour.ts';
 import { builds } from './body/builds.ts';
 import { legwear, shoes } from './body/legwear.ts';
 import { outfits } from './body/outfits.ts';
@@ -28,9 +29,7 @@ function oneOf<Name extends string>(
 
 /** What an author writes to get a character. No field holds free text. */
 export const characterRecipe = z.strictObject({
-  hue: z
-    .string()
-    .regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#0b6b62"')
+  hue: hexColour('#0b6b62')
     .default('#0b6b62')
     .describe('The main colour, as #rrggbb, dark enough to read as text on white.'),
   accent: oneOf(accents, 'gold', 'The bright second colour, for trim and props.'),

@@ -1,3 +1,4 @@
+import { pick } from '../pick.ts';
 import type { Random } from '../svg.ts';
 import { characterRecipe, type CharacterRecipe } from './recipe.ts';
 
@@ -25,25 +26,23 @@ const ACTS = [
 
 /** A recipe for a result whose author wrote none: an agreeable person in everyday clothes. */
 export function standInCharacter(random: Random): CharacterRecipe {
-  const pick = <Item>(choices: readonly Item[]): Item | undefined =>
-    choices[Math.floor(random() * choices.length)];
   const { accent, skin, build, hair, hairColour, backdrop } = characterRecipe.shape;
   return characterRecipe.parse({
-    hue: pick(HUES),
-    accent: pick(accent.unwrap().options),
-    skin: pick(skin.unwrap().options),
-    build: pick(build.unwrap().options),
-    hair: pick(hair.unwrap().options),
-    hairColour: pick(hairColour.unwrap().options),
-    face: pick(['friendly', 'polished', 'beaming', 'smug', 'blissful', 'content']),
-    eyewear: pick(['none', 'none', 'round']),
-    outfit: pick(['tee', 'shirt', 'fleece', 'blazer', 'hoodie', 'cardigan', 'loud-shirt']),
-    legwear: pick(['trousers', 'jeans', 'chinos', 'black']),
-    shoes: pick(['sneakers', 'smart', 'boots']),
-    stance: pick(['stand', 'tall', 'easy', 'stride']),
-    ...pick(ACTS),
-    companion: pick(['plant', 'cactus', 'cat', 'robot']),
-    motif: pick(['sparkles', 'clouds', 'comments']),
-    backdrop: pick(backdrop.unwrap().options),
+    hue: pick(HUES, random),
+    accent: pick(accent.unwrap().options, random),
+    skin: pick(skin.unwrap().options, random),
+    build: pick(build.unwrap().options, random),
+    hair: pick(hair.unwrap().options, random),
+    hairColour: pick(hairColour.unwrap().options, random),
+    face: pick(['friendly', 'polished', 'beaming', 'smug', 'blissful', 'content'], random),
+    eyewear: pick(['none', 'none', 'round'], random),
+    outfit: pick(['tee', 'shirt', 'fleece', 'blazer', 'hoodie', 'cardigan', 'loud-shirt'], random),
+    legwear: pick(['trousers', 'jeans', 'chinos', 'black'], random),
+    shoes: pick(['sneakers', 'smart', 'boots'], random),
+    stance: pick(['stand', 'tall', 'easy', 'stride'], random),
+    ...pick(ACTS, random),
+    companion: pick(['plant', 'cactus', 'cat', 'robot'], random),
+    motif: pick(['sparkles', 'clouds', 'comments'], random),
+    backdrop: pick(backdrop.unwrap().options, random),
   });
 }

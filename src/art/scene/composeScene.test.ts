@@ -52,7 +52,7 @@ describe('composeScene', () => {
       const weather = weatherNames.slice(index, index + 1);
       await expectSound(draw({ place: 'hills', weather, props: [{ figure, x: 600, glow: true }] }));
     }
-  }, 30_000);
+  });
 });
 
 describe('a prop', () => {

@@ -1,5 +1,5 @@
 import { round } from '../svg.ts';
-import { d } from './shapes.ts';
+import { d, sceneWidth } from './shapes.ts';
 
 const short = (value: number): number => round(value, 3);
 const faded = (opacity: number): string => (opacity < 1 ? ` opacity="${short(opacity)}"` : '');
@@ -32,5 +32,5 @@ export function put(
 
 /** A drawing together with its mirror image about the middle of the picture. */
 export function mirrored(art: string): string {
-  return art + put(art, 1200, 0, { flip: true });
+  return art + put(art, sceneWidth, 0, { flip: true });
 }

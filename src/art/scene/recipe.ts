@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { hexColour } from '../hexColour.ts';
 import { iconName } from '../icon.ts';
 import { figureNames } from './figures/figures.ts';
 import { heldNames } from './figures/held.ts';
 import { placeNames } from './places/places.ts';
 import { weatherNames } from './weather.ts';
 
-const colour = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#ffb45e"');
+const colour = hexColour('#ffb45e');
 
 const palette = z
   .strictObject({

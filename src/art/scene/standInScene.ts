@@ -1,3 +1,4 @@
+import { pick } from '../pick.ts';
 import type { Random } from '../svg.ts';
 import { sceneRecipe, type SceneRecipe } from './recipe.ts';
 
@@ -16,26 +17,24 @@ const hours = [
 
 /** A lone traveller in a landscape, for a question that has no picture of its own. */
 export function standInScene(random: Random): SceneRecipe {
-  const pick = <List extends readonly [unknown, ...unknown[]]>(choices: List): List[number] =>
-    choices[Math.floor(random() * choices.length)] ?? choices[0];
   const between = (low: number, high: number): number => Math.round(low + random() * (high - low));
 
-  const { night, ...palette } = pick(hours);
+  const { night, ...palette } = pick(hours, random);
   const flip = random() < 0.5;
   const across = (x: number): number => (flip ? 1200 - x : x);
   const x = between(430, 540);
   const mule = { figure: 'mule', x: across(x - 125), size: 115, flip };
   return sceneRecipe.parse({
-    place: pick(settings),
+    place: pick(settings, random),
     palette,
     light: {
-      body: night ? pick(['moon', 'crescent']) : 'sun',
+      body: night ? pick(['moon', 'crescent'], random) : 'sun',
       x: across(between(620, 800)),
       y: night ? between(140, 210) : between(220, 290),
       size: between(90, 170),
       rays: !night && random() < 0.5,
     },
-    weather: night ? ['stars', pick(['clouds', 'motes'])] : ['clouds', 'birds'],
+    weather: night ? ['stars', pick(['clouds', 'motes'], random)] : ['clouds', 'birds'],
     props: [
       ...(random() < 0.4 ? [mule] : []),
       { figure: 'traveller', x: across(x), flip, holds: night ? 'lantern' : undefined },

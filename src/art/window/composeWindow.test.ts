@@ -93,6 +93,11 @@ describe('windowRecipe', () => {
     expect([...iconNames].filter((name) => heads.has(name) || sitters.has(name))).toEqual([]);
   });
 
+  it('does not ask for a body when a whole portrait is given something to hold', () => {
+    const { error } = windowRecipe.safeParse({ figure: 'tea-monk', holds: ['sword'] });
+    expect(error?.issues).toMatchObject([{ message: expect.stringContaining('leave out') }]);
+  });
+
   it.each([
     ['an unknown icon', { figure: 'no-such-icon' }],
     ['a colour that is not hex', { hues: ['red', '#000000'] }],

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { hexColour } from '../hexColour.ts';
 import { iconName, iconNames } from '../icon.ts';
 import { heads } from './portrait/heads.ts';
 import { sitters } from './portrait/sitters.ts';
 
-const hue = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#173ba6"');
+const hue = hexColour('#173ba6');
 const nudge = z.number().min(-150).max(150);
 const figureNames = [...iconNames, ...heads.keys(), ...sitters.keys()];
 const figureName = z.string().refine((name) => figureNames.includes(name), {
@@ -90,12 +91,16 @@ export const windowRecipe = z
     flip: z.boolean().default(false).describe('Turns the figure to face the other way.'),
   })
   .refine(
-    ({ figure, body, holds }) => body !== 'none' || (holds.length === 0 && !heads.has(figure)),
+    ({ figure, body, holds }) =>
+      body !== 'none' || sitters.has(figure) || (holds.length === 0 && !heads.has(figure)),
     { path: ['body'], error: 'a drawn head, or a figure that holds something, needs a body' },
   )
-  .refine(({ figure, body }) => body === 'none' || !sitters.has(figure), {
-    path: ['body'],
-    error: 'a whole portrait has its own body and hands, so leave out `body` and `holds`',
-  });
+  .refine(
+    ({ figure, body, holds }) => !sitters.has(figure) || (body === 'none' && holds.length === 0),
+    {
+      path: ['body'],
+      error: 'a whole portrait has its own body and hands, so leave out `body` and `holds`',
+    },
+  );
 
 export type WindowRecipe = z.infer<typeof windowRecipe>;

@@ -1,4 +1,5 @@
 import { iconNames } from '../icon.ts';
+import { pick } from '../pick.ts';
 import type { Random } from '../svg.ts';
 import { windowRecipe, type WindowRecipe } from './recipe.ts';
 
@@ -51,17 +52,15 @@ function namesake(title: string): string | undefined {
 
 /** A recipe for a result whose author wrote none. */
 export function standInWindow(title: string, random: Random): WindowRecipe {
-  const pick = <Item>(choices: readonly Item[]): Item | undefined =>
-    choices[Math.floor(random() * choices.length)];
-  const [figure, ground] = pick(FIGURES) ?? [];
+  const [figure, ground] = pick(FIGURES, random);
   return windowRecipe.parse({
     figure: namesake(title) ?? figure,
-    crest: pick(CRESTS),
-    equipment: pick(EQUIPMENT),
-    tracery: pick(windowRecipe.shape.tracery.unwrap().options),
-    hues: pick(HUES),
-    halo: pick(['ring', 'sun', 'foil', 'star']),
+    crest: pick(CRESTS, random),
+    equipment: pick(EQUIPMENT, random),
+    tracery: pick(windowRecipe.shape.tracery.unwrap().options, random),
+    hues: pick(HUES, random),
+    halo: pick(['ring', 'sun', 'foil', 'star'], random),
     ground,
-    metal: pick(['gold', 'gold', 'silver']),
+    metal: pick(['gold', 'gold', 'silver'], random),
   });
 }

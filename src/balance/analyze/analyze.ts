@@ -7,6 +7,7 @@ import { randomPlayer, sample, winsOf } from '../fast/players.ts';
 import { Simulator } from '../fast/Simulator.ts';
 import { swayOf } from '../fast/sway.ts';
 import { findReach } from '../reach/findReach.ts';
+import { sum } from '../sum.ts';
 import { targetsOf, worstMiss } from '../targets.ts';
 import type { Analysis, ResultReport, Witness } from './analysis.ts';
 import { intervalOf, percent } from './interval.ts';
@@ -15,8 +16,6 @@ import { spreadsOf } from './spreads.ts';
 
 /** Keeps each side study of a very large quiz to seconds. */
 const mostWork = 400_000_000;
-
-const sum = (values: Iterable<number>): number => [...values].reduce((a, b) => a + b, 0);
 
 function confirm({ rules, board }: Simulator, id: string, plan: Plan): Witness {
   const answers = board.answersOf(plan);

@@ -3,12 +3,11 @@ import { boundOf, check, type Check } from '../../engine/conditions.ts';
 import type { ResultRule, Rules, Scores } from '../../engine/quiz.ts';
 import { standingOf, type Standing } from '../../engine/standing.ts';
 import { byRule, resultOf, type Ending } from '../fast/ending.ts';
+import { sum } from '../sum.ts';
 import { isBareFallback } from '../targets.ts';
 
 /** Makes a miss on a tie count for something. */
 const tie = 0.01;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function pointsToPass({ passed, parts, condition, shortfall }: Check): number {
   if (passed) return 0;

@@ -6,6 +6,7 @@ import { byRule, resultOf, viaOf } from '../fast/ending.ts';
 import { steadyPlayer } from '../fast/players.ts';
 import { RuleMatcher } from '../fast/RuleMatcher.ts';
 import type { Simulator } from '../fast/Simulator.ts';
+import { sum } from '../sum.ts';
 import { distanceTo } from './distance.ts';
 
 /** What a search for one result came upon. */
@@ -21,7 +22,7 @@ const restarts = 6;
 
 function typicalWeight({ board }: Simulator): number {
   const sizes = board.weights.filter(Boolean).map(Math.abs);
-  return sizes.reduce((sum, size) => sum + size, 0) / sizes.length || 1;
+  return sum(sizes) / sizes.length || 1;
 }
 
 /** Looks for answers that give a result, by simulated annealing over about `plays` plays. */

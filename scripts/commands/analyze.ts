@@ -5,8 +5,8 @@ import { analyze } from '../../src/balance/analyze/analyze.ts';
 import { printable } from '../../src/pack/diagnostic.ts';
 import { analysisText } from '../balance/analysisText.ts';
 import { analysisPage } from '../balance/page/analysisPage.ts';
+import { wholeNumber } from '../numberFlags.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
-import { wholeNumber } from '../split/flags.ts';
 
 interface Flags {
   json?: boolean;

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { siteAddress } from '../../src/pack/schemas/site.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 import { siteSource } from '../home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
 import { loadShell } from '../shell.ts';
 import { writeSite } from '../writeSite.ts';
 

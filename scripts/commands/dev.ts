@@ -1,16 +1,12 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { formatDiagnostic } from '../../src/pack/diagnostic.ts';
 import { devServer } from '../dev/devServer.ts';
 import type { Compile } from '../dev/followSite.ts';
 import { usualPort } from '../dev/listen.ts';
 import { siteSource } from '../home.ts';
+import { wholeNumber } from '../numberFlags.ts';
 import { countDiagnostics } from '../reportDiagnostics.ts';
 import { loadShell } from '../shell.ts';
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
-}
 
 function onCompile({ site, diagnostics }: Compile): void {
   const summary = `${site ? 'Compiled' : 'Waiting for a fix'}: ${countDiagnostics(diagnostics)}.`;
@@ -31,6 +27,10 @@ export function define(command: Command): void {
       '[quiz...]',
       'quiz folders, the default one first; with none, those of data/site.json',
     )
-    .option('--port <number>', `0 is any free one (default: ${usualPort}, if free)`, parsePort)
+    .option(
+      '--port <number>',
+      `0 is any free one (default: ${usualPort}, if free)`,
+      wholeNumber(0, 65_535),
+    )
     .action(dev);
 }

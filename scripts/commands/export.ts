@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { chooseLocale } from '../../src/engine/chooseLocale.ts';
 import { printable, quoted } from '../../src/pack/diagnostic.ts';
+import { assembleSite } from '../../src/pack/site/assembleSite.ts';
 import { compileSite } from '../../src/pack/site/compileSite.ts';
 import { nearNames } from '../../src/pack/suggest.ts';
 import { exportCards } from '../export/exportCards.ts';
 import { findBrowser } from '../findBrowser.ts';
 import { Refusal } from '../Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
 import { loadShell } from '../shell.ts';
 
 interface Options {
@@ -19,7 +19,8 @@ interface Options {
 
 function chooseIds(known: string[], id: string | undefined): string[] {
   if (known.length === 0) throw new Refusal('This quiz has no results, and so no cards.');
-  if (id === undefined || known.includes(id)) return id === undefined ? known : [id];
+  if (id === undefined) return known;
+  if (known.includes(id)) return [id];
   const near = nearNames(id, known).slice(0, 5);
   const offer =
     near.length > 0

@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import type { Diagnostic } from '../../src/pack/diagnostic.ts';
 import { readSite } from '../../src/pack/site/readSite.ts';
 import { siteSource } from '../home.ts';
+import { wholeNumber } from '../numberFlags.ts';
 import { Refusal } from '../Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import type { Output } from '../split/Assets.ts';
@@ -10,7 +11,7 @@ import { usualTolerance } from '../split/clearBackground.ts';
 import { composeGroup, type GroupOptions } from '../split/composeGroup.ts';
 import { cutCrests, type CrestOptions } from '../split/cutCrests.ts';
 import { cutSheet, figureFolders, type SheetOptions } from '../split/cutSheet.ts';
-import { parseColour, parseGrid, wholeNumber } from '../split/flags.ts';
+import { parseColour, parseGrid } from '../split/flags.ts';
 import { save } from '../split/save.ts';
 
 type Forced<Options> = Options & { force?: boolean };

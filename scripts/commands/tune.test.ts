@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { quizFolder, smallQuiz } from '../../test/support/quizFolder.ts';
-import { run } from '../../test/support/run.ts';
+import { run, runProcess } from '../../test/support/run.ts';
 
 const [brute, ...others] = smallQuiz['results.json'];
 const conditions = [{ type: 'min', dim: 'power', value: 20 }];
@@ -11,10 +11,10 @@ const saved = (folder) =>
   ['questions', 'results'].map((name) => readFileSync(join(folder, `${name}.json`), 'utf8'));
 
 describe('oathglass tune', () => {
-  it('writes nothing for a missed target, and points to --rules', () => {
+  it('writes nothing for a missed target, and points to --rules', async () => {
     const folder = quizFolder(outOfReach);
     const before = saved(folder);
-    const { status, stderr } = run([
+    const { status, stderr } = await run([
       'tune',
       folder,
       '--target-reachability',
@@ -27,9 +27,9 @@ describe('oathglass tune', () => {
     expect(saved(folder)).toEqual(before);
   });
 
-  it('writes a met target with workers running, after which analyze reaches every result', () => {
+  it('writes a met target with workers running, after which analyze reaches every result', async () => {
     const folder = quizFolder(outOfReach);
-    const tuned = run([
+    const tuned = runProcess([
       'tune',
       folder,
       '--target-reachability',
@@ -40,7 +40,9 @@ describe('oathglass tune', () => {
     ]);
     expect(tuned.status).toBe(0);
     expect(tuned.stdout).toMatch(/results\.json:\d+ +Brute +min power +20 +→ +4/);
-    const { results } = JSON.parse(run(['analyze', folder, '--json', '--samples', '500']).stdout);
+    const { results } = JSON.parse(
+      (await run(['analyze', folder, '--json', '--samples', '500'])).stdout,
+    );
     expect(results.map(({ reach }) => reach)).toEqual(['reached', 'reached', 'reached']);
   });
 });

@@ -5,13 +5,12 @@ import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/quiz.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/pack/diagnostic.ts';
 import { readQuiz } from '../../src/pack/readQuiz.ts';
-import { decimal } from '../balance/flags.ts';
 import { runTuner } from '../balance/runTuner.ts';
 import { shortfalls, tuningText } from '../balance/tuningText.ts';
 import { writeChanges } from '../balance/writeChanges.ts';
+import { decimal, wholeNumber } from '../numberFlags.ts';
 import { Refusal } from '../Refusal.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
-import { wholeNumber } from '../split/flags.ts';
 
 interface Flags {
   targetReachability?: boolean;

@@ -4,9 +4,9 @@ import { quizFolder } from '../../test/support/quizFolder.ts';
 import { run } from '../../test/support/run.ts';
 
 describe('oathglass validate', () => {
-  it('prints warnings and a summary to stderr, and exits with 0', () => {
+  it('prints warnings and a summary to stderr, and exits with 0', async () => {
     const folder = quizFolder({ 'quiz.json': { titel: 'Small' } });
-    expect(run(['validate', folder])).toMatchObject({
+    expect(await run(['validate', folder])).toMatchObject({
       status: 0,
       stdout: '',
       stderr:
@@ -15,9 +15,9 @@ describe('oathglass validate', () => {
     });
   });
 
-  it('writes the faults of every quiz as JSON to stdout, and exits with 1 for an error', () => {
+  it('writes the faults of every quiz as JSON to stdout, and exits with 1 for an error', async () => {
     const [first, second] = [quizFolder({ 'results.json': '[]' }), join(quizFolder(), 'absent')];
-    const { status, stdout, stderr } = run(['validate', first, second, '--json']);
+    const { status, stdout, stderr } = await run(['validate', first, second, '--json']);
     const error = { severity: 'error', line: 1, column: 1, suggestion: expect.any(String) };
     expect([status, stderr]).toEqual([1, '']);
     expect(JSON.parse(stdout)).toEqual({

@@ -1,19 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { defaults, type Settings } from '../../src/server/settings.ts';
+import { wholeNumber } from '../numberFlags.ts';
 
 /** What `oathglass serve` is told. */
 export interface Flags extends Settings {
   store?: string;
   endpoint?: string;
   reviewerToken?: boolean;
-}
-
-function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `${least} to ${most}`;
-    throw new InvalidArgumentError(`Give a whole number, ${range}.`);
-  };
 }
 
 /** An unset shell variable must not turn into "every interface" or "no issuer". */
@@ -39,7 +32,7 @@ function setting(flags: string, help: string, parse: (text: string) => unknown =
 
 /** The options of `oathglass serve`. */
 export const flags: Option[] = [
-  setting('--port <n>', 'the port; 0 for any free one', whole(0, 65_535)).env('PORT'),
+  setting('--port <n>', 'the port; 0 for any free one', wholeNumber(0, 65_535)).env('PORT'),
   setting('--host <address>', 'the address to listen on'),
   setting('--data <dir>', "the embedded database's folder"),
   setting('--database-url <url>', 'use this PostgreSQL instead').env('DATABASE_URL'),
@@ -57,8 +50,8 @@ export const flags: Option[] = [
     defaults.origins,
     'loopback',
   ),
-  setting('--max-body <bytes>', 'the largest request', whole(1)),
-  setting('--max-depth <n>', 'the deepest query', whole(2)),
-  setting('--rate-limit <n>', 'requests a minute from one address; 0 for no limit', whole(0)),
-  setting('--trust-proxy <n>', 'how many proxies add to X-Forwarded-For', whole(0)),
+  setting('--max-body <bytes>', 'the largest request', wholeNumber(1)),
+  setting('--max-depth <n>', 'the deepest query', wholeNumber(2)),
+  setting('--rate-limit <n>', 'requests a minute from one address; 0 for no limit', wholeNumber(0)),
+  setting('--trust-proxy <n>', 'how many proxies add to X-Forwarded-For', wholeNumber(0)),
 ];

@@ -1,3 +1,4 @@
+import { printable } from '../../src/pack/diagnostic.ts';
 import { openStore } from '../../src/pack/store/openStore.ts';
 import { StoreFault } from '../../src/pack/store/Store.ts';
 import { SetupFault } from '../../src/server/faults.ts';
@@ -29,7 +30,7 @@ export async function runService(folders: string[], flags: Flags): Promise<void>
     const service = await startService(source, flags);
     const stopped = stopSignal();
     const quizzes = source.forms.map(({ name, version }) => `${name} ${version}`).join(', ');
-    console.error(`Quizzes: ${flags.store ?? quizzes}`);
+    console.error(printable(`Quizzes: ${flags.store ?? quizzes}`));
     console.error(`Responses: ${flags.databaseUrl ? 'PostgreSQL' : flags.data}`);
     if (flags.reviewerToken) console.log(await service.reviewerToken());
     console.error(`Listening at ${service.url}/graphql`);

@@ -3,14 +3,6 @@ import { InvalidArgumentError } from 'commander';
 import type { Colour } from './clearBackground.ts';
 import type { Grid } from './findFigures.ts';
 
-/** Reads a flag that is a whole number in a range. */
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
-
 /** Reads `4x2`. */
 export function parseGrid(text: string): Grid {
   const [, columns, rows] = /^([1-9]\d?)[x×]([1-9]\d?)$/i.exec(text) ?? [];

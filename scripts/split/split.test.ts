@@ -132,7 +132,7 @@ describe('cutting crests', () => {
 
   it('makes the top half the crest and the bottom half the equipment', async () => {
     const quiz = temporaryFolder({ [source]: await pair() });
-    expect(run(['split', 'crests', quiz])).toMatchObject({ status: 0, stdout: '' });
+    expect(await run(['split', 'crests', quiz])).toMatchObject({ status: 0, stdout: '' });
     for (const [kind, colour] of Object.entries({ crests: red, equipments: blue })) {
       const path = join(quiz, 'assets', kind, 'fox.png');
       const { size, at } = await look({ path, png: readFileSync(path) });

@@ -9,6 +9,7 @@ import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
 import { accessSuite } from './suites/accessSuite.ts';
 import { exportSuite } from './suites/exportSuite.ts';
 import { limitsSuite } from './suites/limitsSuite.ts';
+import { processSuite } from './suites/processSuite.ts';
 import { syncSuite } from './suites/syncSuite.ts';
 import { versionsSuite } from './suites/versionsSuite.ts';
 import { writesSuite } from './suites/writesSuite.ts';
@@ -21,12 +22,13 @@ describe.each([
   const databases: Database[] = [];
   const start: Start = (settings, source) => serveAll(databases, settings, source);
   let folder: string;
+  const data = (): string => join(folder, 'data');
   let postgres: Awaited<ReturnType<typeof emptyDatabase>> | undefined;
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'oathglass-'));
     postgres = servers > 1 ? await emptyDatabase() : undefined;
-    const opening = Array.from({ length: servers }, () => openDatabase(postgres?.url, folder));
+    const opening = Array.from({ length: servers }, () => openDatabase(postgres?.url, data()));
     databases.push(...(await Promise.all(opening)));
   });
   beforeEach(async () => {
@@ -39,6 +41,7 @@ describe.each([
     rmSync(folder, { recursive: true });
   });
 
+  describe('the process', () => processSuite(servers > 1, data));
   describe('writes', () => writesSuite(start));
   describe('versions', () => versionsSuite(start));
   describe('access', () => accessSuite(start));

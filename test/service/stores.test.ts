@@ -146,7 +146,7 @@ it('orders versions by their numbers, with a release above its previews', () => 
 
 it('reads over HTTP what the command published', async () => {
   const folder = temporaryFolder();
-  const { status, stdout } = run(['publish', intakeFolder('1'), '--to', folder]);
+  const { status, stdout } = await run(['publish', intakeFolder('1'), '--to', folder]);
   expect([status, JSON.parse(stdout).latest]).toEqual([0, '1']);
   const url = await loopbackServer(({ url = '' }, response) =>
     readFile(join(folder, url.replace('/store', ''))).then(
@@ -158,4 +158,19 @@ it('reads over HTTP what the command published', async () => {
   expect(await readLatest(store, 'intake')).toBe('1');
   expect(await readPublished(store, 'intake', '1')).toEqual((await intake('1')).quiz);
   expect(await readPublished(store, 'intake', '2')).toBeUndefined();
+});
+
+it('keeps control characters in a refusal from reaching the terminal', async () => {
+  const { status, stderr } = await run(['publish', intakeFolder('1'), '--to', 'odd://\u001b[2J']);
+  expect(status).toBe(1);
+  expect(stderr).toContain('"odd://\\x1b[2J" cannot be written to');
+});
+
+it('takes neither a plain file nor an overlong name for a quiz, nor a file for a store', async () => {
+  const folder = temporaryFolder({ README: 'text' });
+  const store = await openStore(folder);
+  for (const name of ['README', '守'.repeat(200)]) {
+    expect(await readLatest(store, name)).toBeUndefined();
+  }
+  await expect(openStore(join(folder, 'README'))).rejects.toThrow('There is no store');
 });

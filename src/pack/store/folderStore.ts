@@ -3,18 +3,21 @@ import { link, mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import writeFileAtomic from 'write-file-atomic';
-import type { WritableStore } from './Store.ts';
+import { StoreFault, type WritableStore } from './Store.ts';
 
-function ignoring(code: string): (error: NodeJS.ErrnoException) => undefined {
+/** A name that is a plain file's, or too long for the disk, is no more a quiz than a missing one. */
+const absent = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
+
+function ignoring(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
   return (error) => {
-    if (error.code !== code) throw error;
+    if (!codes.includes(error.code ?? '')) throw error;
   };
 }
 
 /** A store in a folder, which is made on the first write. */
 export function folderStore(root: string): WritableStore {
   const read = (path: string): Promise<string | undefined> =>
-    readFile(join(root, path), 'utf8').catch(ignoring('ENOENT'));
+    readFile(join(root, path), 'utf8').catch(ignoring(...absent));
 
   async function write(path: string, content: string | Buffer): Promise<void> {
     await mkdir(dirname(join(root, path)), { recursive: true });
@@ -37,7 +40,12 @@ export function folderStore(root: string): WritableStore {
     async update(path, change) {
       // The retries outlast the ten seconds after which a dead publisher's lock lapses.
       const retries = { retries: 40, minTimeout: 20, maxTimeout: 500 };
-      const release = await lock(join(root, path), { realpath: false, retries });
+      const release = await lock(join(root, path), { realpath: false, retries }).catch(
+        (cause: NodeJS.ErrnoException) => {
+          if (cause.code !== 'ELOCKED') throw cause;
+          throw new StoreFault(`${root}: others keep writing ${path}. Try again.`, { cause });
+        },
+      );
       try {
         const content = change(await read(path));
         if (content !== undefined) await write(path, content);

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { folderStore } from './folderStore.ts';
 import { httpStore } from './httpStore.ts';
 import { StoreFault, type Store, type WritableStore } from './Store.ts';
@@ -24,7 +24,7 @@ export async function openWritableStore(
 /** Opens a folder, an `s3://` address or a web address, to read from it. */
 export async function openStore(location: string, endpoint?: string): Promise<Store> {
   if (/^https?:\/\//i.test(location)) return httpStore(location);
-  if (location.startsWith('s3://') || existsSync(location)) {
+  if (location.startsWith('s3://') || (existsSync(location) && statSync(location).isDirectory())) {
     return openWritableStore(location, endpoint);
   }
   throw new StoreFault(

@@ -28,6 +28,11 @@ export function exportRoute({ table, catalog, users }: Parts): Route {
       'content-type': 'text/csv; charset=utf-8',
       'content-disposition': `attachment; filename*=UTF-8''${encodeURIComponent(name)}.csv`,
     });
-    await pipeline(csvLines(table, forms, { name, version, status }), response);
+    await pipeline(csvLines(table, forms, { name, version, status }), response).catch(
+      (error: NodeJS.ErrnoException) => {
+        // A reviewer who cancels the download is no failure of the service.
+        if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+      },
+    );
   };
 }

@@ -1,17 +1,17 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
-import { createResponseSync } from '../../src/player/service/responseSync.ts';
-import { lockFolder } from '../../src/server/database/lockFolder.ts';
-import { temporaryFolder } from '../support/quizFolder.ts';
-import { pretendBrowser, reach } from './browser.ts';
-import { anonymousToken, client } from './client.ts';
-import { finished, intakeFolder } from './intake.ts';
-import { emptyDatabase, postgresUrl } from './rig.ts';
+import { createResponseSync } from '../../../src/player/service/responseSync.ts';
+import { lockFolder } from '../../../src/server/database/lockFolder.ts';
+import { temporaryFolder } from '../../support/quizFolder.ts';
+import { pretendBrowser, reach } from '../browser.ts';
+import { anonymousToken, client } from '../client.ts';
+import { finished, intakeFolder } from '../intake.ts';
+import { emptyDatabase } from '../rig.ts';
 
 function serve(args: string[], env: object): Promise<{ child: ChildProcess; url: string }> {
   const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/oathglass.ts', ...args], {
@@ -39,12 +39,14 @@ async function requestAcrossStop(url: string, child: ChildProcess): Promise<stri
   return text(response);
 }
 
-it.each(['PGlite', ...(postgresUrl ? ['PostgreSQL'] : [])])(
-  'loses nothing on %s to kill -9 or the outage after it, and then stops cleanly',
-  async (kind) => {
-    const postgres = kind === 'PostgreSQL' ? await emptyDatabase() : undefined;
+/** The real command, on a new PostgreSQL database or on a copy of the idle one in `embedded`. */
+export function processSuite(isPostgres: boolean, embedded: () => string): void {
+  it('loses nothing to kill -9 or the outage after it, and then stops cleanly', async () => {
+    const postgres = isPostgres ? await emptyDatabase() : undefined;
     if (postgres) onTestFinished(postgres.drop);
     const data = join(temporaryFolder(), 'data');
+    if (!postgres)
+      cpSync(join(embedded(), 'postgres'), join(data, 'postgres'), { recursive: true });
     const args = ['serve', intakeFolder('1'), '--data', data, '--rate-limit', '0'];
     const env = { DATABASE_URL: postgres?.url, PORT: '0' };
     const { child, url } = await serve(args, env);
@@ -66,7 +68,7 @@ it.each(['PGlite', ...(postgresUrl ? ['PostgreSQL'] : [])])(
     await killed;
 
     const browser = pretendBrowser();
-    const sync = createResponseSync({ url, name: 'intake', storageKey: kind, token: () => token });
+    const sync = createResponseSync({ url, name: 'intake', storageKey: data, token: () => token });
     onTestFinished(sync.stop);
     sync.save({ ...finished, name: 'Offline' }, true);
     await reach(sync, 'waiting');
@@ -81,18 +83,5 @@ it.each(['PGlite', ...(postgresUrl ? ['PostgreSQL'] : [])])(
     const stopped = once(revived.child, 'exit');
     expect(await requestAcrossStop(url, revived.child)).toContain('Query');
     expect(await stopped).toEqual([0, null]);
-  },
-);
-
-it('never gives one data folder to two, however long its path', async () => {
-  const deep = 'x'.repeat(120);
-  const folder = join(temporaryFolder({ [`${deep}/file`]: '' }), deep);
-  const tries = await Promise.allSettled([1, 2, 3].map(() => lockFolder(folder)));
-  const holders = tries.filter((each) => each.status === 'fulfilled');
-  expect(holders.length).toBeLessThan(2);
-  for (const { value: release } of holders) await release();
-
-  const release = await lockFolder(folder);
-  await expect(lockFolder(folder)).rejects.toThrow('Another');
-  await release();
-});
+  });
+}

@@ -41,7 +41,9 @@ addEventListener(
   },
   true,
 );
-// A link would only move within the page when the address has a hash.
-addEventListener('click', ({ target }) => {
-  if (target instanceof Element && target.matches('.unscripted a')) location.reload();
+// The link itself would drop the route.
+addEventListener('click', (event) => {
+  if (!(event.target instanceof Element && event.target.matches('.unscripted a'))) return;
+  event.preventDefault();
+  location.reload();
 });

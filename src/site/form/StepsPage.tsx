@@ -7,6 +7,7 @@ import { useAttempt } from '../../player/useAttempt.ts';
 import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { usePosition } from '../pages/usePosition.ts';
+import { loadProse } from '../report/prose.ts';
 import { AnswersNote } from './AnswersNote.tsx';
 import { Corners } from './Corners.tsx';
 import '../../player/player.css';
@@ -14,7 +15,7 @@ import './forms.css';
 
 /** `/quiz`, for a form or a quiz that plays in steps. */
 export default function StepsPage(): ReactNode {
-  const { quiz, store, to } = useQuiz();
+  const { quiz, store, to, edition } = useQuiz();
   const attempt = useAttempt(store);
   const { steps, frontier } = courseOf(quiz, attempt);
   const [position, move] = usePosition({ path: steps, frontier, isComplete: attempt.isComplete });
@@ -30,10 +31,12 @@ export default function StepsPage(): ReactNode {
   const isForm = quiz.matching === 'none';
   useEffect(() => {
     // Fetched early, so that the end can be reached offline. The route reports a failure.
-    (isForm ? import('./ReviewPage.tsx') : import('../pages/ResultPage.tsx')).catch(
-      () => undefined,
+    void Promise.allSettled(
+      isForm
+        ? [import('./ReviewPage.tsx')]
+        : [import('../pages/ResultPage.tsx'), loadProse(edition.prose)],
     );
-  }, [isForm]);
+  }, [isForm, edition]);
 
   function finish(): void {
     store.finish();

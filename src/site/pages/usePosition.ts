@@ -29,8 +29,11 @@ export function usePosition({
   const question = path[position]?.id;
 
   useEffect(() => {
-    if (question !== place.question)
+    // The router follows the address a moment late, and a newer one must not be written over.
+    const isCurrent = location.hash === `#${pathname}${search}`;
+    if (isCurrent && question !== place.question) {
       void navigate(pathname + search, { replace: true, state: { question } });
+    }
   }, [question, place.question, navigate, pathname, search]);
 
   function move(next: number): void {

@@ -49,7 +49,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['*.js'], languageOptions: { globals: globals.node } },
-{ files: ['public/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['public/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['{src,scripts,bench}/**/*.{ts,tsx}'],
     ignores: tests,

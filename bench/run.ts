@@ -4,7 +4,7 @@ import type { Benchmark } from './benchmark.ts';
 
 const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   site: () => import('./site/site.ts'),
-simulation: () => import('./simulation.ts'),
+  simulation: () => import('./simulation.ts'),
   tuning: () => import('./tuning.ts'),
   compiling: () => import('./compiling.ts'),
   service: () => import('./service.ts'),

@@ -3,8 +3,8 @@ import { chromium, type Browser } from 'playwright-core';
 import { findBrowser } from '../../scripts/findBrowser.ts';
 import { loadShell } from '../../scripts/shell.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
-import { compileSite } from '../../src/pack/site/compileSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
+import { compileSite } from '../../src/pack/website/compileSite.ts';
 import type { Benchmark } from '../benchmark.ts';
 import { slowPhone, takeVitals, weigh, type Vitals } from './slowPhone.ts';
 

@@ -2,9 +2,9 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { readFolder } from '../../scripts/readFolder.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
-import { compileSite } from '../../src/pack/site/compileSite.ts';
+import { compileSite } from '../../src/pack/website/compileSite.ts';
 
 const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
 

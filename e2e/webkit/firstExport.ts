@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/findBrowser.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
 import { loadShell } from '../../scripts/shell.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
-import { compileSite } from '../../src/pack/site/compileSite.ts';
+import { compileSite } from '../../src/pack/website/compileSite.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from '../support/pictures.ts';
 import { eventually, startWebKit } from './webDriver.ts';
 

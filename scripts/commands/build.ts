@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { siteAddress } from '../../src/pack/schemas/site.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
-import { compileSite } from '../../src/pack/site/compileSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
+import { compileSite } from '../../src/pack/website/compileSite.ts';
 import { siteSource } from '../home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import { loadShell } from '../shell.ts';

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { chooseLocale } from '../../src/engine/chooseLocale.ts';
 import { printable, quoted } from '../../src/pack/diagnostic.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
-import { compileSite } from '../../src/pack/site/compileSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
+import { compileSite } from '../../src/pack/website/compileSite.ts';
 import { nearNames } from '../../src/pack/suggest.ts';
 import { exportCards } from '../export/exportCards.ts';
 import { findBrowser } from '../findBrowser.ts';

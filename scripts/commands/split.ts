@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Diagnostic } from '../../src/pack/diagnostic.ts';
-import { readSite } from '../../src/pack/site/readSite.ts';
+import { readSite } from '../../src/pack/website/readSite.ts';
 import { siteSource } from '../home.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { Refusal } from '../Refusal.ts';

@@ -1,5 +1,5 @@
 import { contentName, type Files } from '../../src/pack/pictures/ArtFiles.ts';
-import { assembleSite } from '../../src/pack/site/assembleSite.ts';
+import { assembleSite } from '../../src/pack/website/assembleSite.ts';
 import { diagnosticsPanel, panelStyles } from './diagnosticsPanel.ts';
 import type { Compile } from './followSite.ts';
 import { reloadClient } from './reloadClient.ts';

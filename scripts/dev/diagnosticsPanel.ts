@@ -1,5 +1,5 @@
 import { formatDiagnostic, type Diagnostic } from '../../src/pack/diagnostic.ts';
-import { escapeMarkup } from '../../src/pack/site/escapeMarkup.ts';
+import { escapeMarkup } from '../../src/pack/website/escapeMarkup.ts';
 import { countDiagnostics } from '../reportDiagnostics.ts';
 
 const mostListed = 200;

@@ -1,7 +1,7 @@
 import type { FSWatcher } from 'chokidar';
 import type { Diagnostic } from '../../src/pack/diagnostic.ts';
-import { compileSite, type CompiledSite } from '../../src/pack/site/compileSite.ts';
-import { readSite } from '../../src/pack/site/readSite.ts';
+import { compileSite, type CompiledSite } from '../../src/pack/website/compileSite.ts';
+import { readSite } from '../../src/pack/website/readSite.ts';
 import { watchQuizzes } from './watchQuizzes.ts';
 
 /** One compile. There is no `site` if a diagnostic is an error. */

@@ -1,6 +1,5 @@
 import type { Question } from '../engine/question.ts';
 import type { Quiz, Result } from '../engine/quiz.ts';
-import { seededRandom } from '../engine/random.ts';
 import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { ArtFiles, type Files } from './pictures/ArtFiles.ts';

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../../src/pack/site/escapeMarkup.ts';
+import { escapeMarkup } from '../../../src/pack/website/escapeMarkup.ts';
 
 /** HTML that is known to be safe. */
 export interface Markup {

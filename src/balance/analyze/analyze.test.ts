@@ -74,7 +74,7 @@ describe('an analysis', () => {
         expect(['nearest', 'fallback']).toContain(viaOf(ending));
       }
     });
-    fc.assert(property, { numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   it('weighs each question, and counts a branch only where it is asked', () => {

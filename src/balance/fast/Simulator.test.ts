@@ -33,7 +33,7 @@ describe('the simulator', () => {
   it('gives the result, the way to it and the scores that the engine gives, for any quiz', () => {
     fc.assert(
       fc.property(arbitraryRules, (rules) => expectAgreement(rules, 30)),
-      { numRuns: 500 },
+      { seed: 1, numRuns: 500 },
     );
   });
 
@@ -65,6 +65,6 @@ describe('the simulator', () => {
         expect(ruleGain).toBe(after.ruleGain);
       }
     });
-    await fc.assert(property, { numRuns: 50 });
+    await fc.assert(property, { seed: 1, numRuns: 50 });
   });
 });

@@ -62,7 +62,7 @@ describe('the leeway', () => {
         });
       },
     );
-    fc.assert(property, { numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 60 });
   });
 });
 

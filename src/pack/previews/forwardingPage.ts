@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../site/escapeMarkup.ts';
+import { escapeMarkup } from '../website/escapeMarkup.ts';
 
 interface Forwarding {
   locale: string;

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../site/escapeMarkup.ts';
+import { escapeMarkup } from '../website/escapeMarkup.ts';
 import { previewSize } from './previewPicture.ts';
 
 /** What a crawler is told of a page. Addresses are absolute where the site's own is known. */

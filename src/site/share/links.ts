@@ -4,7 +4,7 @@ import { manifest } from '../manifest.ts';
 import { writeToken, type Member } from './token.ts';
 
 /** The site's public address, or else the one that it is being seen at. It ends in a slash. */
-export const siteAddress: string = manifest.url ?? new URL('.', location.href).href;
+const siteAddress: string = manifest.url ?? new URL('.', location.href).href;
 
 /** The address of a preview page, in the language in use. */
 function previewLink({ name, locale }: Quiz, resultId?: string): string {

@@ -6,7 +6,12 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { quizFolder, temporaryFolder } from '../../test/support/quizFolder.ts';
 import { devServer } from './devServer.ts';
 
-const shell = new Map([['index.html', '<head><!--site-head--></head><body></body>']]);
+const shell = new Map([
+  ['index.html', '<head><!--site-head--></head><body></body>'],
+  ['parts/boot.js', ''],
+  ['parts/prerender.js', 'var part = { prerender: () => "" }'],
+  ['assets/site-0.css', ''],
+]);
 
 async function serve(source: string[] | string) {
   const { url, close } = await devServer({ shell, source, port: 0 });

@@ -47,6 +47,8 @@ test('a link shows the sharer’s stats after a retuning, and leaves the visitor
   await expect(page.getByRole('button', { name: 'Resume at question 4' })).toBeVisible();
   expect(await stored()).toBe(before);
 
+  await page.goto(`#/q/ship/shared${new URL(link).search}`);
+  await expect(heading(page)).toHaveText('This link is damaged');
   await page.goto(link.slice(0, -9));
   await expect(heading(page)).toHaveText('This link is damaged');
   await expect(card(page)).toHaveCount(0);

@@ -14,7 +14,7 @@ export default function SharedPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
   const shared = readToken(useSearchParams()[0].get('s') ?? '');
-  const [sharer] = shared?.members ?? [];
+  const [sharer] = shared?.quiz === quiz.name ? shared.members : [];
   if (!sharer)
     return <MissingPage title={say('shared.damaged.title')} message={say('shared.damaged')} />;
   const result = quiz.results.find(({ id }) => id === sharer.result);

@@ -5,9 +5,10 @@ import { readToken, type Member } from '../share/token.ts';
 import { rememberParty } from './lastParty.ts';
 import { longestName, mostMembers, partyRoute } from './members.ts';
 
-function membersIn(token: string | null): Member[] | undefined {
+function membersIn(token: string | null, quiz: string): Member[] | undefined {
   if (token === null) return [];
-  const members = readToken(token)?.members.slice(0, mostMembers);
+  const shared = readToken(token);
+  const members = shared?.quiz === quiz ? shared.members.slice(0, mostMembers) : undefined;
   return members?.map((member) => ({ ...member, name: member.name.slice(0, longestName) }));
 }
 
@@ -17,10 +18,10 @@ export function useMembers(): [Member[] | undefined, (members: Member[]) => void
   const navigate = useNavigate();
   const token = useSearchParams()[0].get('s');
   // The address follows typing a moment late, so edits show from here until a link changes it.
-  const [shown, setShown] = useState({ token, members: membersIn(token) });
+  const [shown, setShown] = useState({ token, members: membersIn(token, quiz.name) });
   const isEditing = useNavigationType() === 'REPLACE';
   if (token !== shown.token)
-    setShown({ token, members: isEditing ? shown.members : membersIn(token) });
+    setShown({ token, members: isEditing ? shown.members : membersIn(token, quiz.name) });
 
   const { members } = shown;
   useEffect(() => {

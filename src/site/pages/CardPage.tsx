@@ -33,13 +33,15 @@ export default function CardPage(): ReactNode {
         eyebrow={say('card.place', { count: results.length })}
         actions={
           <>
+            {scores && (
+              <p className="text-muted -mt-2 w-full text-center text-base">
+                {say('card.typicalNote')}
+              </p>
+            )}
             <ShareActions result={result} scores={scores} isPlayed={false} />
             <Link to={to('/')} className="button basis-full!">
               {say('card.play')}
             </Link>
-            {scores && (
-              <p className="text-muted w-full text-center text-base">{say('card.typicalNote')}</p>
-            )}
           </>
         }
       >

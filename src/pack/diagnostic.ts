@@ -10,6 +10,16 @@ export interface Diagnostic {
   suggestion: string;
 }
 
+/** A fault of a whole file or folder, which stands at its start. */
+export function fileFault(
+  file: string,
+  message: string,
+  suggestion: string,
+  severity: Diagnostic['severity'] = 'error',
+): Diagnostic {
+  return { severity, file, line: 1, column: 1, message, suggestion };
+}
+
 /** One line, in the form that editors and terminals turn into a link. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, message, suggestion } = diagnostic;

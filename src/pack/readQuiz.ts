@@ -2,11 +2,12 @@ import { basename, resolve } from 'node:path';
 import type { Look } from '../engine/look.ts';
 import type { Rules } from '../engine/quiz.ts';
 import { checkCodes } from './checks/checkCodes.ts';
+import { checkContrast } from './checks/checkContrast.ts';
 import { checkReach } from './checks/checkReach.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedRules } from './checks/checkUnusedRules.ts';
 import { compileQuestions } from './compileQuestions.ts';
-import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
+import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
 import { readList, type Entry } from './files/readList.ts';
@@ -57,7 +58,7 @@ function folderFault(file: string, { code }: NodeJS.ErrnoException): Diagnostic 
     code === 'ENOENT' || code === 'ENOTDIR'
       ? ['there is no such folder', 'name the folder that holds questions.json']
       : [`the folder cannot be read (${code})`, 'check its name and permissions'];
-  return { severity: 'error', file, line: 1, column: 1, message, suggestion };
+  return fileFault(file, message, suggestion);
 }
 
 /** Reads and checks a quiz folder, and finds every fault that it can in one pass. */
@@ -106,6 +107,7 @@ export function readQuiz(path: string): Reading {
   if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
   const uiFile = folder.open('ui.json', false);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
+  if (uiFile && ui) checkContrast(uiFile, ui);
   const layout = ui && layoutOf(ui);
   if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
   const locales = readLocales(folder, diagnostics);

@@ -34,6 +34,17 @@ describe('writing a site', () => {
     expect(await contentsOf(out)).toEqual({ 'index.html': 'mine' });
   });
 
+  it.each([
+    ['index.html/mine.txt', '', /index\.html is in the way of a file/],
+    ['art', '', /art is in the way of a folder/],
+    ['dist', 'dist', /dist is in the way of a folder/],
+  ])('names %s as an obstacle, before writing anything', async (mine, below, message) => {
+    const out = temporaryFolder({ [mine]: 'mine' });
+    const files = { 'a.js': 'new', 'art/deep/a.svg': 'new', 'index.html': 'new' };
+    await expect(write(join(out, below), files)).rejects.toThrow(message);
+    expect(await contentsOf(out)).toEqual({ [mine]: 'mine' });
+  });
+
   it('neither overwrites nor removes a file of its own that has been edited', async () => {
     const out = temporaryFolder();
     await write(out, { 'a.js': 'old' });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { mkdir, readFile, realpath, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -26,7 +26,15 @@ const writeRecord = (out: string, files: Written[]): Promise<void> =>
   writeFileAtomic(join(out, recordName), JSON.stringify({ format: 1, files }));
 
 const hashOf = async (path: string): Promise<string | undefined> =>
-  existsSync(path) ? contentName(await readFile(path)) : undefined;
+  existsSync(path) && statSync(path).isFile() ? contentName(await readFile(path)) : undefined;
+
+/** Refuses a folder where a file must go, and a file where one of its folders must. */
+function checkWay(path: string, kind: 'file' | 'folder' = 'file'): void {
+  if (!existsSync(path))
+    return path === dirname(path) ? undefined : checkWay(dirname(path), 'folder');
+  if (statSync(path).isDirectory() === (kind === 'folder')) return;
+  throw new Refusal(`${path} is in the way of a ${kind}. Move it away, or choose another --out.`);
+}
 
 async function removeStale(out: string, [path, hash]: Written): Promise<void> {
   if ((await hashOf(join(out, path))) !== hash) return;
@@ -48,6 +56,7 @@ export async function writeSite(files: Files, out: string): Promise<void> {
   const recorded = new Set(before.map(([path]) => path));
   const foreign = new Set<string>();
   for (const path of files.keys()) {
+    checkWay(join(out, path));
     const found = await hashOf(join(out, path));
     // Someone else's file that happens to be the same can stay, but does not become ours.
     if (found && !recorded.has(path)) foreign.add(path);

@@ -127,6 +127,27 @@ test('one form is completed twice on a page, under two themes', async ({ page })
   await expect(completions).toHaveText('[]');
 });
 
+test('the hook branches, refuses a fault and completes, under a host’s own renderer', async ({
+  page,
+}) => {
+  await page.goto('#own');
+  const input = (id) => page.getByLabel(id, { exact: true });
+  await input('name').fill('Ede');
+  await input('coming').fill('0');
+  await input('party').fill('14');
+  await press(page, 'Finish');
+  await expect(input('party')).toHaveAttribute('title', /13/);
+  await expect(page.getByRole('status')).toHaveText('null');
+
+  await input('party').fill('3');
+  await input('coming').fill('1');
+  await expect(input('party')).toBeHidden();
+  await press(page, 'Finish');
+  await expect(page.getByRole('status')).toHaveText('{"name":"Ede","coming":1}');
+  await input('coming').fill('0');
+  await expect(input('party')).toHaveValue('3');
+});
+
 test('a started attempt keeps its version, and a new one gets the latest', async ({
   page,
   host,

@@ -23,6 +23,8 @@ test('a link shows the sharer’s stats after a retuning, and leaves the visitor
   expect(await (await page.request.get(link)).text()).toContain(
     `"og:title" content="${sharer.title} · Oathglass"`,
   );
+  await page.goto(`#/q/ship/shared${new URL(link).search}`);
+  await expect(heading(page)).toHaveText('This link is damaged');
   host.deploy(
     await editedSite(({ results }) =>
       results.reverse().push({ id: 'all', title: 'All', priority: 99 }),
@@ -47,8 +49,6 @@ test('a link shows the sharer’s stats after a retuning, and leaves the visitor
   await expect(page.getByRole('button', { name: 'Resume at question 4' })).toBeVisible();
   expect(await stored()).toBe(before);
 
-  await page.goto(`#/q/ship/shared${new URL(link).search}`);
-  await expect(heading(page)).toHaveText('This link is damaged');
   await page.goto(link.slice(0, -9));
   await expect(heading(page)).toHaveText('This link is damaged');
   await expect(card(page)).toHaveCount(0);

@@ -30,6 +30,30 @@ function Headless() {
   );
 }
 
+/** A renderer of the host's own, which knows nothing of the player's widgets. */
+function OwnRenderer() {
+  const [done, setDone] = useState<Completion>();
+  const state = useQuiz({ ...form, id: 'own', onComplete: setDone });
+  if (state.status !== 'ready') return null;
+  return (
+    <>
+      {state.questions.map(({ id, type }) => (
+        <input
+          key={id}
+          aria-label={id}
+          title={state.faults[id]}
+          value={String(state.values[id] ?? '')}
+          onChange={({ target: { value } }) =>
+            state.setAnswer(id, type === 'choice' ? Number(value) : value)
+          }
+        />
+      ))}
+      <button onClick={state.finish}>Finish</button>
+      <output>{JSON.stringify(done?.answers ?? null)}</output>
+    </>
+  );
+}
+
 function Forms() {
   const [done, setDone] = useState<Completion[]>([]);
   const onComplete = (completion: Completion) => setDone((all) => [...all, completion]);
@@ -70,6 +94,8 @@ createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <h1>A host</h1>
     <input aria-label="Search" autoFocus />
-    {location.hash ? <Quiz store="store" name="rules" service={service} /> : <Forms />}
+    {location.hash === '' && <Forms />}
+    {location.hash === '#own' && <OwnRenderer />}
+    {location.hash === '#scored' && <Quiz store="store" name="rules" service={service} />}
   </StrictMode>,
 );

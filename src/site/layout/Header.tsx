@@ -25,7 +25,7 @@ export function Header(): ReactNode {
             <NavLink
               key={route}
               to={to(`/${route}`)}
-              className="text-muted hover:text-text aria-[current]:text-accent py-3.5 min-[24rem]:tracking-wide  underline-offset-8 aria-[current]:underline"
+              className="text-muted hover:text-text aria-[current]:text-accent min-w-6 py-3.5 text-center underline-offset-8 min-[24rem]:tracking-wide aria-[current]:underline"
             >
               {say(`nav.${route}`)}
             </NavLink>

@@ -23,7 +23,7 @@ async function write(outputs: Output[], force?: boolean): Promise<void> {
 async function crests(folders: string[], options: Forced<CrestOptions>): Promise<void> {
   const source = siteSource(folders);
   const diagnostics: Diagnostic[] = [];
-  const listed = typeof source === 'string' ? readSite(source, diagnostics)?.folders : source;
+  const listed = readSite(source, diagnostics)?.folders;
   const quizzes = [...new Set(orRefuse(listed, diagnostics))];
   const outputs: Output[] = [];
   for (const quiz of quizzes) outputs.push(...(await cutCrests(quiz, options)));

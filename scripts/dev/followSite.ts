@@ -1,5 +1,5 @@
 import type { FSWatcher } from 'chokidar';
-import type { Diagnostic } from '../../src/pack/diagnostic.ts';
+import { fileFault, type Diagnostic } from '../../src/pack/diagnostic.ts';
 import { compileSite, type CompiledSite } from '../../src/pack/website/compileSite.ts';
 import { readSite } from '../../src/pack/website/readSite.ts';
 import { watchQuizzes } from './watchQuizzes.ts';
@@ -30,16 +30,12 @@ export async function followSite(
   function fail(error: unknown): void {
     const file = [source].flat()[0] ?? '';
     const message = error instanceof Error ? error.message : String(error);
-    const suggestion = 'save a file to try again';
-    onCompile({
-      diagnostics: [{ severity: 'error', file, line: 1, column: 1, message, suggestion }],
-    });
+    onCompile({ diagnostics: [fileFault(file, message, 'save a file to try again')] });
   }
 
   /** An edit to `site.json` can change which folders there are to watch. */
   async function rewatch(): Promise<void> {
-    const paths =
-      typeof source === 'string' ? [source, ...(readSite(source, [])?.folders ?? [])] : source;
+    const paths = [...new Set([source, readSite(source, [])?.folders ?? []].flat())];
     const key = JSON.stringify(paths);
     if (key === watched?.key) return;
     await watched?.watcher.close();

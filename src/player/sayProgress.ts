@@ -6,3 +6,8 @@ export function sayProgress(say: Say, { path, outlook }: Attempt, position: numb
   const key = outlook.length > path.length ? 'play.progressOpen' : 'play.progress';
   return say(key, { number: position + 1, count: outlook.length });
 }
+
+/** The invitation to carry on with an attempt, at the question where it stopped. */
+export function sayResume(say: Say, { frontier, path }: Attempt): string {
+  return say('landing.resume', { number: Math.min(frontier + 1, path.length) });
+}

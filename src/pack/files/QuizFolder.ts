@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { quoted, type Diagnostic } from '../diagnostic.ts';
+import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { nearNames } from '../suggest.ts';
 import { JsonFile } from './JsonFile.ts';
 
@@ -37,32 +37,27 @@ export class QuizFolder {
 
   /** Reads one of the JSON files. Gives nothing if it is absent or refused, and reports why. */
   open(name: string, isRequired: boolean): JsonFile | undefined {
-    const report = (
-      severity: Diagnostic['severity'],
-      file: string,
-      message: string,
-      suggestion: string,
-    ): undefined =>
-      void this.diagnostics.push({ severity, file, line: 1, column: 1, message, suggestion });
+    const report = (...fault: Parameters<typeof fileFault>): undefined =>
+      void this.diagnostics.push(fileFault(...fault));
 
     const path = this.find(name);
     if (path === undefined) {
       const near = this.misnamed(name);
       if (isRequired) {
         const fix = near ? `rename ${quoted(near)} to ${quoted(name)}` : 'create it';
-        return report('error', join(this.path, name), 'the file is missing', fix);
+        return report(join(this.path, name), 'the file is missing', fix);
       }
       if (near === undefined) return undefined;
       const fix = `did you mean ${quoted(name)}?`;
-      return report('warning', join(this.path, near), 'this file is not read', fix);
+      return report(join(this.path, near), 'this file is not read', fix, 'warning');
     }
     if (this.leadsOut(path)) {
-      return report('error', path, 'this links to outside the quiz folder', 'copy the file in');
+      return report(path, 'this links to outside the quiz folder', 'copy the file in');
     }
     const twins = this.names.filter((each) => folded(each) === name);
     if (twins.length > 1) {
       const message = `${twins.map(quoted).join(' and ')} differ only in letter case`;
-      report('error', path, message, 'keep only one');
+      report(path, message, 'keep only one');
     }
     return new JsonFile(path, this.diagnostics);
   }

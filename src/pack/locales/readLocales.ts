@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { quoted, type Diagnostic } from '../diagnostic.ts';
+import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { JsonFile } from '../files/JsonFile.ts';
 import { parseValue } from '../files/parseValue.ts';
 import type { QuizFolder } from '../files/QuizFolder.ts';
@@ -30,14 +30,7 @@ export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Loca
   const locales: Locale[] = [];
   for (const name of namesIn(path).filter((each) => /^[^.].*\.json$/i.test(each))) {
     const refuse = (message: string, suggestion: string): void =>
-      void diagnostics.push({
-        severity: 'error',
-        file: join(path, name),
-        line: 1,
-        column: 1,
-        message,
-        suggestion,
-      });
+      void diagnostics.push(fileFault(join(path, name), message, suggestion));
     const tag = canonicalTag(name.slice(0, -'.json'.length));
     if (!tag)
       refuse(

@@ -1,7 +1,7 @@
 import type { Quiz } from '../../engine/quiz.ts';
 import { proseFields, type ListedQuiz, type SiteManifest } from '../../engine/site.ts';
 import { compileQuiz, type CompiledQuiz } from '../compileQuiz.ts';
-import { hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
+import { fileFault, hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
 import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
 import type { Preview } from '../previews/previewTags.ts';
@@ -37,14 +37,7 @@ async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise
     const { name } = compiled.quiz;
     if (all.some(({ quiz }) => quiz.name.toLowerCase() === name.toLowerCase())) {
       const message = `two quizzes are named ${quoted(name)}`;
-      diagnostics.push({
-        severity: 'error',
-        file: folder,
-        line: 1,
-        column: 1,
-        message,
-        suggestion: 'rename one folder',
-      });
+      diagnostics.push(fileFault(folder, message, 'rename one folder'));
     }
     all.push(compiled);
   }
@@ -87,7 +80,7 @@ export async function compileSite(
   options: SiteOptions = {},
 ): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
-  const plan = typeof source === 'string' ? readSite(source, diagnostics) : { folders: source };
+  const plan = readSite(source, diagnostics);
   const checked = await compileAll(plan?.folders ?? [], diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
   const all = options.isRelease ? await Promise.all(checked.map(withThumbnails)) : checked;

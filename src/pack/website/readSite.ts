@@ -13,9 +13,13 @@ export interface SitePlan {
   folders: string[];
 }
 
-/** Reads a `site.json`. Its faults are added to `diagnostics`. */
-export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | undefined {
-  const file = new JsonFile(path, diagnostics);
+/** Takes some quiz folders, or reads the `site.json` at a path. Its faults are added to `diagnostics`. */
+export function readSite(
+  source: string[] | string,
+  diagnostics: Diagnostic[],
+): SitePlan | undefined {
+  if (typeof source !== 'string') return { folders: source };
+  const file = new JsonFile(source, diagnostics);
   const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
   if (!site) return undefined;
   const { quizzes, default: first = quizzes[0] ?? '', title, url, service } = site;
@@ -28,7 +32,7 @@ export function readSite(path: string, diagnostics: Diagnostic[]): SitePlan | un
     );
   }
   const folders = [...new Set([first, ...quizzes])].map((name) =>
-    join(dirname(path), name.replaceAll('\\', '/')),
+    join(dirname(source), name.replaceAll('\\', '/')),
   );
   return hasErrors(diagnostics) ? undefined : { title, url, service, folders };
 }

@@ -37,3 +37,8 @@ export function courseOf({ layout, questions }: Quiz, attempt: Attempt): Course 
     most: holding(attempt.outlook).length,
   };
 }
+
+/** Where among the steps a question is asked; -1 if it is hidden. */
+export function positionOf({ steps }: Course, question: string): number {
+  return steps.findIndex(({ questions }) => questions.some(({ id }) => id === question));
+}

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { AttemptStore } from '../attemptStore.ts';
-import { courseOf } from '../form/course.ts';
+import { courseOf, positionOf } from '../form/course.ts';
 import { StartOver } from '../form/StartOver.tsx';
 import { StepPlayer } from '../form/StepPlayer.tsx';
 import { Player } from '../Player.tsx';
@@ -31,12 +31,7 @@ export function Playing({ store, isInSteps, note, onFinish, onRestart }: Props):
   // Another tab can take the answers from under the end.
   if (place === 'end' && !attempt.isHandedIn) setPlace({ position: frontier });
 
-  function edit(target: string): void {
-    const position = course.steps.findIndex(({ questions }) =>
-      questions.some(({ id }) => id === target),
-    );
-    setPlace({ position, target });
-  }
+  const edit = (target: string): void => setPlace({ position: positionOf(course, target), target });
 
   if (place === 'end') {
     return attempt.finish ? (

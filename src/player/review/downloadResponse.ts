@@ -1,6 +1,7 @@
 import type { Answers } from '../../engine/question.ts';
 import type { Quiz } from '../../engine/quiz.ts';
 import type { Say } from '../../engine/words/say.ts';
+import { download } from '../download.ts';
 import { readResponse } from './readResponse.ts';
 
 /** Saves a response as JSON: in words for a person to read, then by question id for a program. */
@@ -17,10 +18,5 @@ export function downloadResponse(quiz: Quiz, say: Say, answers: Answers): void {
     null,
     2,
   );
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([`${text}\n`], { type: 'application/json' }));
-  link.download = `${name}-answers.json`;
-  link.click();
-  // Safari reads the address some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(new File([`${text}\n`], `${name}-answers.json`, { type: 'application/json' }));
 }

@@ -9,7 +9,7 @@ export async function compileFolders(
   source: string[] | string,
 ): Promise<{ quizzes?: Quiz[]; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
-  const folders = typeof source === 'string' ? readSite(source, diagnostics)?.folders : source;
+  const folders = readSite(source, diagnostics)?.folders;
   const quizzes: Quiz[] = [];
   for (const folder of folders ?? []) {
     const { compiled, diagnostics: found } = await compileQuiz(folder);

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Navigate, useNavigate } from 'react-router-dom';
-import { courseOf } from '../../player/form/course.ts';
+import { courseOf, positionOf } from '../../player/form/course.ts';
 import { Review } from '../../player/review/Review.tsx';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Page } from '../layout/Page.tsx';
@@ -22,8 +22,8 @@ export default function ReviewPage(): ReactNode {
   if (!attempt.isComplete) return <Navigate replace to={to('/quiz')} />;
 
   function edit(target: string): void {
-    const { steps } = courseOf(quiz, attempt);
-    const step = steps.find(({ questions }) => questions.some(({ id }) => id === target));
+    const course = courseOf(quiz, attempt);
+    const step = course.steps[positionOf(course, target)];
     void navigate(to('/quiz'), { state: { question: step?.id, target } });
   }
 

@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router-dom';
+import { sayResume } from '../../player/sayProgress.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
+import { minutesToPlay } from '../door/minutesToPlay.ts';
 import { useOpening } from '../door/useOpening.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
-const secondsToRead = { choice: 15, other: 9 };
-
 /** `/`: the door. */
 export function LandingPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
-  const { isStarted, isComplete, frontier, path, finish } = useAttempt(store);
+  const attempt = useAttempt(store);
+  const { isStarted, isComplete, finish } = attempt;
   const isForm = quiz.matching === 'none';
   const hasReview = isForm && isComplete;
   const navigate = useNavigate();
@@ -22,15 +23,9 @@ export function LandingPage(): ReactNode {
   });
 
   const isUnderWay = isStarted && !isComplete;
-  const questions = quiz.questions.length;
-  const minutes = Math.ceil(
-    quiz.questions.reduce(
-      (sum, { type }) => sum + secondsToRead[type === 'choice' ? type : 'other'],
-      0,
-    ) / 60,
-  );
+  const facts = { questions: quiz.questions.length, minutes: minutesToPlay(quiz.questions) };
   const invitation = isUnderWay
-    ? say('landing.resume', { number: Math.min(frontier + 1, path.length) })
+    ? sayResume(say, attempt)
     : say(finish || hasReview ? 'landing.again' : 'landing.begin');
 
   return (
@@ -72,9 +67,7 @@ export function LandingPage(): ReactNode {
           {quiz.description && (
             <p className="text-lg leading-snug text-balance lg:text-2xl">{quiz.description}</p>
           )}
-          <p className="text-muted text-base lg:text-lg">
-            {say('landing.facts', { questions, minutes })}
-          </p>
+          <p className="text-muted text-base lg:text-lg">{say('landing.facts', facts)}</p>
           {say('landing.note') && (
             <p className="text-muted text-base leading-snug text-balance">{say('landing.note')}</p>
           )}

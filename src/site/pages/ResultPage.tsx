@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
+import { sayResume } from '../../player/sayProgress.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { AnswersNote } from '../form/AnswersNote.tsx';
@@ -45,9 +46,7 @@ export default function ResultPage(): ReactNode {
           {notice}{' '}
           {!seeded && isUnderWay && (
             <Link to={to('/quiz')} className="link">
-              {say('landing.resume', {
-                number: Math.min(attempt.frontier + 1, attempt.path.length),
-              })}
+              {sayResume(say, attempt)}
             </Link>
           )}
         </p>

@@ -1,18 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { download } from '../../player/download.ts';
 import { useSay } from '../../player/useSay.ts';
 import type { PictureOrder } from './PictureDialog.tsx';
 import { canShareFiles, openShareSheet } from './shareSheet.ts';
 import { usePicture } from './usePicture.ts';
-
-function download(file: File): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: file.name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 /** Makes a picture from a full-size copy that is mounted only meanwhile, and offers ways to keep it. */
 export default function PictureMaker({

@@ -1,11 +1,21 @@
+import { createHash } from 'node:crypto';
 import pg from 'pg';
 import { SetupFault } from '../faults.ts';
 import type { Database, Query } from './Database.ts';
 
+/** A connection parses and plans a named statement once. A name follows the text, for poolers that share them. */
+const names = new Map<string, string>();
+function nameOf(sql: string): string {
+  const name =
+    names.get(sql) ?? `oathglass_${createHash('sha256').update(sql).digest('hex').slice(0, 16)}`;
+  names.set(sql, name);
+  return name;
+}
+
 const queryOn =
   (client: pg.Pool | pg.PoolClient): Query =>
   async <Row>(sql: string, values?: unknown[]) =>
-    (await client.query(sql, values)).rows as Row[];
+    (await client.query({ name: values && nameOf(sql), text: sql, values })).rows as Row[];
 
 /** Connects to a PostgreSQL server. Lost connections are replaced as they are needed. */
 export async function openPostgres(connectionString: string): Promise<Database> {

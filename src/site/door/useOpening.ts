@@ -1,34 +1,42 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 
 /** As long as `door-enter` in door.css. */
 const openingMs = 1300;
 
-/** Whether the door is opening, and the way to open it. Enter does, when nothing else has the focus. */
-export function useOpening(hasDoor: boolean, onOpen: () => void): [boolean, () => void] {
-  const [isOpening, setOpening] = useState(false);
+/**
+ * Opens the `data-door` inside an element on a click, or on Enter when nothing else has the focus.
+ * It sets `data-opening` there itself, since a render would cost a slow phone a frame.
+ */
+export function useOpening(hasDoor: boolean, onOpen: () => void): RefObject<HTMLDivElement | null> {
+  const stage = useRef<HTMLDivElement>(null);
   const enter = useEffectEvent(onOpen);
 
   useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function open(): void {
+      const isStill = !hasDoor || matchMedia('(prefers-reduced-motion: reduce)').matches;
+      stage.current?.setAttribute('data-opening', String(hasDoor));
+      timer ??= setTimeout(enter, isStill ? 0 : openingMs);
+    }
+    function onKey({ key, target }: KeyboardEvent): void {
+      if (key === 'Enter' && target instanceof Element && target.matches('body, main')) open();
+    }
+    const door = stage.current?.querySelector('[data-door]');
+    door?.addEventListener('click', open);
+    addEventListener('keydown', onKey);
+
     // A knock that came before this script did is answered now.
     const { dataset } = document.documentElement;
-    if ('knocked' in dataset) document.querySelector<HTMLElement>('[data-door]')?.click();
+    if ('knocked' in dataset) open();
     dataset.ready = '';
     delete dataset.knocked;
-  }, []);
 
-  useEffect(() => {
-    if (isOpening) {
-      const isStill = !hasDoor || matchMedia('(prefers-reduced-motion: reduce)').matches;
-      const timer = setTimeout(enter, isStill ? 0 : openingMs);
-      return () => clearTimeout(timer);
-    }
-    const onKey = ({ key, target }: KeyboardEvent): void => {
-      if (key === 'Enter' && target instanceof Element && target.matches('body, main'))
-        setOpening(true);
+    return () => {
+      clearTimeout(timer);
+      door?.removeEventListener('click', open);
+      removeEventListener('keydown', onKey);
     };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [isOpening, hasDoor]);
+  }, [hasDoor]);
 
-  return [isOpening, () => setOpening(true)];
+  return stage;
 }

@@ -6,7 +6,7 @@ import { useQuiz } from '../loadedQuiz.ts';
 export function Footer(): ReactNode {
   const { site, say, to } = useQuiz();
   return (
-    <footer className="text-muted flex flex-wrap items-center justify-center gap-x-6 px-4 pt-10 pb-4 text-center text-sm">
+    <footer className="text-muted flex flex-wrap items-center justify-center gap-x-6 px-4 pt-3 pb-4 text-center text-sm">
       {site.quizzes.length > 1 && (
         <Link to={to('/quizzes')} className="link py-1">
           {say('quizzes.title')}

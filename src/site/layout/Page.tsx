@@ -41,7 +41,7 @@ export function Page({ title, hue, children }: Props): ReactNode {
       <main
         ref={main}
         tabIndex={-1}
-        className="mx-auto flex w-full max-w-6xl flex-1 flex-col px-4 sm:px-8"
+        className={`mx-auto flex w-full max-w-6xl flex-1 flex-col px-4 sm:px-8 ${title ? 'pb-7' : ''}`}
       >
         {children}
       </main>

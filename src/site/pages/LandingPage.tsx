@@ -17,7 +17,7 @@ export function LandingPage(): ReactNode {
   const isForm = quiz.matching === 'none';
   const hasReview = isForm && isComplete;
   const navigate = useNavigate();
-  const [isOpening, open] = useOpening(quiz.art.doorLeaf !== undefined, () => {
+  const stage = useOpening(quiz.art.doorLeaf !== undefined, () => {
     if (isComplete && finish) store.restart();
     void navigate(to(hasReview ? '/result' : '/quiz'));
   });
@@ -31,7 +31,8 @@ export function LandingPage(): ReactNode {
   return (
     <Page>
       <div
-        data-opening={isOpening && !quiz.art.cover}
+        ref={stage}
+        data-opening="false"
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
       >
         <div className="self-end">
@@ -42,7 +43,6 @@ export function LandingPage(): ReactNode {
         </div>
         <button
           type="button"
-          onClick={open}
           data-door
           aria-label={invitation}
           className="group grid justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"

@@ -28,6 +28,10 @@ const frames = (what: string, { longFrames }: Vitals): Rows[number] => ({
   figure: `${longFrames.length} [${longFrames.map(Math.round).join(', ')}]`,
   target: { text: 'none', isMet: longFrames.length === 0 },
 });
+const longest = (what: string, { longFrames }: Vitals): Rows[number] => ({
+  what: `longest frame ${what}`,
+  figure: longFrames[0] ? `${Math.max(...longFrames).toFixed(0)} ms` : 'at most 50 ms',
+});
 
 async function landing(browser: Browser, url: string): Promise<Rows> {
   const visit = async (address: string, waitMs: number): Promise<Vitals> => {
@@ -73,6 +77,9 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
   await pause(1250);
   const door = await takeVitals(page);
 
+  await pause(750);
+  const arrival = await takeVitals(page);
+
   let late = 0;
   for (let index = 0; index < questions; index++) {
     await page.waitForFunction((number) => document.title.includes(` ${number} `), index + 1, {
@@ -83,7 +90,8 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
     await page.touchscreen.tap(195, 530 + (index % 4) * 72);
   }
   await pause(5000);
-  const taps = [...door.taps, ...(await takeVitals(page)).taps];
+  const rest = await takeVitals(page);
+  const taps = [door, arrival, rest].flatMap((each) => each.taps);
   await page.mouse.wheel(0, 9000);
   await pause(2000);
   const played = await kilobytes();
@@ -99,6 +107,8 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
     atMost(`slowest of ${questions + 1} taps`, Math.max(0, ...taps), 100, ' ms'),
     atMost('scenes that came late', late, 0, ''),
     frames('opening the door', door),
+    longest('as the first question arrives', arrival),
+    longest('from there to the result', rest),
     { what: 'a card on the slow phone', figure: `${exportMs.toFixed(0)} ms` },
   ];
 }
@@ -117,10 +127,7 @@ async function gallery(browser: Browser, url: string): Promise<Rows> {
   await pause(1000);
   const rows = [
     atMost('the whole gallery', await kilobytes(), 450, ' KB'),
-    {
-      what: 'longest frame while the gallery loads',
-      figure: `${Math.max(0, ...opening.longFrames).toFixed(0)} ms`,
-    },
+    longest('while the gallery loads', opening),
     frames('scrolling the gallery', await takeVitals(page)),
   ];
   await page.close();

@@ -1,7 +1,7 @@
 import { writeToken } from '../src/site/share/token.ts';
 import { expectAccessible, expectNothingSideways } from './support/checks.ts';
 import { expect, test } from './support/fixtures.ts';
-import { dialogPicture, shapeOf } from './support/pictures.ts';
+import { dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { answer, outcomeOf, picks, returnWith } from './support/playing.ts';
 
 const friend = (index) => ({
@@ -58,4 +58,18 @@ test('a party of eight lives in its address, keeps names as text, and exports', 
   await stranger.getByRole('button', { name: 'Save as a picture' }).click();
   expect((await shapeOf(await dialogPicture(stranger))).width).toBe(1080);
   await stranger.close();
+});
+
+test('a name that needs more of a font does not blank the first picture’s words', async ({
+  page,
+}) => {
+  await page.goto(`#/party?s=${tokenOf([{ ...friend(1), name: 'Zoë Łoś' }])}`);
+  const pictures = [];
+  while (pictures.length < 2) {
+    await page.getByRole('button', { name: 'Save as a picture' }).click();
+    pictures.push(await dialogPicture(page));
+    await page.getByRole('button', { name: 'Close' }).click();
+  }
+  const { width, height } = await shapeOf(pictures[0]);
+  expect(await difference(...pictures, { left: 0, top: 2, width, height: height - 4 })).toBe(0);
 });

@@ -1,8 +1,9 @@
 import { toSvg } from 'html-to-image';
 import { dataUrl, dataUrlOf } from './dataUrl.ts';
-import { fontCss } from './fontCss.ts';
+import { fontCss, usedFaces } from './fontCss.ts';
 import { pinText } from './pinText.ts';
-import { coarsen, hasInk, probesOf } from './pixels.ts';
+import { artBoxes, coarsen, hasInk } from './pixels.ts';
+import { addProofStrip, stripHeight } from './proofStrip.ts';
 
 /** A finished picture. In-app browsers save only from a `data:` address, and sharing needs a file. */
 export interface Picture {
@@ -23,34 +24,37 @@ export async function capture(
     image.src = await dataUrl(image.src);
     await image.decode();
   });
-  const [fontEmbedCSS] = await Promise.all([fontCss(element), ...images]);
+  const faces = usedFaces(element);
+  const [fontEmbedCSS] = await Promise.all([fontCss(faces), ...images]);
   await document.fonts.ready;
   pinText(element);
+  const { offsetWidth: width, offsetHeight: height } = element;
+  const probes = [...artBoxes(element), ...addProofStrip(element, faces)];
+  const withStrip = { width, height: height + stripHeight };
   onProgress(0.4);
 
   const drawing = new Image();
-  drawing.src = await toSvg(element, { fontEmbedCSS });
+  drawing.src = await toSvg(element, { fontEmbedCSS, ...withStrip });
   await drawing.decode();
   onProgress(0.7);
 
-  const { offsetWidth: width, offsetHeight: height } = element;
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const canvas = Object.assign(document.createElement('canvas'), withStrip);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('the browser has no room for a canvas');
 
-  // WebKit calls an SVG decoded before the art and fonts inside it are, and paints without them.
-  const probes = probesOf(element);
-  let inked = 0;
-  for (let draw = 0; draw < mostDraws && inked < probes.length; draw++) {
+  // Browsers call an SVG decoded before the art and fonts inside it are, and paint without them.
+  const blanks = (): number => probes.filter((box) => !hasInk(context, box)).length;
+  for (let draw = 0; draw < mostDraws; draw++) {
     if (draw > 0) await new Promise((resolve) => setTimeout(resolve, drawGapMs));
-    context.clearRect(0, 0, width, height);
+    context.clearRect(0, 0, width, canvas.height);
     context.drawImage(drawing, 0, 0);
-    inked = probes.filter((probe) => hasInk(context, probe)).length;
+    if (blanks() === 0) break;
   }
-  // One flat probe may be an author's plain picture; several mean that the drawing never came.
-  if (inked < probes.length - 1)
-    throw new Error('the browser drew it without its art or its words');
-  coarsen(context);
+  // One blank may be a plain picture or a letter that no font has; several mean a failed drawing.
+  if (blanks() > 1) throw new Error('the browser drew it without its art or its words');
+  const pixels = coarsen(context.getImageData(0, 0, width, height));
+  canvas.height = height;
+  context.putImageData(pixels, 0, 0);
   onProgress(0.9);
 
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));

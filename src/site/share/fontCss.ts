@@ -20,15 +20,18 @@ async function inline({ cssText, parentStyleSheet }: CSSFontFaceRule): Promise<s
     .replace(/src:[^;]+/, `font-display: block; src: url(${inlined})`);
 }
 
-/** The site's fonts, inlined: for each letter in an element, only the face that a browser picks. */
-export async function fontCss(element: HTMLElement): Promise<string> {
+/** Each of the site's faces that a browser picks for an element, with the letters that it sets. */
+export type UsedFaces = Map<CSSFontFaceRule, string>;
+
+/** The faces that an element's text is set in. */
+export function usedFaces(element: HTMLElement): UsedFaces {
   const faces = [...document.styleSheets]
     .filter(({ href }) => !href || href.startsWith(location.origin))
     .flatMap(({ cssRules }) => [...cssRules].filter((rule) => rule instanceof CSSFontFaceRule));
   const unquoted = (families: string): string | undefined =>
     families.split(',')[0]?.replace(/["']/g, '');
 
-  const used = new Set<CSSFontFaceRule | undefined>();
+  const used: UsedFaces = new Map(faces.map((face) => [face, '']));
   const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const { fontFamily, fontStyle } = getComputedStyle(texts.currentNode.parentElement ?? element);
@@ -37,10 +40,16 @@ export async function fontCss(element: HTMLElement): Promise<string> {
     );
     const styled = family.filter(({ style }) => style.getPropertyValue('font-style') === fontStyle);
     for (const letter of new Set(texts.currentNode.textContent)) {
-      used.add(
-        (styled[0] ? styled : family).findLast((face) => covers(face, letter.codePointAt(0) ?? 0)),
+      const face = (styled[0] ? styled : family).findLast((each) =>
+        covers(each, letter.codePointAt(0) ?? 0),
       );
+      if (face) used.set(face, used.get(face) + letter);
     }
   }
-  return (await Promise.all(faces.filter((face) => used.has(face)).map(inline))).join('\n');
+  return new Map([...used].filter(([, letters]) => letters));
+}
+
+/** Some faces as CSS, with their files inlined. */
+export async function fontCss(faces: UsedFaces): Promise<string> {
+  return (await Promise.all([...faces.keys()].map(inline))).join('\n');
 }

@@ -1,19 +1,11 @@
-type Box = [x: number, y: number, width: number, height: number];
+/** A part of a canvas. */
+export type Box = [x: number, y: number, width: number, height: number];
 
-/** Places that cannot be blank in a true drawing: each picture, and one text in each font. */
-export function probesOf(element: HTMLElement): Box[] {
-  const byFont = new Map<string, DOMRect>();
-  for (const each of element.querySelectorAll('*')) {
-    if (each.children.length > 0 || !each.textContent.trim()) continue;
-    const { fontFamily, fontStyle } = getComputedStyle(each);
-    const font = fontFamily + fontStyle;
-    if (!byFont.has(font)) byFont.set(font, each.getBoundingClientRect());
-  }
-  const pictures = [...element.querySelectorAll('img')].map((image) =>
-    image.getBoundingClientRect(),
-  );
+/** The middle of each picture in an element, which cannot be blank in a true drawing. */
+export function artBoxes(element: HTMLElement): Box[] {
   const origin = element.getBoundingClientRect();
-  return [...pictures, ...byFont.values()]
+  return [...element.querySelectorAll('img')]
+    .map((image) => image.getBoundingClientRect())
     .filter(({ width, height }) => width >= 4 && height >= 4)
     .map(({ x, y, width, height }) => [
       x - origin.x + width / 20,
@@ -35,12 +27,11 @@ export function hasInk(context: CanvasRenderingContext2D, box: Box): boolean {
 }
 
 /** Rounds colours to six bits. The eye misses it; the PNG loses the noise of dithered gradients. */
-export function coarsen(context: CanvasRenderingContext2D): void {
-  const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+export function coarsen(pixels: ImageData): ImageData {
   const words = new Uint32Array(pixels.data.buffer);
   for (let index = 0; index < words.length; index++) {
     const kept = (words[index] ?? 0) & 0xfffcfcfc;
     words[index] = kept | ((kept >>> 6) & 0x030303);
   }
-  context.putImageData(pixels, 0, 0);
+  return pixels;
 }

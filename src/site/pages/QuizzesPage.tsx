@@ -23,7 +23,7 @@ export default function QuizzesPage(): ReactNode {
                 <img
                   src={listed.picture}
                   alt=""
-                  className="w-[20vw] flex-none object-contain sm:h-28 sm:w-44"
+                  className="rounded-theme w-[22vw] flex-none object-contain sm:max-h-28 sm:w-44"
                 />
                 <div className="min-w-0">
                   <h2 className="font-display text-accent text-xl font-semibold">

@@ -104,7 +104,7 @@ test('an edit that closes a branch takes its answers out of the review, and lose
   await page.getByRole('radio', { name: 'Yes' }).check();
   await page.getByLabel('fall due').pressSequentially('0101');
   await press(page, 'Save and finish');
-  await expect(page.getByLabel('fall due')).toHaveAccessibleDescription(/a real date/);
+  await expect(page.getByLabel('fall due')).toHaveAccessibleDescription(/a whole date/);
   await page.getByLabel('fall due').fill('2031-12-24');
   await press(page, 'Next');
   await field(page, 'send for').fill('Ede');

@@ -27,6 +27,7 @@ const stopSignal = (): Promise<unknown> =>
 export async function runService(folders: string[], flags: Flags): Promise<void> {
   try {
     const source = await sourceOf(folders, flags);
+    console.error('Opening the database…');
     const service = await startService(source, flags);
     const stopped = stopSignal();
     const quizzes = source.forms.map(({ name, version }) => `${name} ${version}`).join(', ');

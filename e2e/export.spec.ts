@@ -1,24 +1,40 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, test } from './support/fixtures.ts';
+import { exportCards } from '../scripts/export/exportCards.ts';
+import { findBrowser } from '../scripts/findBrowser.ts';
+import { built, expect, test } from './support/fixtures.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { oathglass } from './support/tarball.ts';
 
-test('the installed package exports the same card that the site makes', async ({ page }) => {
-  test.slow();
-  const [quiz, out] = [resolve('data/ship'), test.info().outputPath('cards')];
-  const { stderr } = await oathglass('export', quiz, '--all', '--out', out);
-  expect(stderr).toContain('16/16');
-  const files = readdirSync(out).map((name) => readFileSync(join(out, name)));
-  expect(new Set(files.map((file) => file.toString('base64'))).size).toBe(16);
-  for (const file of files) expect(await shapeOf(file)).toEqual(cardShape);
+for (const [quiz, id, flags, count] of [
+  ['classes', 'class_paladin', ['--id', 'class_paladin'], 1],
+  ['ship', 'TAPW', ['--all'], 16],
+]) {
+  test(`the installed package exports the same ${id} card that the site makes`, async ({
+    page,
+  }) => {
+    test.slow();
+    const out = test.info().outputPath('cards');
+    const { stderr } = await oathglass('export', resolve('data', quiz), ...flags, '--out', out);
+    expect(stderr).toContain(`${count}/${count}`);
+    const files = readdirSync(out).map((name) => readFileSync(join(out, name)));
+    expect(new Set(files.map((file) => file.toString('base64'))).size).toBe(count);
+    for (const file of files) expect(await shapeOf(file)).toEqual(cardShape);
 
-  await page.goto('#/q/ship/card/TAPW');
-  await page.getByRole('button', { name: 'Download card' }).click();
-  const fromSite = await dialogPicture(page);
-  for (const region of Object.values(cardRegions)) {
-    expect(await difference(readFileSync(join(out, 'TAPW.png')), fromSite, region)).toBeLessThan(
-      0.01,
-    );
-  }
+    await page.goto(`#/q/${quiz}/card/${id}`);
+    await page.getByRole('button', { name: 'Download card' }).click();
+    const [exported, fromSite] = [readFileSync(join(out, `${id}.png`)), await dialogPicture(page)];
+    for (const region of Object.values(cardRegions))
+      expect(await difference(exported, fromSite, region)).toBeLessThan(0.01);
+  });
+}
+
+test('no card is exported if one of its fonts is missing', async () => {
+  const files = new Map(
+    [...(await built('production'))].filter(([path]) => !/garamond.*woff2$/.test(path)),
+  );
+  const [ids, out] = [['class_paladin'], test.info().outputPath('cards')];
+  const job = { files, browser: await findBrowser(), ids, known: ids, locale: 'en', out };
+  await expect(exportCards(job)).rejects.toThrow('The font EB Garamond did not load');
+  expect(readdirSync(out)).toEqual([]);
 });

@@ -6,7 +6,8 @@ import { assembleSite } from '../../src/pack/website/assembleSite.ts';
 import { staticHost } from '../../scripts/staticHost.ts';
 import { compileSite } from '../../src/pack/website/compileSite.ts';
 
-const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
+/** The files of the `production` or the `shell` build. */
+export const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
 
 /** The production shell around a list of quiz folders, or around those of a `site.json`. */
 export async function siteFrom(source, options) {

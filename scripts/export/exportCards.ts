@@ -45,9 +45,13 @@ async function photograph(page: Page, id: string): Promise<Buffer> {
     // Measuring lays the card out, which is what starts its fonts loading.
     document.body.getBoundingClientRect();
     await document.fonts.ready;
-    return [...document.fonts]
-      .filter(({ status }) => status === 'error')
-      .map(({ family }) => family);
+    // Only first choices count: a stack may go on to name a local font that this machine lacks.
+    const wanted = [...document.querySelectorAll('main *')].map((element) =>
+      getComputedStyle(element).fontFamily.split(',')[0]?.replaceAll('"', ''),
+    );
+    const failing = [...document.fonts].filter(({ status }) => status === 'error');
+    const families = new Set(failing.map(({ family }) => family.replaceAll('"', '')));
+    return [...families].filter((family) => wanted.includes(family));
   });
   if (failed.length > 0)
     throw new Refusal(

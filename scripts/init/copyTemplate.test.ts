@@ -14,9 +14,11 @@ describe('starting a quiz', () => {
     for (const name of await copyTemplate(template, folder)) {
       const file = join(folder, name);
       expect(fileURLToPath(new URL(linkIn(file), pathToFileURL(file)))).toBe(
-        resolve('schemas', name.replace('.json', '.schema.json')),
+        resolve('schemas', name.replace(/s\/en\b/, '').replace('.json', '.schema.json')),
       );
     }
+    const namesIn = (path) => readdirSync(path, { recursive: true }).sort();
+    expect(namesIn(folder)).toEqual(namesIn(join('data/templates', template)));
     expect(readQuiz(folder).diagnostics).toEqual([]);
   });
 

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, realpath, stat, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, readdir, realpath, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { folded } from '../../src/pack/files/QuizFolder.ts';
 import { home } from '../home.ts';
+import { readFolder } from '../readFolder.ts';
 import { Refusal } from '../Refusal.ts';
 import { schemaLink } from './schemaLink.ts';
 
@@ -10,8 +11,15 @@ import { schemaLink } from './schemaLink.ts';
 export const templates = ['rules', 'code', 'form'] as const;
 export type Template = (typeof templates)[number];
 
-/** A form has only two of these, but would read the others if they were lying there. */
-const quizFiles = ['quiz.json', 'dimensions.json', 'questions.json', 'results.json'];
+/** No template has all of these, but a quiz would read any that was lying there. */
+const quizFiles = [
+  'quiz.json',
+  'dimensions.json',
+  'questions.json',
+  'results.json',
+  'ui.json',
+  'locales',
+];
 
 /** Starts a quiz in a folder that holds none yet. Returns the names of the files written. */
 export async function copyTemplate(template: Template, folder: string): Promise<string[]> {
@@ -26,15 +34,16 @@ export async function copyTemplate(template: Template, folder: string): Promise<
     );
   }
 
-  const source = join(home, 'data', 'templates', template);
-  const real = await realpath(folder);
-  const names = quizFiles.filter((name) => existsSync(join(source, name)));
-  for (const name of names) {
-    const text = (await readFile(join(source, name), 'utf8')).replace(
+  const files = await readFolder(join(home, 'data', 'templates', template));
+  for (const [name, content] of files) {
+    const path = join(folder, name);
+    await mkdir(dirname(path), { recursive: true });
+    const real = await realpath(dirname(path));
+    const text = String(content).replace(
       /(?<="\$schema": ")[^"]*\/([^"/]+)/,
       (_, schemaName: string) => schemaLink(real, schemaName),
     );
-    await writeFile(join(folder, name), text, { flag: 'wx' });
+    await writeFile(path, text, { flag: 'wx' });
   }
-  return names;
+  return [...files.keys()];
 }

@@ -48,6 +48,17 @@ describe('a quiz folder', () => {
     expect(faultsOf({ 'quiz.json': undefined, 'quiz.json.txt': {} })).toContain(
       'warning: this file is not read; did you mean `quiz.json`?',
     );
+    expect(faultsOf({ 'quiz.json': {}, 'quiz.json.txt': {} })).toBe('');
+  });
+
+  it('is told of a recipe that its style of art ignores', () => {
+    const results = [{ id: 'a', title: 'A', window: { figure: 'fox' }, character: {} }];
+    expect(faultsOf({ 'results.json': results })).toMatch(
+      /warning: `character` is ignored.*`glass`/,
+    );
+    expect(faultsOf({ 'results.json': results, 'ui.json': { art: 'flat' } })).toMatch(
+      /warning: `window` is ignored.*`flat`/,
+    );
   });
 
   it('cannot link to a JSON file outside itself', () => {

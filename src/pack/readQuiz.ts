@@ -5,6 +5,7 @@ import { checkCodes } from './checks/checkCodes.ts';
 import { checkContrast } from './checks/checkContrast.ts';
 import { checkReach } from './checks/checkReach.ts';
 import { checkUi } from './checks/checkUi.ts';
+import { checkUnusedArt } from './checks/checkUnusedArt.ts';
 import { checkUnusedRules } from './checks/checkUnusedRules.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts';
@@ -108,6 +109,8 @@ export function readQuiz(path: string): Reading {
   const uiFile = folder.open('ui.json', false);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
   if (uiFile && ui) checkContrast(uiFile, ui);
+  const look = lookOf(ui ?? {});
+  if (ui || !uiFile) checkUnusedArt(look, results.entries);
   const layout = ui && layoutOf(ui);
   if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
   const locales = readLocales(folder, diagnostics);
@@ -127,7 +130,7 @@ export function readQuiz(path: string): Reading {
   const source = {
     name: nameOf(path),
     settings,
-    look: lookOf(ui ?? {}),
+    look,
     layout,
     locales,
     rules,

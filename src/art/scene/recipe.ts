@@ -41,7 +41,8 @@ const prop = z
     holds: z.enum(heldNames).optional().describe('What a human figure has in its hand.'),
   })
   .refine(({ figure, icon }) => (figure === undefined) !== (icon === undefined), {
-    error: 'a prop needs either `figure` or `icon`, and not both',
+    error: 'a prop needs either `figure` or `icon`',
+    params: { suggestion: 'give it exactly one' },
   });
 
 /** A scene as an author writes it. It has no free text, so nothing of theirs reaches the SVG. */

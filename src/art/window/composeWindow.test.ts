@@ -95,7 +95,7 @@ describe('windowRecipe', () => {
 
   it('does not ask for a body when a whole portrait is given something to hold', () => {
     const { error } = windowRecipe.safeParse({ figure: 'tea-monk', holds: ['sword'] });
-    expect(error?.issues).toMatchObject([{ message: expect.stringContaining('leave out') }]);
+    expect(error?.issues).toMatchObject([{ message: expect.stringContaining('whole portrait') }]);
   });
 
   it.each([

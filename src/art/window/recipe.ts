@@ -93,13 +93,18 @@ export const windowRecipe = z
   .refine(
     ({ figure, body, holds }) =>
       body !== 'none' || sitters.has(figure) || (holds.length === 0 && !heads.has(figure)),
-    { path: ['body'], error: 'a drawn head, or a figure that holds something, needs a body' },
+    {
+      path: ['body'],
+      error: 'a drawn head, or a figure that holds something, needs a body',
+      params: { suggestion: 'name a `body`, such as `armour`' },
+    },
   )
   .refine(
     ({ figure, body, holds }) => !sitters.has(figure) || (body === 'none' && holds.length === 0),
     {
       path: ['body'],
-      error: 'a whole portrait has its own body and hands, so leave out `body` and `holds`',
+      error: 'a whole portrait has its own body and hands',
+      params: { suggestion: 'leave out `body` and `holds`' },
     },
   );
 

@@ -65,11 +65,12 @@ export class QuizFolder {
   /** A file that was probably meant to have this name, such as `quizz.json` or `quiz.json.txt`. */
   private misnamed(name: string): string | undefined {
     const stemOf = (each: string): string => folded(each).replace(/\..*/, '');
-    return this.names
-      .filter(
-        (each) =>
-          /\.json(c|5|\.json|\.txt)?$/i.test(each) && !/^(ui|quiz)\.json$/.test(folded(each)),
-      )
-      .find((each) => nearNames(stemOf(name), [stemOf(each)]).length > 0);
+    return (
+      this.names
+        .filter((each) => /\.json(c|5|\.json|\.txt)?$/i.test(each))
+        // These two are alike, but one is never meant for the other.
+        .filter((each) => stemOf(each) === stemOf(name) || !['ui', 'quiz'].includes(stemOf(each)))
+        .find((each) => nearNames(stemOf(name), [stemOf(each)]).length > 0)
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { match } from '../src/engine/match.ts';
 import { expectAccessible, expectNothingSideways, meter } from './support/checks.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, siteFrom, test } from './support/fixtures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
 const titles = {
@@ -32,6 +32,22 @@ for (const [route, title] of Object.entries(titles)) {
     await expectNothingSideways(page);
   });
 }
+
+test('a long word in a title stays whole', async ({ page, host }) => {
+  host.deploy(await siteFrom(['data/templates/form']));
+  await page.goto('');
+  await page.evaluate(() => document.fonts.ready);
+  for (const width of [320, 390, 1024, 1280]) {
+    await page.setViewportSize({ width, height: 900 });
+    const lines = await heading(page).evaluate(({ firstChild: text }) => {
+      const range = new Range();
+      range.selectNodeContents(text);
+      range.setStart(text, text.data.indexOf('towerwarming'));
+      return range.getClientRects().length;
+    });
+    expect(lines, `at ${width} px`).toBe(1);
+  }
+});
 
 test('an unknown route offers a way back', async ({ page }) => {
   await page.goto('#/no/where');

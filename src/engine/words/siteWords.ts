@@ -46,7 +46,7 @@ export const siteWords = {
   'result.near.outranked': 'You fit this one too, but {title} takes precedence.',
   'code.letter': '{label}: {percent}% {pole}, which gives you the {letter}.',
   'code.tie': '{label} was a tie, and a tie goes to {pole}.',
-  'code.asks': 'more {pole} in {label}',
+  'code.asks': '{pole} on the {label} scale',
 
   'profile.lore': 'Lore',
   'profile.portrait': 'Out of costume',

@@ -4,6 +4,7 @@ import { sayResume } from '../../player/sayProgress.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
 import { minutesToPlay } from '../door/minutesToPlay.ts';
+import { titleScale } from '../door/titleScale.ts';
 import { useOpening } from '../door/useOpening.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
@@ -37,7 +38,9 @@ export function LandingPage(): ReactNode {
       >
         <div className="self-end">
           <p className="eyebrow px-7 text-balance lg:px-0 lg:text-base">{say('landing.eyebrow')}</p>
-          <h1 className="heading mt-1 text-[min(3rem,13vw)] lg:text-[min(5.25rem,6.4vw)]">
+          <h1
+            className={`heading mt-1 text-[calc(min(3rem,13vw)*var(--scale))] lg:text-[calc(min(5.25rem,6.4vw)*var(--scale))] ${titleScale(quiz)}`}
+          >
             {quiz.title}
           </h1>
         </div>
@@ -45,7 +48,7 @@ export function LandingPage(): ReactNode {
           type="button"
           data-door
           aria-label={invitation}
-          className="group grid justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"
+          className="group grid content-center justify-items-center gap-3 outline-none lg:col-start-2 lg:row-span-2 lg:row-start-1"
         >
           {quiz.art.cover ? (
             <img

@@ -17,6 +17,7 @@ export function Why({ finish }: { finish: Finish }): ReactNode {
     () => weightiestAnswers(quiz, result, answers, 3),
     [quiz, result, answers],
   );
+  const summary = summaryOf(quiz, say, finish);
   const closest = nearMisses(quiz, result.id, scores).slice(0, 2);
   const outranked =
     isCurrent(quiz, finish) && say('result.near.outranked', { title: result.title });
@@ -24,7 +25,7 @@ export function Why({ finish }: { finish: Finish }): ReactNode {
   return (
     <>
       <Section title={say('result.why')}>
-        <p>{summaryOf(quiz, say, finish)}</p>
+        {summary && <p>{summary}</p>}
         <ul className="grid gap-1.5">
           {reasonsFor(quiz, say, finish).map((reason, index) => (
             <li

@@ -34,8 +34,12 @@ export function sayAsks(quiz: Quiz, say: Say, failed: Check[]): string[] {
   });
 }
 
-/** How often the player chose what the result stands for; failing that, their highest scores. */
-export function summaryOf(quiz: Quiz, say: Say, { result, scores, answers }: Finish): string {
+/** How often the player chose what the result stands for; failing that, their highest scores, where high means anything. */
+export function summaryOf(
+  quiz: Quiz,
+  say: Say,
+  { result, scores, answers }: Finish,
+): string | undefined {
   const given = countedAnswers(quiz.questions, answers).map((each) => weightsOf(...each));
   const leanings = leaningsOf(quiz, result);
   const ways = quiz.dimensions.flatMap(({ id, left, right }) => {
@@ -48,6 +52,7 @@ export function summaryOf(quiz: Quiz, say: Say, { result, scores, answers }: Fin
   });
   if (ways.length > 0) return say('result.ways', { total: given.length, ways });
 
+  if (quiz.poleReach) return undefined;
   const { ranked, score } = standingOf(quiz.dimensions, scores);
   const highest = ranked
     .slice(0, 2)

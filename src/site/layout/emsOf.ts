@@ -1,0 +1,21 @@
+import type { Theme } from '../../engine/look.ts';
+
+/** The width of an average small letter, in ems, with a little to spare. */
+const letterWidths: Record<Theme['bodyFont'], number> = {
+  cinzel: 0.66,
+  garamond: 0.4,
+  'inter-bold': 0.52,
+  inter: 0.43,
+  system: 0.58,
+  mono: 0.62,
+};
+
+/** About how wide a text is, in ems, judged by its characters. */
+export function emsOf(text: string, font: Theme['bodyFont']): number {
+  const averageWidth = letterWidths[font];
+  return [...text].reduce((sum, character) => {
+    if (character > '\u2DFF' || /[MW@]/.test(character)) return sum + 1;
+    if (/[mw]/.test(character)) return sum + averageWidth * 1.4;
+    return sum + averageWidth * (/\p{Lu}/u.test(character) ? 1.25 : 1);
+  }, 0);
+}

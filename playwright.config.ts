@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/findBrowser.ts';
 
+// Found once, for every worker and for the installed package, which cannot see a dev dependency.
+process.env.CHROME_PATH = await findBrowser();
+
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
@@ -17,6 +20,6 @@ export default defineConfig({
     locale: 'en-GB',
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: await findBrowser(), args: ['--disable-gpu'] },
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: ['--disable-gpu'] },
   },
 });

@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { findBrowser } from '../../scripts/findBrowser.ts';
 
 /** The package as an author gets it. */
 export interface Installation {
@@ -16,8 +15,6 @@ export interface Installation {
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name)),
 );
-// The installed package cannot see the browser among the checkout's dev dependencies.
-env.CHROME_PATH = await findBrowser();
 export const npm = (cwd: string, ...args: string[]) =>
   promisify(execFile)('npm', args, { cwd, env, shell: process.platform === 'win32' });
 

@@ -35,7 +35,8 @@ export async function followSite(
 
   /** An edit to `site.json` can change which folders there are to watch. */
   async function rewatch(): Promise<void> {
-    const paths = [...new Set([source, readSite(source, [])?.folders ?? []].flat())];
+    const paths =
+      typeof source === 'string' ? [source, ...(readSite(source, [])?.folders ?? [])] : source;
     const key = JSON.stringify(paths);
     if (key === watched?.key) return;
     await watched?.watcher.close();

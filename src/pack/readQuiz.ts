@@ -108,8 +108,8 @@ export function readQuiz(path: string): Reading {
   if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
   const uiFile = folder.open('ui.json', false);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
-  if (uiFile && ui) checkContrast(uiFile, ui);
   const look = lookOf(ui ?? {});
+  if (uiFile && ui) checkContrast(uiFile, ui, look);
   if (ui || !uiFile) checkUnusedArt(look, results.entries);
   const layout = ui && layoutOf(ui);
   if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);

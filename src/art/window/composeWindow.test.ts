@@ -95,7 +95,12 @@ describe('windowRecipe', () => {
 
   it('does not ask for a body when a whole portrait is given something to hold', () => {
     const { error } = windowRecipe.safeParse({ figure: 'tea-monk', holds: ['sword'] });
-    expect(error?.issues).toMatchObject([{ message: expect.stringContaining('whole portrait') }]);
+    expect(error?.issues).toMatchObject([
+      {
+        message: expect.stringContaining('whole portrait'),
+        params: { suggestion: expect.stringContaining('leave out') },
+      },
+    ]);
   });
 
   it.each([

@@ -1,8 +1,9 @@
 import { colord, extend } from 'colord';
 import a11y from 'colord/plugins/a11y';
+import type { Look } from '../../engine/look.ts';
 import { quoted } from '../diagnostic.ts';
 import type { JsonFile } from '../files/JsonFile.ts';
-import { lookOf, type WrittenUi } from '../schemas/ui.ts';
+import type { WrittenUi } from '../schemas/ui.ts';
 
 extend([a11y]);
 
@@ -18,8 +19,7 @@ const grounds = [
 ] as const;
 
 /** Warns of each colour of text that is hard to read on its background, inherited colours included. */
-export function checkContrast(file: JsonFile, ui: WrittenUi): void {
-  const { theme } = lookOf(ui);
+export function checkContrast(file: JsonFile, ui: WrittenUi, { theme }: Look): void {
   for (const [ink, under] of grounds) {
     const contrastOn = (ground: (typeof under)[number]): number =>
       colord(theme[ink]).contrast(theme[ground]);

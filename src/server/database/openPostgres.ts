@@ -1,16 +1,10 @@
-import { createHash } from 'node:crypto';
 import pg from 'pg';
+import { contentName } from '../../pack/pictures/ArtFiles.ts';
 import { SetupFault } from '../faults.ts';
 import type { Database, Query } from './Database.ts';
 
 /** A connection parses and plans a named statement once. A name follows the text, for poolers that share them. */
-const names = new Map<string, string>();
-function nameOf(sql: string): string {
-  const name =
-    names.get(sql) ?? `oathglass_${createHash('sha256').update(sql).digest('hex').slice(0, 16)}`;
-  names.set(sql, name);
-  return name;
-}
+const nameOf = (sql: string): string => `oathglass_${contentName(sql)}`;
 
 const queryOn =
   (client: pg.Pool | pg.PoolClient): Query =>

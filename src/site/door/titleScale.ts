@@ -7,7 +7,7 @@ import { emsOf } from '../layout/emsOf.ts';
  */
 export function titleScale({ title, look: { theme } }: Quiz): string {
   const words = title.split(/[\s\u2E00-\uFFFF]/).map((word) => emsOf(word, theme.displayFont));
-  const width = Math.max(...words, emsOf(title, theme.displayFont) / 1.7);
-  if (width <= 6.2) return '[--scale:1]';
-  return Math.max(...words, width / 1.5) <= 8.8 ? '[--scale:0.68]' : '[--scale:0.5]';
+  const [longest, whole] = [Math.max(...words), emsOf(title, theme.displayFont)];
+  if (longest <= 6.2 && whole <= 10.54) return '[--scale:1]';
+  return longest <= 8.8 && whole <= 22.44 ? '[--scale:0.68]' : '[--scale:0.5]';
 }

@@ -43,15 +43,15 @@ export async function capture(
   if (!context) throw new Error('the browser has no room for a canvas');
 
   // Browsers call an SVG decoded before the art and fonts inside it are, and paint without them.
-  const blanks = (): number => probes.filter((box) => !hasInk(context, box)).length;
-  for (let draw = 0; draw < mostDraws; draw++) {
+  let blanks = Infinity;
+  for (let draw = 0; draw < mostDraws && blanks > 0; draw++) {
     if (draw > 0) await new Promise((resolve) => setTimeout(resolve, drawGapMs));
     context.clearRect(0, 0, width, canvas.height);
     context.drawImage(drawing, 0, 0);
-    if (blanks() === 0) break;
+    blanks = probes.filter((box) => !hasInk(context, box)).length;
   }
   // One blank may be a plain picture or a letter that no font has; several mean a failed drawing.
-  if (blanks() > 1) throw new Error('the browser drew it without its art or its words');
+  if (blanks > 1) throw new Error('the browser drew it without its art or its words');
   const pixels = coarsen(context.getImageData(0, 0, width, height));
   canvas.height = height;
   context.putImageData(pixels, 0, 0);

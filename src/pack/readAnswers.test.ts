@@ -37,3 +37,8 @@ describe('a play', () => {
     expect(readAnswers(questions, given).faults[0]).toContain(cause);
   });
 });
+
+it('shows how to write a date that came in another order', () => {
+  const { faults } = readAnswers([question('born', { type: 'date' })], ['05/03/1990']);
+  expect(faults).toEqual([expect.stringContaining('such as 2031-12-24')]);
+});

@@ -7,7 +7,7 @@ export const faultWords = {
   'fault.type.boolean': 'Answer yes (true) or no (false).',
   'fault.type.number': 'Enter a number, written like 1500 or 2.5.',
   'fault.type.text': 'Enter some text.',
-  'fault.type.date': 'Enter a whole date that exists, with a four-digit year.',
+  'fault.type.date': 'Enter a whole date that exists, such as 2031-12-24.',
   'fault.integer': 'Enter a whole number.',
   'fault.count.min': 'Choose at least {min}.',
   'fault.count.max': 'Choose at most {max}.',

@@ -17,7 +17,7 @@ export const chinese: Record<WordKey, string> = {
   'fault.type.boolean': '请回答“是”或“否”。',
   'fault.type.number': '请输入数字，例如 1500 或 2.5。',
   'fault.type.text': '请输入文字。',
-  'fault.type.date': '请输入完整、有效的日期，年份写四位数。',
+  'fault.type.date': '请输入完整、有效的日期，例如 2031-12-24。',
   'fault.integer': '请输入整数。',
   'fault.count.min': '至少选 {min} 项。',
   'fault.count.max': '最多选 {max} 项。',

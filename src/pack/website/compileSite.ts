@@ -68,7 +68,7 @@ function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): Li
   return {
     name: base.name,
     // Every door has the same rose, so a form's first banner tells it apart better.
-    picture: folder + (base.layout?.steps?.[0]?.image ?? base.art.emblem),
+    picture: folder + (base.art.cover ?? base.layout?.steps?.[0]?.image ?? base.art.emblem),
     page: base.look.theme.page,
     results: base.results.map(({ id }) => id),
     editions,

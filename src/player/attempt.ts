@@ -53,7 +53,7 @@ function isEntry(question: Question, value: unknown): value is Entry {
 
 /** Splits saved answers into those that still mean what they meant, and the rest. */
 function sift(
-  { questions }: Quiz,
+  { questions, locale }: Quiz,
   saved: SavedAnswer[],
 ): Pick<Attempt, 'answers' | 'entries' | 'faults' | 'changed'> {
   const kept = new Map(saved.map((each) => [each.question, each]));
@@ -69,7 +69,7 @@ function sift(
     } else if (old) {
       changed.add(id);
     }
-    const value = readEntry(question, entries.get(id));
+    const value = readEntry(question, entries.get(id), locale);
     const fault = answerFault(question, value);
     if (fault) faults.set(id, fault);
     else if (value !== undefined) sound[id] = value;

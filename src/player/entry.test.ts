@@ -11,10 +11,13 @@ it.each([
   ['number', '-', '-'],
   ['number', ' ', undefined],
   ['date', '1987-03-4', '1987-03-04'],
+  ['date', '١٩٨٧-03-٤', '1987-03-04'],
+  ['date', '२०३१ -12- ०५', '2031-12-05'],
+  ['number', '١٢', 12],
   ['date', '19--', '19--'],
   ['text', ' １２ ', '１２'],
   ['boolean', false, false],
   ['choice', null, undefined],
 ])('reads the %s entry %j as %j', (type, entry, value) => {
-  expect(readEntry({ type }, entry)).toBe(value);
+  expect(readEntry({ type }, entry, 'en')).toBe(value);
 });

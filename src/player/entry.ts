@@ -1,3 +1,4 @@
+import { readNumber, withAsciiDigits } from '../engine/numerals.ts';
 import type { Answer, Question } from '../engine/question.ts';
 
 /**
@@ -7,12 +8,18 @@ import type { Answer, Question } from '../engine/question.ts';
 export type Entry = Answer | null;
 
 /** The value that an entry stands for. Text that stands for none is returned, to fail its check. */
-export function readEntry({ type }: Question, entry: Entry | undefined): Answer | undefined {
+export function readEntry(
+  question: Question,
+  entry: Entry | undefined,
+  locale: string,
+): Answer | undefined {
   if (typeof entry !== 'string') return entry ?? undefined;
-  // Chinese keyboards type full-width digits.
-  const text = (type === 'text' ? entry : entry.normalize('NFKC')).trim();
-  if (type === 'date') return text.replace(/-(\d)\b/g, '-0$1') || undefined;
-  // "1,5" is a decimal anywhere, but "1,500" could be either of two numbers.
-  const isNumber = type === 'number' && /^[-+]?(\d+\.?|\d*\.\d+|\d+,\d\d?)$/.test(text);
-  return isNumber ? Number(text.replace(',', '.')) : text || undefined;
+  const text = entry.trim();
+  if (text === '') return undefined;
+  if (question.type === 'number') {
+    return readNumber(text, { locale, isWhole: question.integer }) ?? text;
+  }
+  if (question.type !== 'date') return text;
+  const parts = withAsciiDigits(text).split('-');
+  return parts.map((part, index) => part.trim().replace(/^\d$/, index ? '0$&' : '$&')).join('-');
 }

@@ -33,7 +33,7 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
   const faulty = questions.filter(({ id }) => faults.has(id));
   const [flagged, setFlagged] = useState(() =>
     faulty
-      .filter((each) => readEntry(each, entries.get(each.id)) !== undefined)
+      .filter((each) => readEntry(each, entries.get(each.id), store.quiz.locale) !== undefined)
       .map(({ id }) => id),
   );
   const showing = faulty.filter(({ id }) => flagged.includes(id)).length;

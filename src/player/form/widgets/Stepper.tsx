@@ -7,9 +7,9 @@ import { NumberInput } from './NumberInput.tsx';
 /** A small number, with buttons that count down and up within its limits. */
 export function Stepper(props: FieldProps<'number'>): ReactNode {
   const say = useSay();
-  const { question, value, onChange, control } = props;
+  const { question, value, onChange, control, locale } = props;
   const { min = -Infinity, max = Infinity } = question;
-  const now = readEntry(question, value);
+  const now = readEntry(question, value, locale);
   const button = (by: number): ReactNode => (
     <button
       type="button"

@@ -111,6 +111,14 @@ describe('a language that an author adds', () => {
     expect(diagnostics.map(({ message }) => message)).toContain('unknown field `weights`');
   });
 
+  it('is asked for when the interface does not speak the base language', () => {
+    expect(faultsOf({ 'quiz.json': { locale: 'ar' } })).toBe(
+      'quiz.json:2:13: warning: the interface has no words in `ar`, so buttons and reports stay in English; add them under `interface` in locales/ar.json',
+    );
+    expect(faultsOf({ 'quiz.json': { locale: 'en-AU' } })).toBe('');
+    expect(faultsOf({ 'quiz.json': { locale: 'zh' } })).toBe('');
+  });
+
   it('must be named for a language', () => {
     expect(faultsOf({ 'locales/french.json': {} })).toContain(
       'error: `french.json` is not named for a language',

@@ -33,7 +33,7 @@ describe('writing changes', () => {
   it.each([
     { name: 'utf8', hasMark: true },
     { name: 'utf16be', hasMark: true },
-    { name: 'windows1252', hasMark: false },
+    { name: 'Windows-1252', hasMark: false },
   ])('changes no byte but the numbers of a file in $name', (encoding) => {
     const { write, bytes, texts } = setUp(encoding);
     write();

@@ -12,7 +12,7 @@ import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts'
 import { parseValue } from './files/parseValue.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
 import { readList, type Entry } from './files/readList.ts';
-import { checkLocale } from './locales/checkLocale.ts';
+import { checkBaseLanguage, checkLocale } from './locales/checkLocale.ts';
 import { readLocales, type Locale } from './locales/readLocales.ts';
 import { findPictures, type Pictures } from './pictures/findPictures.ts';
 import { dimensionSchema } from './schemas/dimension.ts';
@@ -80,14 +80,14 @@ export function readQuiz(path: string): Reading {
   const isForm = settings.matching === 'none' || (settingsFile !== undefined && !written);
   const empty = { entries: [], broken: [], ids: [], isWhole: true };
 
-  const dimensionsFile = folder.open('dimensions.json', !isForm);
+  const dimensionsFile = folder.open('dimensions.json', !isForm, settings.locale);
   const dimensions =
     isForm && !dimensionsFile
       ? empty
       : readList(dimensionsFile, 'dimensions', dimensionSchema, isForm);
-  const questionsFile = folder.open('questions.json', true);
+  const questionsFile = folder.open('questions.json', true, settings.locale);
   const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
-  const resultsFile = folder.open('results.json', !isForm);
+  const resultsFile = folder.open('results.json', !isForm, settings.locale);
   const results =
     isForm && !resultsFile
       ? empty
@@ -106,7 +106,7 @@ export function readQuiz(path: string): Reading {
   }
   // A result that lost its conditions to an error would look like one written without any.
   if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
-  const uiFile = folder.open('ui.json', false);
+  const uiFile = folder.open('ui.json', false, settings.locale);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
   const look = lookOf(ui ?? {});
   if (uiFile && ui) checkContrast(uiFile, ui, look);
@@ -114,6 +114,7 @@ export function readQuiz(path: string): Reading {
   const layout = ui && layoutOf(ui);
   if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
   const locales = readLocales(folder, diagnostics);
+  if (settingsFile) checkBaseLanguage(settingsFile, settings.locale, locales);
   if (dimensions.isWhole && questions.isWhole && results.isWhole) {
     const worded = { title: nameOf(path), ...settings, ...rules, layout };
     for (const locale of locales) checkLocale(locale, worded, locale.tag === settings.locale);

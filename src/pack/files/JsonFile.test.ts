@@ -41,6 +41,48 @@ describe('a file in doubt', () => {
   });
 
   it.each([
+    ['cs', 'Windows-1250', 'Přejdu řeku'],
+    ['sr-Latn', 'Windows-1250', 'Prelazim čamcem'],
+    ['sr', 'Windows-1251', 'Прелазим реку'],
+    ['ru', 'Windows-1251', 'Перейду реку вброд'],
+    ['el', 'Windows-1253', 'Περνώ το ποτάμι'],
+    ['tr', 'Windows-1254', 'Irmağı geçiyorum'],
+    ['he', 'Windows-1255', 'אחצה את הנהר'],
+    ['ar', 'Windows-1256', 'أعبر النهر'],
+    ['lt', 'Windows-1257', 'Brendu per upę'],
+    ['th', 'Windows-874', 'ข้ามแม่น้ำ'],
+    ['ja', 'Shift_JIS', '川を渡る表'],
+    ['ko', 'EUC-KR', '강을 건넌다'],
+    ['zh-CN', 'GBK', '我要过河'],
+    ['zh-TW', 'Big5', '我要過河功'],
+    ['de', 'Windows-1252', '„Überqueren“ für 5 €'],
+    ['ru', 'Windows-1252', 'Café'],
+    ['zh-CN', 'Windows-1252', 'Café'],
+  ])('is read, in a quiz whose locale is %s, as %s', (locale, codePage, words) => {
+    const saved = (value: unknown) => iconv.encode(JSON.stringify(value), codePage);
+    const { source, diagnostics } = readQuiz(
+      quizFolder({
+        'quiz.json': saved({ title: words, locale }),
+        'questions.json': saved([{ ...smallQuiz['questions.json'][0], prompt: words }]),
+      }),
+    );
+    expect([source.settings.title, source.rules.questions[0].prompt]).toEqual([words, words]);
+    expect(diagnostics.filter(({ message }) => message.includes(codePage))).toHaveLength(2);
+  });
+
+  it('is read, if it is a translation, in the code page of its own language', () => {
+    const words = iconv.encode('{ "quiz": { "title": "Řeka" } }', 'windows1250');
+    const { locales } = readQuiz(quizFolder({ 'locales/cs.json': words })).source;
+    expect(locales[0].words.quiz.title).toBe('Řeka');
+  });
+
+  it('is refused if it is UTF-8 with a stray byte', () => {
+    const text = Buffer.from('{ "locale": "cs", "title": "Přejdu řeku, žábo ?" }');
+    text[text.indexOf('?')] = 0xf8;
+    expect(faultsOf({ 'quiz.json': text })).toMatch(/error: the file is not UTF-8/);
+  });
+
+  it.each([
     ['', '1:1: error: the file is empty'],
     ['[\r\n{}\r\n  {}]', '3:3: error: invalid JSON: a comma is missing'],
     [

@@ -8,6 +8,11 @@ import { parseJson, tidyName } from './parseJson.ts';
 /** The way from the top of a file to one of its values. */
 export type Path = readonly PropertyKey[];
 
+/** Every code page agrees with ASCII, so a language tag can be found before the text is decoded. */
+function localeNamedIn(bytes: Uint8Array): string {
+  return /"locale"\s*:\s*"\s*([\w-]+)/.exec(new TextDecoder().decode(bytes))?.[1] ?? 'en';
+}
+
 /** One of an author's JSON files: its value, and a way to report a fault at any place in it. */
 export class JsonFile {
   readonly path: string;
@@ -21,14 +26,17 @@ export class JsonFile {
   private readonly counts = { error: 0, warning: 0 };
   private readonly diagnostics: Diagnostic[];
 
-  /** Reads the file. Its faults, now and later, are added to `diagnostics`. */
-  constructor(path: string, diagnostics: Diagnostic[]) {
+  /**
+   * Reads the file. Its faults, now and later, are added to `diagnostics`. If it is not Unicode,
+   * `locale` picks the code page; without one, the file's own `locale` field does.
+   */
+  constructor(path: string, diagnostics: Diagnostic[], locale?: string) {
     this.path = path;
     this.diagnostics = diagnostics;
     const bytes = this.readBytes();
     if (!bytes) return;
 
-    const { text, encoding, doubt } = decode(bytes);
+    const { text, encoding, doubt } = decode(bytes, locale ?? localeNamedIn(bytes));
     this.text = text;
     this.encoding = encoding;
     if (doubt) {

@@ -36,7 +36,7 @@ export class QuizFolder {
   }
 
   /** Reads one of the JSON files. Gives nothing if it is absent or refused, and reports why. */
-  open(name: string, isRequired: boolean): JsonFile | undefined {
+  open(name: string, isRequired: boolean, locale?: string): JsonFile | undefined {
     const report = (...fault: Parameters<typeof fileFault>): undefined =>
       void this.diagnostics.push(fileFault(...fault));
 
@@ -59,7 +59,7 @@ export class QuizFolder {
       const message = `${twins.map(quoted).join(' and ')} differ only in letter case`;
       report(path, message, 'keep only one');
     }
-    return new JsonFile(path, this.diagnostics);
+    return new JsonFile(path, this.diagnostics, locale);
   }
 
   /** A file that was probably meant to have this name, such as `quizz.json` or `quiz.json.txt`. */

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
 import iconv from 'iconv-lite';
+import { readLegacy, type CodePage } from './codePages.ts';
 
 /** How a file's text is stored. */
 export interface Encoding {
-  name: 'utf8' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | 'windows1252';
+  name: 'utf8' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | CodePage;
   hasMark: boolean;
 }
 
@@ -30,25 +31,27 @@ function detect(bytes: Buffer): Encoding {
   // JSON begins with an ASCII character, so zero bytes around it give a wide encoding away.
   if (bytes[0] === 0) return { name: bytes[1] === 0 ? 'utf32be' : 'utf16be', hasMark: false };
   if (bytes[1] === 0) return { name: bytes[2] === 0 ? 'utf32le' : 'utf16le', hasMark: false };
-  return { name: isUtf8(bytes) ? 'utf8' : 'windows1252', hasMark: false };
+  return { name: isUtf8(bytes) ? 'utf8' : 'Windows-1252', hasMark: false };
 }
 
-/** Three accented letters in a row, a UTF-8 pair or an unassigned byte: none is Western text. */
-const notWestern = /[\xC0-\xFF][\xA0-\xFF]{2}[\xA0-\xFF]|[\xC2-\xC5][\x80-\xBF]|\xE2\x80|\uFFFD/;
-
-/** Reads text however it was saved. */
-export function decode(bytes: Buffer): Decoded {
+/** Reads text however it was saved. What is not Unicode is read in the code page of `locale`. */
+export function decode(bytes: Buffer, locale: string): Decoded {
   const encoding = detect(bytes);
-  const text = iconv.decode(bytes, encoding.name);
-  if (encoding.name === 'windows1252') {
-    const clash = notWestern.exec(bytes.toString('latin1')) ?? /\uFFFD/.exec(text);
-    const offset = clash?.index ?? text.search(/[^\0-\x7F]/);
+  if (encoding.name === 'Windows-1252') {
+    const { text, codePage, clash } = readLegacy(bytes, locale);
+    const offset = clash ?? text.search(/[^\0-\x7F]/);
     const sample = text.slice(Math.max(0, offset - 8), offset + 12).replace(/\s+/g, ' ');
-    const message = clash
-      ? 'the file is not UTF-8, and its text does not read as Windows-1252 either'
-      : `the file is not UTF-8, so it was read as Windows-1252 (\`${sample}\`)`;
-    return { text, encoding, doubt: { offset, fatal: clash !== null, message } };
+    const fatal = clash !== undefined;
+    const message = fatal
+      ? `the file is not UTF-8, and its text does not read as ${codePage} either`
+      : `the file is not UTF-8, so it was read as ${codePage} (\`${sample}\`)`;
+    return {
+      text,
+      encoding: { name: codePage, hasMark: false },
+      doubt: { offset, fatal, message },
+    };
   }
+  const text = iconv.decode(bytes, encoding.name);
   if (!encode(text, encoding).equals(bytes)) {
     const offset = Math.max(0, text.indexOf('\uFFFD'));
     const message = `the file is marked as ${encoding.name} but holds bytes that are not`;
@@ -69,7 +72,7 @@ export function decodeStream(bytes: AsyncIterable<Buffer>): Readable {
     let start = Buffer.alloc(0);
     const decoderFor = (first: Buffer): NonNullable<typeof decoder> => {
       const { name } = detect(first.subarray(0, 4));
-      return iconv.getDecoder(name === 'windows1252' ? 'utf8' : name);
+      return iconv.getDecoder(name === 'Windows-1252' ? 'utf8' : name);
     };
     for await (const chunk of bytes) {
       if (decoder) {

@@ -1,6 +1,6 @@
 import { english } from '../../engine/words/english.ts';
 import { quoted } from '../diagnostic.ts';
-import type { Path } from '../files/JsonFile.ts';
+import type { JsonFile, Path } from '../files/JsonFile.ts';
 import { suggest } from '../suggest.ts';
 import { builtInWords } from './interfaceWords.ts';
 import type { Locale } from './readLocales.ts';
@@ -68,4 +68,15 @@ export function checkLocale(locale: Locale, quiz: Worded, isBase: boolean): void
     );
   }
   checkInterface(locale);
+}
+
+/** Warns when the interface would stay English around a quiz that is written in another language. */
+export function checkBaseLanguage(settings: JsonFile, tag: string, locales: Locale[]): void {
+  if (builtInWords(tag, 'glass') || locales.some((locale) => locale.tag === tag)) return;
+  settings.report(
+    'warning',
+    ['locale'],
+    `the interface has no words in ${quoted(tag)}, so buttons and reports stay in English`,
+    `add them under \`interface\` in locales/${tag}.json`,
+  );
 }

@@ -42,7 +42,7 @@ export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Loca
     else if (folder.leadsOut(join(path, name)))
       refuse('this links to outside the quiz folder', 'copy the file in');
     else {
-      const file = new JsonFile(join(path, name), diagnostics);
+      const file = new JsonFile(join(path, name), diagnostics, tag);
       const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
       if (words) locales.push({ tag, words, file });
     }

@@ -38,6 +38,8 @@ export async function runService(folders: string[], flags: Flags): Promise<void>
     await stopped;
     await service.close();
     console.error('Stopped.');
+    // A read from a stalled store or key set would keep the process alive, with no one to answer.
+    setTimeout(() => process.exit(), 1000).unref();
   } catch (error) {
     const isMistake = error instanceof SetupFault || error instanceof StoreFault;
     throw isMistake ? new Refusal(error.message) : error;

@@ -11,11 +11,12 @@ const cut = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** Escapes whatever could break a line, move a terminal's cursor or reorder the text. */
-const oneLine = (text: string): string =>
-  text.replace(
+export function oneLine(text: string): string {
+  return text.replace(
     /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );
+}
 
 /** A visitor's text for a warning: in quotes that it cannot close, and cut short. */
 export function cited(text: string): string {

@@ -1,6 +1,6 @@
 import { PGlite, type Transaction } from '@electric-sql/pglite';
 import { existsSync } from 'node:fs';
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { access, constants, mkdir, rename, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { SetupFault } from '../faults.ts';
 import type { Database, Query } from './Database.ts';
@@ -27,7 +27,14 @@ async function open(cluster: string): Promise<PGlite> {
 
 /** Opens the embedded database in a folder, and makes both if need be. */
 export async function openEmbedded(folder: string): Promise<Database> {
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await mkdir(folder, { recursive: true, mode: 0o700 })
+    .then(() => access(folder, constants.W_OK))
+    .catch((cause: NodeJS.ErrnoException) => {
+      throw new SetupFault(
+        `${folder} cannot be written to (${cause.code}). Choose another --data, or set DATABASE_URL.`,
+        { cause },
+      );
+    });
   const release = await lockFolder(folder);
   const cluster = resolve(folder, 'postgres');
   const pglite = await open(cluster).catch(async (cause: Error) => {

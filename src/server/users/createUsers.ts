@@ -1,8 +1,10 @@
-import { decodeJwt, errors } from 'jose';
+import { decodeJwt, errors, type JWTPayload } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { codeOf, refusal } from '../faults.ts';
 import type { Settings } from '../settings.ts';
 import { isIdentifier } from '../storable.ts';
+import { warnOnce } from '../warnOnce.ts';
+import { adviceOn } from './adviceOn.ts';
 import { rolesIn, type Verify } from './hostTokens.ts';
 import { ownIssuer, type OwnTokens } from './ownTokens.ts';
 
@@ -21,29 +23,86 @@ export interface Users {
 
 const refused = (why: string): Error => refusal('UNAUTHENTICATED', `The token is refused: ${why}.`);
 
+/** Logs that someone who is no reviewer asked for others' responses. */
+export function warnOfMissingRole(): void {
+  warnOnce(
+    'role',
+    "A user without the reviewer role asked for others' responses. If they should have it, check --reviewer-role and --role-claim, or use --reviewer-token.",
+  );
+}
+
+function warnOfAnonymous(): void {
+  warnOnce(
+    'anonymous',
+    "A player who is not signed in was refused. Have the page send your sign-in's token, or set --anonymous.",
+  );
+}
+
 /** Accepts the service's own tokens and, if there is a `host`, the host's. */
 export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): Users {
   const allowsAnonymous = settings.anonymous || !host;
   // A player sends one token many times a minute, and a signature costs more to check than a write.
   const verified = new LRUCache<string, { user: User; until: number }>({ max: 10_000 });
 
+  function verifyOwn(token: string): Promise<JWTPayload> {
+    return own.verify(token).catch((error: unknown) => {
+      if (error instanceof errors.JWSSignatureVerificationFailed) {
+        warnOnce(
+          'own token',
+          'A token from another database was refused. Unless you revoked the tokens, keep --data on a disk that lasts, and give all servers one DATABASE_URL.',
+        );
+      }
+      throw error;
+    });
+  }
+
+  async function verifyHosts(token: string): Promise<JWTPayload> {
+    if (!host) {
+      warnOnce(
+        'no host',
+        'A token that this service did not issue was refused. To accept your sign-in, set --jwt-secret or --jwks-url.',
+      );
+      throw refused('this service did not issue it');
+    }
+    return host(token).catch((error: unknown) => {
+      const advice = adviceOn(error, settings);
+      if (advice) warnOnce('token', `A token that was refused ${advice}`);
+      throw error;
+    });
+  }
+
   async function verify(token: string): Promise<{ user: User; until: number }> {
-    const isOwn = !host || decodeJwt(token).iss === ownIssuer;
-    const claims = await (isOwn ? own.verify(token) : host(token));
+    const isOwn = decodeJwt(token).iss === ownIssuer;
+    const claims = await (isOwn ? verifyOwn(token) : verifyHosts(token));
     const { sub: id, exp = Infinity } = claims;
-    if (!isIdentifier(id)) throw refused('its "sub" must be a text of 1 to 255 characters');
+    if (!isIdentifier(id)) {
+      warnOnce(
+        'token',
+        `A token that was refused has no usable "sub". Have your sign-in put the user's id there, as text.`,
+      );
+      throw refused('its "sub" must be a text of 1 to 255 characters');
+    }
     if (!isOwn && id.startsWith(ownIssuer)) throw refused(`its "sub" begins with ${ownIssuer}`);
     const isReviewer = isOwn
       ? claims.reviewer === true
       : rolesIn(claims, settings.roleClaim).includes(settings.reviewerRole);
-    if (isOwn && !isReviewer && !allowsAnonymous) throw refused('anonymous users are not allowed');
+    if (isOwn && !isReviewer && !allowsAnonymous) {
+      warnOfAnonymous();
+      throw refused('anonymous users are not allowed');
+    }
     return { user: { id, isReviewer }, until: Math.min(exp * 1000, Date.now() + 60_000) };
   }
 
   return {
     async identify(authorization = '') {
       const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-      if (!token) throw refusal('UNAUTHENTICATED', 'Send a token as "Authorization: Bearer …".');
+      if (!token) {
+        warnOnce(
+          'no token',
+          'A request came with no token. If it sent one, have your proxy pass the Authorization header on.',
+        );
+        throw refusal('UNAUTHENTICATED', 'Send a token as "Authorization: Bearer …".');
+      }
       const known = verified.get(token);
       if (known && known.until > Date.now()) return known.user;
       const found = await verify(token).catch((error: unknown) => {
@@ -55,6 +114,7 @@ export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): 
     },
     async anonymousToken() {
       if (allowsAnonymous) return own.anonymous();
+      warnOfAnonymous();
       throw refusal('FORBIDDEN', 'This service issues no anonymous tokens. Sign in to its host.');
     },
   };

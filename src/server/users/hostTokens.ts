@@ -1,6 +1,7 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
-import { SetupFault, unavailable } from '../faults.ts';
+import { Outage, SetupFault, unavailable } from '../faults.ts';
 import type { Settings } from '../settings.ts';
+import { warnOnce } from '../warnOnce.ts';
 
 /** Gives the claims of a token, or rejects. */
 export type Verify = (token: string) => Promise<JWTPayload>;
@@ -19,8 +20,15 @@ function remoteKeys(url: string): JWTVerifyGetKey {
   const keys = createRemoteJWKSet(new URL(url));
   return (header, token) =>
     keys(header, token).catch((error: unknown) => {
+      if (tokenFaults.some((fault) => error instanceof fault)) throw error;
       // Keys that cannot be fetched say nothing against the token, so the client should try again.
-      throw tokenFaults.some((fault) => error instanceof fault) ? error : unavailable(error);
+      const { message, cause } = error as Error & { cause?: { code?: string } };
+      throw unavailable(
+        new Outage(
+          'key set',
+          `The key set cannot be read: ${cause?.code ?? message}. Check that --jwks-url gives a JSON Web Key Set, with no redirect, to this machine.`,
+        ),
+      );
     });
 }
 
@@ -31,7 +39,20 @@ export function hostTokens(settings: Settings): Verify | undefined {
   if (jwksUrl !== undefined) {
     if (jwtSecret !== undefined) throw new SetupFault('Give --jwt-secret or --jwks-url, not both.');
     const keys = remoteKeys(jwksUrl);
-    return async (token) => (await jwtVerify(token, keys, wanted)).payload;
+    if (audience === undefined) {
+      warnOnce(
+        'start',
+        `--jwks-url is set without --jwt-audience, so every token that has an "aud" is refused. Set --jwt-audience to the audience of this application's tokens.`,
+      );
+    }
+    // A provider may sign for all its customers' applications with one key set.
+    return async (token) => {
+      const { payload } = await jwtVerify(token, keys, { ...wanted, requiredClaims: ['exp'] });
+      if (audience === undefined && payload.aud !== undefined) {
+        throw new errors.JWTClaimValidationFailed('unexpected "aud" claim value', payload, 'aud');
+      }
+      return payload;
+    };
   }
   if (jwtSecret !== undefined) {
     const key = Buffer.from(jwtSecret);

@@ -64,7 +64,10 @@ export function accessSuite(start: Start): void {
     );
     const { urls } = await start({ jwksUrl });
     const sign = ({ privateKey }: typeof ours) =>
-      new SignJWT({ sub: 'ada' }).setProtectedHeader({ alg: 'ES256' }).sign(privateKey);
+      new SignJWT({ sub: 'ada' })
+        .setExpirationTime('1h')
+        .setProtectedHeader({ alg: 'ES256' })
+        .sign(privateKey);
 
     const ada = client(urls, await sign(ours));
     expect((await ada.create()).code).toBe('UNAVAILABLE');

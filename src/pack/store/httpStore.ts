@@ -7,16 +7,17 @@ export function httpStore(url: string): Store {
   return {
     async read(path) {
       const address = new URL(path, root);
+      const unreachable = (cause: unknown): never => {
+        throw new StoreFault(`${address.origin} cannot be reached.`, { cause });
+      };
       const response = await fetch(address, {
         headers: { 'cache-control': 'no-cache' },
         signal: AbortSignal.timeout(10_000),
-      }).catch((cause: unknown) => {
-        throw new StoreFault(`${address.origin} cannot be reached.`, { cause });
-      });
-      const text = await response.text();
+      }).catch(unreachable);
+      const text = await response.text().catch(unreachable);
       if (response.ok) return text;
-      // A bucket that may not be listed answers 403 for a file that it lacks.
-      if (response.status === 404 || response.status === 403) return undefined;
+      // A 403 may be a missing file too, but taking an outage for that would turn answers away.
+      if (response.status === 404 || response.status === 410) return undefined;
       throw new StoreFault(`${address.href} answered ${response.status}.`);
     },
   };

@@ -7,17 +7,23 @@ import {
   type LatestPointer,
   type VersionIndex,
 } from '../../engine/store.ts';
-import { fetchQuiz } from '../fetchQuiz.ts';
+import { locateArt } from '../locateArt.ts';
 
 async function fetchJson<T extends { format: 1 }>(
   address: string,
   cache: RequestCache,
-): Promise<T> {
+): Promise<{ value: T; url: string }> {
   const response = await fetch(address, { cache });
-  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
+  if (!response.ok) {
+    // A 403 says nothing about the quiz: a store whose rights have lapsed gives it for every file.
+    const isAbsent = response.status === 404 || response.status === 410;
+    const meaning = isAbsent ? 'has no such quiz or version' : 'is unavailable';
+    throw new Error(`The store ${meaning}: ${address} answered ${response.status}`);
+  }
   const value = (await response.json().catch(() => null)) as T | null;
-  if (value?.format !== 1) throw new Error(`${address} is not a file of a quiz store`);
-  return value;
+  if (value?.format !== 1)
+    throw new Error(`${address} is not a file of a quiz store that this player can read`);
+  return { value, url: response.url || address };
 }
 
 /** Fetches one version of a quiz from a store, or else its latest. */
@@ -30,14 +36,15 @@ export async function fetchPublished(
   const at = (path: string): string => `${store.replace(/\/+$/, '')}/${path}`;
   // The pointer is the one file that changes, so no cached copy of it is trusted.
   const version =
-    pinned ?? (await fetchJson<LatestPointer>(at(latestPath(name)), 'no-cache')).version;
+    pinned ?? (await fetchJson<LatestPointer>(at(latestPath(name)), 'no-cache')).value.version;
   const { languages = [] } = locale
-    ? await fetchJson<VersionIndex>(at(indexPath(name, version)), 'default')
+    ? (await fetchJson<VersionIndex>(at(indexPath(name, version)), 'default')).value
     : {};
   const chosen = chooseLocale(
     languages.map((each) => each.locale),
     [locale],
   );
   const file = languages.find((each) => each.locale === chosen)?.file;
-  return { ...(await fetchQuiz(at(versionPath(name, version, file)))), name, version };
+  const { value, url } = await fetchJson<Quiz>(at(versionPath(name, version, file)), 'default');
+  return { ...locateArt(value, url), name, version };
 }

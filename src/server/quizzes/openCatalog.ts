@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Database } from '../database/Database.ts';
 import { codeOf, refusal, SetupFault } from '../faults.ts';
 import { isIdentifier } from '../storable.ts';
+import { cited, warnOnce } from '../warnOnce.ts';
 import { meaningOf, type Form } from './form.ts';
 import type { QuizSource } from './sources.ts';
 
@@ -18,8 +19,13 @@ export interface Catalog {
 type Find = (name: string, version: string) => Promise<Form>;
 
 function unknownQuiz(name: string, version?: string): Error {
-  const which = version === undefined ? '' : ` at version ${JSON.stringify(version)}`;
-  return refusal('UNKNOWN_QUIZ', `This service has no quiz ${JSON.stringify(name)}${which}.`);
+  const which = (quote: (text: string) => string): string =>
+    version === undefined ? quote(name) : `${quote(name)} at version ${quote(version)}`;
+  warnOnce(
+    'quiz',
+    `There is no quiz ${which(cited)} here. If a site of yours asks for it, restart the service with that quiz's folder, or publish it to the --store.`,
+  );
+  return refusal('UNKNOWN_QUIZ', `This service has no quiz ${which(JSON.stringify)}.`);
 }
 
 /** A version never changes, so what was found once holds. A miss is not remembered. */
@@ -67,8 +73,9 @@ export async function openCatalog({ query }: Database, source: QuizSource): Prom
       [name, version, JSON.stringify(form)],
     );
     const conflict = await conflictOf(form);
-    if (conflict) throw refusal('VERSION_CONFLICT', conflict);
-    return form;
+    if (!conflict) return form;
+    warnOnce('conflict', conflict);
+    throw refusal('VERSION_CONFLICT', conflict);
   });
 
   for (const form of source.forms) {

@@ -1,6 +1,7 @@
 import type { Quiz } from '../../engine/quiz.ts';
 import { readLatest, readPublished } from '../../pack/store/readPublished.ts';
 import type { Store } from '../../pack/store/Store.ts';
+import { Outage } from '../faults.ts';
 import { formOf, type Form } from './form.ts';
 
 /** Where a service gets the quizzes that it takes responses to. */
@@ -22,13 +23,18 @@ export function fixedSource(quizzes: Quiz[]): QuizSource {
   };
 }
 
+function outage(cause: Error): never {
+  const message = `The store cannot be read: ${cause.message.replace(/\.$/, '')}. Check --store and the right to read it. A bucket that may not be listed also refuses a quiz that it lacks.`;
+  throw new Outage('store', message, { cause });
+}
+
 /** Published quizzes. The pointer is read anew each time, so a new version needs no restart. */
 export function storeSource(store: Store): QuizSource {
   return {
     forms: [],
-    latest: (name) => readLatest(store, name),
+    latest: (name) => readLatest(store, name).catch(outage),
     async read(name, version) {
-      const quiz = await readPublished(store, name, version);
+      const quiz = await readPublished(store, name, version).catch(outage);
       return quiz && formOf(quiz);
     },
   };

@@ -1,14 +1,15 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { GraphQLError } from 'graphql';
 import { createYoga, maskError } from 'graphql-yoga';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { unavailable } from '../faults.ts';
+import { codeOf, unavailable } from '../faults.ts';
 import type { Form } from '../quizzes/form.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';
 import { answersSchema } from '../responses/answersSchema.ts';
 import { listResponses, readResponse, type Listing } from '../responses/readResponses.ts';
 import type { ResponseTable } from '../responses/responseTable.ts';
 import { responseWriter, type Change } from '../responses/responseWriter.ts';
-import type { User, Users } from '../users/createUsers.ts';
+import { warnOfMissingRole, type User, type Users } from '../users/createUsers.ts';
 import { queryLimits } from './queryLimits.ts';
 import { typeDefs } from './typeDefs.ts';
 
@@ -24,6 +25,17 @@ export type Route = (request: IncomingMessage, response: ServerResponse) => Prom
 
 interface Context {
   req: IncomingMessage;
+}
+
+/** What the client is told of an error. It always has a code. */
+function shownError(error: unknown, message: string): Error {
+  if (maskError(error, message, false) !== error) return unavailable(error);
+  const shown = error as GraphQLError;
+  if (codeOf(shown)) return shown;
+  // What is left is graphql's own: about a field's result, or else about a variable or an argument.
+  if (shown.nodes?.[0]?.kind === 'Field') return unavailable(shown);
+  shown.extensions.code = 'BAD_INPUT';
+  return shown;
 }
 
 /** Answers GraphQL requests whose JSON has been read into their `body`. */
@@ -47,7 +59,12 @@ export function createApi({ table, catalog, users }: Parts, maxDepth: number): R
         catalog.offered(name, version),
       ),
       response: signedIn<{ id: string }>((user, { id }) => readResponse(table, user, id)),
-      responses: signedIn<Listing>((user, listing) => listResponses(table, user, listing)),
+      responses: signedIn<Listing>((user, listing) =>
+        listResponses(table, user, listing).catch((error: unknown) => {
+          if (codeOf(error) === 'FORBIDDEN') warnOfMissingRole();
+          throw error;
+        }),
+      ),
     },
     Mutation: {
       anonymousToken: () => users.anonymousToken(),
@@ -60,10 +77,7 @@ export function createApi({ table, catalog, users }: Parts, maxDepth: number): R
   const yoga = createYoga<Context>({
     schema: makeExecutableSchema<Context>({ typeDefs, resolvers }),
     plugins: [queryLimits(maxDepth)],
-    maskedErrors: {
-      maskError: (error, message) =>
-        maskError(error, message, false) === error ? (error as Error) : unavailable(error),
-    },
+    maskedErrors: { maskError: shownError },
     logging: false,
     cors: false,
     multipart: false,

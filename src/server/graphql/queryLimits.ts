@@ -1,6 +1,8 @@
 import type { ASTVisitor, SelectionSetNode, ValidationContext } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
 import { refusal } from '../faults.ts';
+import { warnOnce } from '../warnOnce.ts';
+import { deepestValue, hasTooDeepLiteral } from './nesting.ts';
 
 /** Bounds the work of parsing and validating. The usual introspection query has under 200. */
 const maxTokens = 2000;
@@ -18,7 +20,10 @@ function excessOf(
   let rootFields = 0;
   // Fragments count each time that they are spread, so a cycle of them ends here too.
   for (const { set, depth } of pending) {
-    if (depth > maxDepth) return `is nested deeper than ${maxDepth} levels`;
+    if (depth > maxDepth) {
+      warnOnce('depth', `A query had over ${maxDepth} levels. If it is yours, raise --max-depth.`);
+      return `is nested deeper than ${maxDepth} levels`;
+    }
     for (const node of set.selections) {
       if (++selections > mostSelections) return `selects more than ${mostSelections} fields`;
       if (node.kind === 'Field') {
@@ -49,7 +54,16 @@ export function queryLimits(maxDepth: number): Plugin {
     },
   });
   return {
-    onParse: ({ parseFn, setParseFn }) => setParseFn((source) => parseFn(source, { maxTokens })),
+    onParse: ({ parseFn, setParseFn }) =>
+      setParseFn((source) => {
+        if (hasTooDeepLiteral(source, maxTokens)) {
+          throw refusal(
+            'QUERY_TOO_COMPLEX',
+            `The query has a value nested deeper than ${deepestValue} levels.`,
+          );
+        }
+        return parseFn(source, { maxTokens });
+      }),
     onValidate: ({ addValidationRule }) => addValidationRule(rule),
   };
 }

@@ -1,8 +1,10 @@
 import type { RequestListener, ServerResponse } from 'node:http';
+import { checkHealth } from '../database/checkHealth.ts';
 import type { Database } from '../database/Database.ts';
 import { codeOf, refusal, statuses, unavailable } from '../faults.ts';
 import { createApi, type Parts, type Route } from '../graphql/createApi.ts';
 import type { Settings } from '../settings.ts';
+import { cited, warnOnce } from '../warnOnce.ts';
 import { exportRoute } from './exportRoute.ts';
 import { originRule } from './originRule.ts';
 import { rateLimiter } from './rateLimiter.ts';
@@ -39,23 +41,31 @@ export function createListener(
   const exportCsv = exportRoute(parts);
 
   const route: Route = async (request, response) => {
-    const path = request.url?.split('?', 1)[0];
+    const path = request.url?.split('?', 1)[0] ?? '';
     const { origin } = request.headers;
     response.setHeader('cache-control', 'no-store');
     if (origin !== undefined) {
       if (!allows(origin)) {
+        warnOnce(
+          'origin',
+          `A page at ${cited(origin)} was refused. If the site is yours, add it to --origins.`,
+        );
         throw refusal('FORBIDDEN', `Pages at ${origin} may not call this service. See --origins.`);
       }
       response.setHeader('access-control-allow-origin', origin).setHeader('vary', 'origin');
     }
     if (request.method === 'OPTIONS') return void response.writeHead(204, preflight).end();
     if (path === '/health') {
-      await database.query('select 1');
+      await checkHealth(database);
       return sendJson(response, 200, { status: 'ok' });
     }
 
     const wait = waitOf(request);
     if (wait > 0) {
+      warnOnce(
+        'rate',
+        `An address sent over ${settings.rateLimit} requests a minute. If many players share one, raise --rate-limit.`,
+      );
       response.setHeader('retry-after', wait);
       const message = `Over ${settings.rateLimit} requests a minute. Try again in ${wait} s.`;
       throw refusal('RATE_LIMITED', message, { retryAfter: wait });
@@ -65,6 +75,13 @@ export function createListener(
       return api(Object.assign(request, { body }), response);
     }
     if (path === '/export.csv') return exportCsv(request, response);
+    // Browsers and crawlers GET all sorts of paths, which says nothing about the deployment.
+    if (request.method === 'POST') {
+      warnOnce(
+        'path',
+        `A POST to ${cited(path)} found no route. Point the site's "service" at /graphql, and have any proxy strip its prefix.`,
+      );
+    }
     throw refusal('NOT_FOUND', 'The routes are /graphql, /export.csv and /health.');
   };
 

@@ -24,8 +24,11 @@ export async function listen(
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw cause;
-    const message = `Port ${port} is in use. Choose another --port, or 0 for any free one.`;
+    const { code } = cause as NodeJS.ErrnoException;
+    const message =
+      code === 'EADDRINUSE'
+        ? `Port ${port} is in use. Choose another --port, or 0 for any free one.`
+        : `Port ${port} of ${host} cannot be used (${code}). Give a --host of this machine, and a --port that this user may open.`;
     throw new SetupFault(message, { cause });
   }
 

@@ -1,14 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { IncomingMessage } from 'node:http';
 import type { Settings } from '../settings.ts';
+import { clientAddress } from './clientAddress.ts';
 
 const minute = 60_000;
-
-/** Counts from the right of `X-Forwarded-For`, since a client can write anything on its left. */
-function addressOf({ headers, socket }: IncomingMessage, proxies: number): string {
-  const forwarded = proxies > 0 && String(headers['x-forwarded-for'] ?? '').split(',');
-  return (forwarded && forwarded.at(-proxies)?.trim()) || (socket.remoteAddress ?? '');
-}
 
 /**
  * Counts a request, and gives the seconds that its sender must wait, or 0. It counts by address, not
@@ -21,7 +16,7 @@ export function rateLimiter({
   if (rateLimit === 0) return () => 0;
   const windows = new LRUCache<string, { count: number; ends: number }>({ max: 50_000 });
   return (request) => {
-    const address = addressOf(request, trustProxy);
+    const address = clientAddress(request, trustProxy);
     const now = Date.now();
     const known = windows.get(address);
     const window = known && known.ends > now ? known : { count: 0, ends: now + minute };

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { compileQuiz } from '../../src/pack/compileQuiz.ts';
 import { openWritableStore } from '../../src/pack/store/openStore.ts';
 import { publishQuiz } from '../../src/pack/store/publishQuiz.ts';
+import { readSource } from '../../src/pack/store/readSource.ts';
 import { StoreFault } from '../../src/pack/store/Store.ts';
 import { Refusal } from '../Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
@@ -12,10 +13,13 @@ interface Flags {
   latest?: boolean;
 }
 
+const warn = (message: string): void => console.error(`warning: ${message}`);
+
 async function publish(folder: string, { to, endpoint, latest: asLatest }: Flags): Promise<void> {
-  const store = await openWritableStore(to, endpoint);
+  const store = await openWritableStore(to, endpoint, warn);
   const { compiled, diagnostics } = await compileQuiz(folder);
-  const published = await publishQuiz(orRefuse(compiled, diagnostics), store, { asLatest });
+  const quiz = orRefuse(compiled, diagnostics);
+  const published = await publishQuiz(quiz, store, { asLatest, source: readSource(folder), warn });
   const { name, version, isNew, latest } = published;
   console.error(
     isNew ? `Published ${name} ${version} to ${to}.` : `${name} ${version} is already in ${to}.`,

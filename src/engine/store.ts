@@ -24,6 +24,8 @@ export interface VersionIndex {
   version: string;
   /** SHA-256 over the version's quiz files and pictures, in hexadecimal. */
   digest: string;
+  /** The same over the author's own files, which no upgrade changes. The first release wrote none. */
+  source?: string;
   /** The quiz's own language first. `file` is for `versionPath`. */
   languages: { locale: string; language: string; file: string }[];
 }

@@ -35,7 +35,7 @@ async function startS3(): Promise<string> {
 }
 
 /** s3rver ignores the conditions on a write, so races run against this much of S3 instead. */
-function startConditionalS3(): Promise<string> {
+function startConditionalS3(quirk?: 'bare tags' | 'no tags' | 'no conditions'): Promise<string> {
   const objects = new Map<string, { body: string; etag: string }>();
   let writes = 0;
   return loopbackServer(async (request, response) => {
@@ -48,8 +48,11 @@ function startConditionalS3(): Promise<string> {
         ? response.setHeader('etag', found.etag).end(found.body)
         : refuse(404, 'NoSuchKey');
     }
-    const { 'if-match': tag = found?.etag, 'if-none-match': none } = request.headers;
-    if ((none && found) || tag !== found?.etag) return refuse(412, 'PreconditionFailed');
+    const { 'if-match': tag, 'if-none-match': none } = request.headers;
+    if (quirk === 'no conditions' && (tag ?? none)) return refuse(501, 'NotImplemented');
+    const wanted = quirk === 'bare tags' ? found?.etag.slice(1, -1) : found?.etag;
+    if ((none && found) || (tag && (quirk === 'no tags' || tag !== wanted)))
+      return refuse(412, 'PreconditionFailed');
     objects.set(key, { body, etag: `"${++writes}"` });
     return response.end();
   });
@@ -107,6 +110,7 @@ describe.each([
 it.each([
   ['a folder', inFolder],
   ['S3', inBucket(startConditionalS3)],
+  ['Ceph', inBucket(() => startConditionalS3('bare tags'))],
 ])('lets one of two racing contents into %s, and ends on the highest version', async (_, open) => {
   const store = await open();
   const rivals = [await intake('1'), await intake('1', rewritten)];
@@ -117,6 +121,21 @@ it.each([
   const later = await Promise.all(['4', '3', '2'].map((version) => intake(version)));
   await Promise.all(later.map((each) => publishQuiz(each, store)));
   expect(await readLatest(store, 'intake')).toBe('4');
+});
+
+it.each([
+  ['Ceph', 'bare tags', 0],
+  ['a server that matches no tag', 'no tags', 1],
+  ['Backblaze B2', 'no conditions', 1],
+] as const)('publishes to %s, and warns if races go unguarded', async (_, quirk, warnings) => {
+  const warn = vi.fn();
+  const store = await openWritableStore('s3://forms', await startConditionalS3(quirk), warn);
+  for (const version of ['1', '2']) await publishQuiz(await intake(version), store);
+  expect(await readLatest(store, 'intake')).toBe('2');
+  await expect(publishQuiz(await intake('2', rewritten), store)).rejects.toThrow('never changes');
+  expect(warn.mock.calls).toEqual(
+    Array(warnings).fill([expect.stringContaining('one job at a time')]),
+  );
 });
 
 it('names the bucket that is missing', async () => {

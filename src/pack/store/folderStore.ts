@@ -26,6 +26,7 @@ export function folderStore(root: string): WritableStore {
 
   return {
     read,
+    readBytes: (path) => readFile(join(root, path)).catch(ignoring(...absent)),
     write,
     async create(path, content) {
       const draft = `${path}.${randomUUID()}`;

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { folderStore } from './folderStore.ts';
 import { httpStore } from './httpStore.ts';
-import { StoreFault, type Store, type WritableStore } from './Store.ts';
+import { StoreFault, type Store, type Warn, type WritableStore } from './Store.ts';
 
 const hasScheme = (location: string): boolean => /^[a-z][a-z0-9+.-]+:\/\//i.test(location);
 
@@ -9,9 +9,10 @@ const hasScheme = (location: string): boolean => /^[a-z][a-z0-9+.-]+:\/\//i.test
 export async function openWritableStore(
   location: string,
   endpoint?: string,
+  warn?: Warn,
 ): Promise<WritableStore> {
   if (location.startsWith('s3://')) {
-    return (await import('./s3Store.ts')).s3Store(location, endpoint);
+    return (await import('./s3Store.ts')).s3Store(location, endpoint, warn);
   }
   if (hasScheme(location) || location === '') {
     throw new StoreFault(

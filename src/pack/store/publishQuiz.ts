@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   baseFile,
   indexPath,
@@ -13,9 +12,12 @@ import {
 import type { CompiledQuiz } from '../compileQuiz.ts';
 import { quoted } from '../diagnostic.ts';
 import type { Files } from '../pictures/ArtFiles.ts';
+import { digestOf } from './digestOf.ts';
 import { isHigher } from './isHigher.ts';
-import { parsePointer, readDigest } from './readPublished.ts';
-import { StoreFault, type WritableStore } from './Store.ts';
+import { looksUnchanged } from './looksUnchanged.ts';
+import { parsePointer, readDigest, readIndex } from './readPublished.ts';
+import type { Source } from './readSource.ts';
+import { StoreFault, type Warn, type WritableStore } from './Store.ts';
 
 /** What came of publishing. */
 export interface Published {
@@ -28,7 +30,15 @@ export interface Published {
   latest: string;
 }
 
+interface Options {
+  asLatest?: boolean;
+  /** Without it, only the very same compiled files count as unchanged. */
+  source?: Source;
+  warn?: Warn;
+}
+
 const writesAtOnce = 8;
+const mend = 'Raise "version" in quiz.json.';
 
 function versionOf({ quiz: { name, version } }: CompiledQuiz): string {
   if (!isStoreName(name)) {
@@ -45,30 +55,31 @@ function versionOf({ quiz: { name, version } }: CompiledQuiz): string {
   return version;
 }
 
-function digestOf(files: Files): string {
-  const hash = createHash('sha256');
-  for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    hash.update(`${path}\0${Buffer.byteLength(content)}\0`).update(content);
+/** Refuses unless a published version came from the same quiz, under this release or another. */
+async function checkUnchanged(
+  store: WritableStore,
+  published: VersionIndex,
+  compiled: CompiledQuiz,
+  { source, warn }: Options,
+): Promise<void> {
+  const { name, version } = published;
+  if (source && published.source === source.digest) return;
+  if (source && !published.source && (await looksUnchanged(store, published, compiled, source))) {
+    return warn?.(
+      `${name} ${version} was published with no record of its source. Its questions, scoring and text are unchanged, but an edit to composed art cannot be told from an upgrade. If you made one, raise "version".`,
+    );
   }
-  return hash.digest('hex');
+  throw new StoreFault(
+    `Version ${version} of ${name} is already published with other content, and a version never changes. ${mend}`,
+  );
 }
 
-/** Returns whether the version had to be written. */
 async function writeVersion(
   store: WritableStore,
   index: VersionIndex,
   files: Files,
-): Promise<boolean> {
+): Promise<void> {
   const { name, version, digest } = index;
-  const mend = 'Raise "version" in quiz.json.';
-  const published = await readDigest(store, indexPath(name, version));
-  if (published === digest) return false;
-  if (published) {
-    throw new StoreFault(
-      `Version ${version} of ${name} is already published with other content, and a version never changes. ${mend}`,
-    );
-  }
-
   // Whoever holds the claim writes the same bytes, so a race or a second try cannot mix two contents.
   const claim = versionPath(name, version, 'claim.json');
   await store.create(claim, JSON.stringify({ format: 1, digest }));
@@ -87,7 +98,6 @@ async function writeVersion(
     if (writer.status === 'rejected') throw writer.reason;
   }
   await store.write(indexPath(name, version), JSON.stringify(index));
-  return true;
 }
 
 async function movePointer(
@@ -111,7 +121,7 @@ async function movePointer(
 export async function publishQuiz(
   compiled: CompiledQuiz,
   store: WritableStore,
-  { asLatest = false }: { asLatest?: boolean } = {},
+  options: Options = {},
 ): Promise<Published> {
   const version = versionOf(compiled);
   const { name } = compiled.quiz;
@@ -121,9 +131,12 @@ export async function publishQuiz(
     files.set(file, JSON.stringify(quiz));
     return { locale: quiz.locale, language: quiz.language, file };
   });
-  const index: VersionIndex = { format: 1, name, version, digest: digestOf(files), languages };
+  const [digest, source] = [digestOf(files), options.source?.digest];
+  const index: VersionIndex = { format: 1, name, version, digest, source, languages };
 
-  const isNew = await writeVersion(store, index, files);
-  const latest = await movePointer(store, index, asLatest);
-  return { name, version, digest: index.digest, isNew, latest };
+  const published = await readIndex(store, name, version);
+  if (!published) await writeVersion(store, index, files);
+  else if (published.digest !== digest) await checkUnchanged(store, published, compiled, options);
+  const latest = await movePointer(store, index, options.asLatest ?? false);
+  return { name, version, digest: published?.digest ?? digest, isNew: !published, latest };
 }

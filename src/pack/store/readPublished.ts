@@ -7,6 +7,7 @@ import {
   latestPath,
   versionPath,
   type LatestPointer,
+  type VersionIndex,
 } from '../../engine/store.ts';
 import { StoreFault, type Store } from './Store.ts';
 
@@ -14,6 +15,12 @@ const format = z.literal(1);
 const version = z.string().refine(isStoreVersion);
 const pointerSchema = z.object({ format, version, highest: version.optional() });
 const digestSchema = z.object({ format, digest: z.string() });
+const indexSchema = digestSchema.extend({
+  name: z.string(),
+  version,
+  source: z.string().optional(),
+  languages: z.array(z.object({ locale: z.string(), language: z.string(), file: z.string() })),
+});
 const list = z.array(z.looseObject({ id: z.string() }));
 const quizSchema = z.looseObject({ format, questions: list, dimensions: list, results: list });
 
@@ -36,6 +43,21 @@ export async function readDigest(store: Store, path: string): Promise<string | u
   return parse(digestSchema, path, await store.read(path))?.digest;
 }
 
+/** A version's index, if its publishing has finished. */
+export async function readIndex(
+  store: Store,
+  name: string,
+  version: string,
+): Promise<VersionIndex | undefined> {
+  const path = indexPath(name, version);
+  return parse(indexSchema, path, await store.read(path));
+}
+
+/** One of the quiz files of a version. */
+export async function readEdition(store: Store, path: string): Promise<Quiz | undefined> {
+  return parse(quizSchema, path, await store.read(path)) as Quiz | undefined;
+}
+
 /** The version that new responses to a quiz begin on. */
 export async function readLatest(store: Store, name: string): Promise<string | undefined> {
   if (!isStoreName(name)) return undefined;
@@ -50,8 +72,7 @@ export async function readPublished(
 ): Promise<Quiz | undefined> {
   if (!isStoreName(name) || !isStoreVersion(version)) return undefined;
   if (!(await readDigest(store, indexPath(name, version)))) return undefined;
-  const path = versionPath(name, version);
-  const quiz = parse(quizSchema, path, await store.read(path)) as Quiz | undefined;
+  const quiz = await readEdition(store, versionPath(name, version));
   // A file system that ignores case finds a version under other spellings too.
   return quiz?.name === name && quiz.version === version ? quiz : undefined;
 }

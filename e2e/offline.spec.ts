@@ -1,4 +1,5 @@
-import { editedSite, expect, test } from './support/fixtures.ts';
+import { staticHost } from '../scripts/staticHost.ts';
+import { built, editedSite, expect, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import {
   answer,
@@ -78,4 +79,22 @@ test('a deploy leaves an attempt undisturbed, and reaches the player on their ne
   await page.goto('#/quiz');
   await expect(heading(page)).toHaveText('A new beginning.');
   await expect(options(page)).toHaveCount(4);
+});
+
+test('a returning player gets a new deploy from a host that lets pages be cached', async ({
+  page,
+}) => {
+  const files = await built('production');
+  const host = await staticHost(files, '', 'max-age=600');
+  try {
+    expect((await page.goto(host.url)).headers()['cache-control']).toBe('max-age=600');
+    await untilKept(page);
+    await page.goto('about:blank');
+    const next = String(files.get('index.html')).replace('<body', '<body data-deploy="2"');
+    host.deploy(new Map([...files, ['index.html', next]]));
+    await page.goto(host.url);
+    await expect(page.locator('body')).toHaveAttribute('data-deploy', '2');
+  } finally {
+    await host.close();
+  }
 });

@@ -8,6 +8,7 @@ export function sendFile(
   files: Files,
   request: IncomingMessage,
   response: ServerResponse,
+  pageCaching = 'no-cache',
 ): boolean {
   let path: string;
   try {
@@ -24,7 +25,7 @@ export function sendFile(
     /text|json|svg/.test(type) && String(request.headers['accept-encoding']).includes('gzip');
   response.writeHead(200, {
     'content-type': type,
-    'cache-control': path.endsWith('.html') ? 'no-cache' : 'max-age=600',
+    'cache-control': path.endsWith('.html') ? pageCaching : 'max-age=600',
     ...(isZipped && { 'content-encoding': 'gzip' }),
   });
   response.end(isZipped ? gzipSync(content) : content);

@@ -13,15 +13,24 @@ export interface StaticHost {
   close(): Promise<void>;
 }
 
-/** Serves files on a free port, under a base path such as `my/quiz/`, the way a static host would. */
-export async function staticHost(files: Files, base = ''): Promise<StaticHost> {
+/**
+ * Serves files on a free port, under a base path such as `my/quiz/`, the way a static host would.
+ * `pageCaching` is the `Cache-Control` of its HTML.
+ */
+export async function staticHost(
+  files: Files,
+  base = '',
+  pageCaching?: string,
+): Promise<StaticHost> {
   let served: Files;
   const deploy = (next: Files): void => {
     served = new Map([...next].map(([path, content]) => [base + path, content]));
   };
   deploy(files);
   const server = createServer((request, response) => {
-    if (!sendFile(served, request, response)) response.writeHead(404).end('Not found');
+    if (sendFile(served, request, response, pageCaching)) return;
+    const page = served.get(`${base}404.html`);
+    response.writeHead(404, { 'content-type': 'text/html' }).end(page ?? 'Not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

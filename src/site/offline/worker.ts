@@ -53,7 +53,8 @@ registerRoute(
   ({ request, url }) =>
     request.mode === 'navigate' && url.pathname.replace(/index\.html$/, '') === home.pathname,
   async ({ request }) => {
-    const fresh = fetch(request);
+    // GitHub Pages lets a browser reuse the page for ten minutes without asking.
+    const fresh = fetch(request, { cache: 'no-cache' });
     const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs));
     const response = await Promise.race([fresh, late]).catch(() => undefined);
     return response && response.status < 500

@@ -44,7 +44,18 @@ async function applyStyles(): Promise<void> {
   link.media = 'all';
 }
 
-void Promise.all([canHydrate(), applyStyles()]).then(([isPainted]) => {
+/** Clears away what other sites added to the address. A plain one never loads the code for that. */
+async function tidy(): Promise<void> {
+  const plain = /^(#\/([\w/-]*[a-z\d/])?(\?(lang=[\w-]*[a-z]|s=1W[\w-]+))?)?$/i;
+  if (plain.test(location.hash) && !/amp[;%]/.test(location.search)) return;
+  await import('./tidyAddress.ts').then(
+    (code) => code.tidyLocation(manifest),
+    () => undefined,
+  );
+}
+addEventListener('hashchange', () => void tidy());
+
+void Promise.all([tidy().then(canHydrate), applyStyles()]).then(([isPainted]) => {
   if (isPainted) return startTransition(() => void hydrateRoot(container, app));
   container.replaceChildren();
   delete dataset.elsewhere;

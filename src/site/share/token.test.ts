@@ -39,8 +39,15 @@ describe('a token', () => {
     '#top',
     '%29',
     ' look!',
+    'fbclid',
+    '-0000000',
+    'utm_source=x',
   ])('survives %s after it', (tail) => {
     expect(readToken(token + tail)).toEqual(shared);
+  });
+
+  it.each(['\n', ' ', '\u00ad', '\u200b'])('survives a break by %j', (gap) => {
+    expect(findToken(`?s=${token.slice(0, 20)}${gap}${token.slice(20)}`)).toEqual(shared);
   });
 
   it('gives nothing, and never another result, when cut short or changed anywhere', () => {

@@ -16,6 +16,8 @@ export interface Shared {
 
 const format = '1';
 const checkLength = 7;
+/** About one place in a thousand looks like a checksum. The cap keeps a huge address cheap. */
+const mostEnds = 256;
 const checkOf = (text: string): string => hashText(text).toString(36).padStart(checkLength, '0');
 
 /**
@@ -46,11 +48,20 @@ function readMember(row: unknown, ids: string[]): Member | undefined {
   return isSound ? { result, name, scores: Object.fromEntries(scores) as Scores } : undefined;
 }
 
+/** The text up to the first checksum that holds, which is where a token ends whatever follows. */
+function sealedBody(text: string): string | undefined {
+  // Mail and chat apps break long words with spaces, soft hyphens and other unseen characters.
+  const word = /^[\w-]*/.exec(text.replace(/[\s\p{Cf}]/gu, ''))?.[0] ?? '';
+  return [...word.matchAll(/(?=[01][a-z0-9]{6})/g)]
+    .slice(0, mostEnds)
+    .map(({ index }) => word.slice(0, index))
+    .find((body) => word.startsWith(checkOf(body), body.length));
+}
+
 /** Reads the token at the start of a text, whatever follows it. A damaged one gives nothing. */
 export function readToken(text: string): Shared | undefined {
-  const token = /^[\w-]*[a-z0-9]/i.exec(text.trim())?.[0] ?? '';
-  const body = token.slice(0, -checkLength);
-  if (!body.startsWith(format) || !token.endsWith(checkOf(body))) return undefined;
+  const body = sealedBody(text);
+  if (!body?.startsWith(format)) return undefined;
   try {
     const binary = atob(body.slice(1).replaceAll('-', '+').replaceAll('_', '/'));
     const json = new TextDecoder().decode(Uint8Array.from(binary, (byte) => byte.charCodeAt(0)));
@@ -67,6 +78,6 @@ export function readToken(text: string): Shared | undefined {
 
 /** Finds a token in pasted text: a link, a message around one, or one wrapped in a redirect. */
 export function findToken(text: string): Shared | undefined {
-  const starts = text.matchAll(/(?:[?&;#]|%3F|%26)s(?:=|%3D)([\w-]+)/gi);
+  const starts = text.matchAll(/(?:[?&;#]|%3F|%26|%3B)s(?:=|%3D)([\w\s\p{Cf}-]+)/giu);
   return [...starts].map(([, token = '']) => readToken(token)).find(Boolean);
 }

@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync, realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
+import type { JsonFile } from '../files/JsonFile.ts';
 import { QuizFolder } from '../files/QuizFolder.ts';
 import { readQuiz, type QuizSource } from '../readQuiz.ts';
 import { digestOf } from './digestOf.ts';
@@ -20,7 +20,8 @@ export interface Source {
 
 const topFiles = ['quiz', 'ui', 'dimensions', 'questions', 'results'];
 
-const withUnixLines = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
+const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n');
+const isUnicode = ({ encoding }: JsonFile): boolean => encoding.name.startsWith('utf');
 
 function inKeyOrder(key: string, value: unknown): unknown {
   if (key === '$schema') return undefined;
@@ -28,17 +29,17 @@ function inKeyOrder(key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** A JSON file without its spacing and comments. It guesses at no encoding, as guesses improve. */
-function jsonContent(bytes: Buffer): string {
-  const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
+/** A JSON file without its spacing and comments. It guesses at no code page, as guesses improve. */
+function jsonContent(file: JsonFile): string {
+  const text = isUnicode(file) ? file.text : readFileSync(file.path, 'latin1');
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  return errors.length === 0 ? JSON.stringify(value, inKeyOrder) : withUnixLines(bytes);
+  return errors.length === 0 ? JSON.stringify(value, inKeyOrder) : withUnixLines(text);
 }
 
 function pictureContent(path: string): string | Buffer {
   const bytes = readFileSync(path);
-  return /\.svg$/i.test(path) ? withUnixLines(bytes) : bytes;
+  return /\.svg$/i.test(path) ? withUnixLines(bytes.toString('latin1')) : bytes;
 }
 
 /** Reads the files that a valid quiz is compiled from. Any other file in its folder is left out. */
@@ -47,7 +48,7 @@ export function readSource(path: string): Source {
   if (!checked) throw new StoreFault(`${path} changed while it was being read. Try again.`);
   const folder = new QuizFolder(path, []);
   const top = topFiles.flatMap((name) => {
-    const file = folder.open(`${name}.json`, false);
+    const file = folder.open(`${name}.json`, false, checked.settings.locale);
     return file ? { name, file } : [];
   });
   const files = [
@@ -56,7 +57,7 @@ export function readSource(path: string): Source {
   ];
 
   const parts = new Map<string, string | Buffer>();
-  for (const { name, file } of files) parts.set(name, jsonContent(readFileSync(file.path)));
+  for (const { name, file } of files) parts.set(name, jsonContent(file));
   const { cover, scenes, results } = checked.pictures;
   const root = realpathSync(path);
   for (const picture of [cover, ...scenes, ...results.flatMap((each) => Object.values(each))]) {
@@ -67,7 +68,7 @@ export function readSource(path: string): Source {
   return {
     digest: digestOf(parts),
     written: Object.fromEntries(top.map(({ name, file }) => [name, file.value])),
-    hasCodePage: files.some(({ file }) => !file.encoding.name.startsWith('utf')),
+    hasCodePage: files.some(({ file }) => !isUnicode(file)),
     checked,
   };
 }

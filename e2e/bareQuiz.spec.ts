@@ -54,6 +54,6 @@ test('`build` makes a playable site of three bare files, with stand-ins for miss
     await expect(scene).toHaveJSProperty('naturalWidth', 1200);
     await options(page).last().click();
   }
-  await expect(card(page)).toHaveAccessibleName('The Gull card, sea 0, sky 20');
+  await expect(card(page)).toHaveAccessibleName('Card: Gull, sea 0, sky 20');
   await expect(card(page).locator('img')).toHaveJSProperty('naturalWidth', 780);
 });

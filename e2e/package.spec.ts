@@ -31,6 +31,6 @@ test('the installed tarball starts a quiz and builds a site that plays', async (
     const witty = question.options.findIndex(({ weights }) => weights.wit);
     await options(page).nth(witty).click();
   }
-  await expect(card(page)).toHaveAccessibleName(/^The Owl card/);
+  await expect(card(page)).toHaveAccessibleName(/^Card: Owl/);
   await expect(card(page).locator('img').first()).toHaveJSProperty('naturalWidth', 780);
 });

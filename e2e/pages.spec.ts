@@ -109,7 +109,9 @@ test('previous and next go round the deck', async ({ page }) => {
 test('the dimensions show their classes, and where a player stands', async ({ page }) => {
   await returnWith(page, picks, '#/dimensions');
   const faith = page.locator('section', { has: page.getByRole('heading', { name: 'Faith' }) });
-  await expect(faith).toContainText(`You: ${outcomeOf(picks).scores.faith},`);
+  await expect(faith).toContainText(
+    new RegExp(`You[a-z ]*: ${outcomeOf(picks).scores.faith}(?!\\d)`),
+  );
   await expect(faith.getByRole('link')).toHaveText([
     'Cleric',
     'Paladin',

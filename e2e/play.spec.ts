@@ -40,7 +40,7 @@ test.describe('with motion', () => {
     await expect(card(page)).toHaveAccessibleName(label);
     await expect(heading(page)).toHaveText(title);
     await expect(page.getByRole('region', { name: 'Why this class' })).toContainText(
-      'In 20 answers',
+      'Of your 20 answers',
     );
     await expect(
       page.getByRole('region', { name: 'The answers that weighed most' }).getByRole('listitem'),

@@ -9,7 +9,7 @@ export const picks = classes.questions.map((_, index) => (index * 7) % 4);
 
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const options = (page) => page.getByRole('group').getByRole('button');
-export const card = (page) => page.getByRole('img', { name: /^The .* card/ });
+export const card = (page) => page.getByRole('img', { name: /^Card: / });
 
 /** Waits until a question of the class quiz is on screen and takes answers. */
 export async function atQuestion(page, index) {
@@ -31,7 +31,7 @@ export function outcomeOf(choices, rules = classes) {
   const { result, via, scores } = evaluate(rules, answers);
   const { title, tagline } = rules.results.find(({ id }) => id === result);
   const stats = rules.dimensions.map(({ id, label }) => `${label} ${scores[id]}`);
-  const label = [`The ${title} card`, tagline, ...stats].filter(Boolean).join(', ');
+  const label = [`Card: ${title}`, tagline, ...stats].filter(Boolean).join(', ');
   return { result, via, scores, title, label };
 }
 

@@ -82,7 +82,8 @@ describe('an operator', () => {
   it('is put into words with no gap left unfilled', () => {
     for (const [test, scores] of boundaries) {
       for (const mood of ['met', 'asks'] as const) {
-        expect(sayCheck(speaker('en'), dimensions, mood, checked(test, scores))).not.toMatch(
+        const ranks = { first: 'A', second: 'B', last: 'C', dims: ['A', 'B', 'C'] };
+        expect(sayCheck(speaker('en'), dimensions, mood, checked(test, scores), ranks)).not.toMatch(
           /[{}]/,
         );
       }

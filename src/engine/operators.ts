@@ -16,7 +16,10 @@ export interface Fields {
 export interface Operator<F extends keyof Fields = keyof Fields> {
   fields: readonly F[];
   bound(fields: Pick<Fields, F>): Bound;
-  /** Said of a player for whom it holds. `{actual}` is the value of the bound's measure. */
+  /**
+   * Said of a player for whom it holds. `{actual}` is the value of the bound's measure. `{first}`,
+   * `{second}` and `{last}` are the dimensions at those ranks, and `{dims}` is by default all of them.
+   */
   met: string;
   /** Completes "It asks for …". */
   asks: string;
@@ -33,7 +36,7 @@ const rankOf = (dim: string): Measure => ({ of: 'rank', dim });
 const min = operator({
   fields: ['dim', 'value'],
   bound: ({ dim, value }) => atLeast(sum([dim]), value),
-  met: 'Your {dim} reached {actual}, and {value} is enough.',
+  met: 'You scored {actual} in {dim}, and {value} is enough.',
   asks: '{dim} at {value} or more',
 });
 
@@ -44,13 +47,13 @@ export const operators = {
   max_le: operator({
     fields: ['dim', 'value'],
     bound: ({ dim, value }) => atMost(sum([dim]), value),
-    met: 'Your {dim} stayed at {actual}, within the limit of {value}.',
+    met: 'You scored {actual} in {dim}, within the limit of {value}.',
     asks: '{dim} at {value} or less',
   }),
   diff_greater: operator({
     fields: ['dim1', 'dim2', 'value'],
     bound: ({ dim1, dim2, value }) => ({ ...atLeast(sum([dim1], dim2), value), open: true }),
-    met: 'Your {dim1} less your {dim2} comes to {actual}, which is more than {value}.',
+    met: 'Your score in {dim1} minus your score in {dim2} is {actual}, which is more than {value}.',
     asks: '{dim1} more than {value} ahead of {dim2}',
   }),
   diff_abs_lte: operator({
@@ -62,68 +65,68 @@ export const operators = {
   top_is: operator({
     fields: ['dim'],
     bound: ({ dim }) => between(rankOf(dim), 1, 1),
-    met: '{dim} is your highest score.',
+    met: 'You scored highest in {dim}.',
     asks: '{dim} in first place',
   }),
   not_top_is: operator({
     fields: ['dim'],
     bound: ({ dim }) => atLeast(rankOf(dim), 2),
-    met: '{dim} is not your highest score.',
+    met: 'You scored higher in {first} than in {dim}.',
     asks: 'something other than {dim} in first place',
   }),
   rank_is: operator({
     fields: ['dim', 'rank'],
     bound: ({ dim, rank }) => between(rankOf(dim), rank, rank),
-    met: '{dim} ranks number {rank} among your scores.',
+    met: 'Your score in {dim} ranks number {rank}.',
     asks: '{dim} at number {rank}',
   }),
   rank_lte: operator({
     fields: ['dim', 'rank'],
     bound: ({ dim, rank }) => between(rankOf(dim), 1, rank),
-    met: '{dim} is in your top {rank}.',
+    met: 'Your score in {dim} is in your top {rank}.',
     asks: '{dim} in your top {rank}',
   }),
   top_diff_gte: operator({
     fields: ['value'],
     bound: ({ value }) => atLeast({ of: 'lead' }, value),
-    met: 'Your highest score leads the next by {actual} {actual|point|points}.',
-    asks: 'a lead of {value} {value|point|points} or more',
+    met: 'You scored highest in {first}, {actual} {actual|point|points} ahead of {second}.',
+    asks: 'a lead of {value} {value|point|points} or more for your highest score',
   }),
   top_diff_lte: operator({
     fields: ['value'],
     bound: ({ value }) => atMost({ of: 'lead' }, value),
-    met: 'Your two highest scores are only {actual} {actual|point|points} apart.',
+    met: 'Your lead in {first} over {second} is {actual} {actual|point|points}, within the limit of {value}.',
     asks: 'your top two within {value} {value|point|points} of each other',
   }),
   total_min: operator({
     fields: ['value'],
     bound: ({ value }) => atLeast({ of: 'total' }, value),
-    met: 'Your scores add up to {actual}, and {value} is enough.',
+    met: 'Your scores in {dims} add up to {actual}, and {value} is enough.',
     asks: 'a total of {value} or more',
   }),
   total_max: operator({
     fields: ['value'],
     bound: ({ value }) => atMost({ of: 'total' }, value),
-    met: 'Your scores add up to {actual}, within the limit of {value}.',
+    met: 'Your scores in {dims} add up to {actual}, within the limit of {value}.',
     asks: 'a total of {value} or less',
   }),
   sum_min: operator({
     fields: ['dims', 'value'],
     bound: ({ dims, value }) => atLeast(sum(dims), value),
-    met: '{dims} add up to {actual}, and {value} is enough.',
+    met: 'Your scores in {dims} add up to {actual}, and {value} is enough.',
     asks: '{dims} adding up to {value} or more',
   }),
   sum_max: operator({
     fields: ['dims', 'value'],
     bound: ({ dims, value }) => atMost(sum(dims), value),
-    met: '{dims} add up to {actual}, within the limit of {value}.',
+    met: 'Your scores in {dims} add up to {actual}, within the limit of {value}.',
     asks: '{dims} adding up to {value} or less',
   }),
   spread_between: operator({
     fields: ['min', 'max'],
     bound: ({ min, max }) => between({ of: 'spread' }, min, max),
-    met: 'All your scores lie within {actual} {actual|point|points} of one another.',
-    asks: '{min} to {max} points between your highest score and your lowest',
+    met: 'Your scores span {actual} {actual|point|points}, from {last} up to {first}.',
+    asks: 'a gap of at least {min} and at most {max} between your highest score and your lowest',
   }),
 };
 

@@ -16,24 +16,25 @@ export type Words = Partial<Record<WordKey, string>>;
 /** Puts one of the interface's phrases into words. */
 export type Say = (key: WordKey, fillings?: Fillings) => string;
 
+const gaps = /\{(\w+)(?:\|((?:\{\w+\}|[^|}])*)\|((?:\{\w+\}|[^|}])*))?\}/g;
+
 /**
  * Speaks a language, in English where `words` has none. In a template, `{name}` is a value and
- * `{name|one|many}` picks a word by whether that value is 1.
+ * `{name|one|many}` picks words by whether that value is 1. Those may hold a `{name}` too.
  */
 export function speaker(locale: string, words: Words = {}): Say {
   // Intl is slow to start, and the first page needs none of it.
   const decimal = (value: number): string =>
     value.toLocaleString(locale, { maximumFractionDigits: 2, useGrouping: false });
-  return (key, fillings = {}) =>
-    (words[key] ?? english[key]).replace(
-      /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
-      (gap, name: string, one?: string, many?: string) => {
-        const value = own(fillings, name);
-        if (value === undefined) return gap;
-        if (one !== undefined && many !== undefined) return Number(value) === 1 ? one : many;
-        if (typeof value === 'number')
-          return Number.isInteger(value) ? String(value) : decimal(value);
-        return typeof value === 'string' ? value : new Intl.ListFormat(locale).format(value);
-      },
-    );
+  const fill = (template: string, fillings: Fillings): string =>
+    template.replace(gaps, (gap, name: string, one?: string, many?: string) => {
+      const value = own(fillings, name);
+      if (value === undefined) return gap;
+      if (one !== undefined && many !== undefined)
+        return fill(Number(value) === 1 ? one : many, fillings);
+      if (typeof value === 'number')
+        return Number.isInteger(value) ? String(value) : decimal(value);
+      return typeof value === 'string' ? value : new Intl.ListFormat(locale).format(value);
+    });
+  return (key, fillings = {}) => fill(words[key] ?? english[key], fillings);
 }

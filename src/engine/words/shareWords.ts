@@ -51,8 +51,14 @@ export const shareWords = {
   'party.chart': 'Side by side',
   'party.strengths': 'Strengths',
   'party.strength': '{pole}, led by {name}.',
+  'party.strengthTie': '{pole}, with {name} tied in the lead.',
   'party.blindSpot': 'Blind spot',
-  'party.blind': '{pole} is where you are thinnest. {name} is your best hope.',
+  'party.blind': 'You are thinnest in {pole}. Your best hope: {name}.',
+  'party.tie': 'It is a tie between {poles}.',
+  'party.even': 'Everything is tied, so nothing stands out.',
+  'party.none': 'Nothing stands out.',
+  'party.unknown':
+    'A link from before the quiz changed has no score in {dims}, so we judge without {count|it|them}.',
   'party.recruit': 'Who would fill it',
   'party.picture': 'Save as a picture',
 };

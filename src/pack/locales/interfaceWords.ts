@@ -1,5 +1,6 @@
 import { chooseLocale } from '../../engine/chooseLocale.ts';
 import type { Look } from '../../engine/look.ts';
+import type { WordKey } from '../../engine/words/english.ts';
 import type { Words } from '../../engine/words/say.ts';
 import { chinese, plainChinese } from './chinese.ts';
 import { plainEnglish } from './plainEnglish.ts';
@@ -19,6 +20,16 @@ const builtIn: Record<string, Record<Voice, Words>> = {
   },
 };
 
+/**
+ * Phrases that are a special case of another, and are given its gaps too. An author who wrote only the
+ * general phrase gets it in every case, and not a sentence in another voice or language.
+ */
+const specialCases: Partial<Record<WordKey, WordKey[]>> = {
+  'result.way': ['result.raised', 'result.lowered'],
+  'asks.diff_greater': ['asks.ahead', 'asks.behind'],
+  'dimensions.you': ['dimensions.highest', 'dimensions.place', 'dimensions.lowest'],
+};
+
 /** The interface's own words for a language, if it speaks it. */
 export function builtInWords(tag: string, voice: Voice): Words | undefined {
   return builtIn[chooseLocale(Object.keys(builtIn), [tag]) ?? '']?.[voice];
@@ -30,8 +41,9 @@ export function interfaceWords(tag: string, base: string, locales: Locale[], voi
   const beneath =
     builtInWords(tag, voice) ??
     (tag === base ? builtInWords('en', voice) : interfaceWords(base, base, locales, voice));
-  return {
-    ...beneath,
-    ...Object.fromEntries(Object.entries(written).filter(([, words]) => words)),
-  };
+  const own = Object.entries(written).filter(([, words]) => words);
+  const implied = own.flatMap(([key, words]) =>
+    (specialCases[key as WordKey] ?? []).map((special) => [special, words] as const),
+  );
+  return { ...beneath, ...Object.fromEntries([...implied, ...own]) };
 }

@@ -1,12 +1,15 @@
 import { leaningsOf } from '../../engine/leanings.ts';
 import { own } from '../../engine/own.ts';
 import type { Dimension, Quiz, Result, Scores } from '../../engine/quiz.ts';
+import { speaker } from '../../engine/words/say.ts';
+import { brokenTies } from '../report/ties.ts';
 
 /** How a score divides between the two poles of its dimension, in percent. */
 export interface Poles {
   left: number;
   right: number;
-  winner: 'left' | 'right';
+  /** Neither wins a tie. */
+  winner?: 'left' | 'right';
 }
 
 /** One dimension's score, ready to draw. */
@@ -15,8 +18,12 @@ export interface Stat {
   score: number;
   /** From 0 at the left pole to 1 at the right. */
   fill: number;
-  /** Whether the result stands for this dimension. All lead for one that stands for none. */
+  /** Whether the result stands for this dimension, or for one tied with it. All lead for one that stands for none. */
   isLeading: boolean;
+  /** Whether the result rests on a tie here: between the poles, or for a rank that its rule tests. */
+  isTied: boolean;
+  /** In a few words, such as "Faith 62" or "Logic 70%". */
+  spoken: string;
   /** In a code quiz, where both poles count. */
   poles?: Poles;
 }
@@ -26,32 +33,60 @@ export function rounded(score: number): number {
   return Number(score.toFixed(2));
 }
 
-/** A score of 0 goes to the left. A link from before a retuning may lie past today's `max`. */
+/** Only a score of 0 is 50 to 50. A link from before a retuning may lie past today's `max`. */
 export function polesOf(score: number, max: number): Poles {
   const reach = Math.max(max, Math.abs(score)) || 1;
-  const left = Math.round(((reach - score) / (2 * reach)) * 100);
-  return { left, right: 100 - left, winner: score > 0 ? 'right' : 'left' };
+  const share = Math.round(((reach - score) / (2 * reach)) * 100);
+  const left = share === 50 ? 50 - Math.sign(score) : share;
+  return {
+    left,
+    right: 100 - left,
+    winner: score === 0 ? undefined : score > 0 ? 'right' : 'left',
+  };
 }
 
-/** The stats for some scores, on one scale. A dimension that is newer than the scores is left out. */
+/** A pole's name, with its dimension's where another pole has the same. */
+export function poleName(
+  { dimensions }: Quiz,
+  dimension: Dimension,
+  side: 'left' | 'right',
+): string {
+  const name = dimension[side];
+  const namesakes = dimensions
+    .flatMap(({ left, right }) => [left, right])
+    .filter((each) => each === name);
+  return namesakes.length > 1 ? `${dimension.label} (${name})` : name;
+}
+
+/** The dimensions that are newer than some scores, and so have none. */
+export function unknownIn({ dimensions }: Quiz, scores: Scores): Dimension[] {
+  return dimensions.filter(({ id }) => own(scores, id) === undefined);
+}
+
+/** The stats for some scores, on one scale. An unknown score has no stat. */
 export function statsOf(quiz: Quiz, scores: Scores, result?: Result): Stat[] {
   const values = quiz.dimensions.flatMap(({ id }) => own(scores, id) ?? []);
   const low = Math.min(quiz.statRange[0], ...values);
   const high = Math.max(quiz.statRange[1], ...values);
   const leanings = result && leaningsOf(quiz, result);
+  const tied = result ? brokenTies(quiz, result, scores).flat() : [];
+  const say = speaker(quiz.locale, quiz.words);
   return quiz.dimensions.flatMap((dimension) => {
     const score = own(scores, dimension.id);
     if (score === undefined) return [];
     const poles = quiz.poleReach && polesOf(score, own(quiz.poleReach, dimension.id) ?? 0);
     const fill = poles ? poles.right / 100 : (score - low) / (high - low);
-    const isLeading = !leanings?.size || leanings.has(dimension.id);
-    return { dimension, score: rounded(score), fill, isLeading, poles };
+    const isTied = poles ? !poles.winner : tied.includes(dimension);
+    const isLeading = !leanings?.size || leanings.has(dimension.id) || isTied;
+    const figure = poles?.winner
+      ? `${poleName(quiz, dimension, poles.winner)} ${poles[poles.winner]}%`
+      : `${dimension.label} ${poles ? '50%' : rounded(score)}`;
+    const spoken = isTied ? `${figure} (${say('stat.tie')})` : figure;
+    return { dimension, score: rounded(score), fill, isLeading, isTied, spoken, poles };
   });
 }
 
-/** A stat in a few words, such as "Faith 62" or "Logic 70%". */
-export function sayStat({ dimension, score, poles }: Stat): string {
-  return poles
-    ? `${dimension[poles.winner]} ${poles[poles.winner]}%`
-    : `${dimension.label} ${score}`;
+/** A stat in a few words. */
+export function sayStat({ spoken }: Stat): string {
+  return spoken;
 }

@@ -6,6 +6,7 @@ import { ResultLink } from '../card/ResultLink.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Profile } from '../report/Profile.tsx';
+import { sayEyebrow } from '../report/reasons.ts';
 import { ShareActions } from '../share/ShareActions.tsx';
 import { MissingPage } from './MissingPage.tsx';
 
@@ -30,7 +31,13 @@ export default function CardPage(): ReactNode {
         key={result.id}
         result={result}
         scores={scores}
-        eyebrow={say('card.place', { count: results.length })}
+        eyebrow={sayEyebrow(
+          quiz,
+          say,
+          say('card.place', { count: results.length }),
+          result,
+          scores,
+        )}
         actions={
           <>
             {scores && (

@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { standingOf } from '../../engine/standing.ts';
 import { useAttempt } from '../../player/useAttempt.ts';
-import { sayStat, statsOf } from '../card/stats.ts';
+import { statsOf } from '../card/stats.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Axis } from '../report/Axis.tsx';
 import { LeaningResults } from '../report/LeaningResults.tsx';
+import { sayPlace } from '../report/sayPlace.ts';
 
 /** `/dimensions`: what the quiz measures, and where the player stands. */
 export default function DimensionsPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
-  const scores = finish?.scores ?? {};
-  const stats = statsOf(quiz, scores);
-  const { rank } = standingOf(quiz.dimensions, scores);
+  const stats = statsOf(quiz, finish?.scores ?? {});
 
   return (
     <Page title={say('dimensions.title')}>
@@ -34,21 +32,15 @@ export default function DimensionsPage(): ReactNode {
             <section key={dimension.id} className="panel flex flex-col gap-3">
               <div className="flex flex-wrap items-baseline justify-between gap-x-4">
                 <h2 className="font-display text-accent text-2xl font-semibold">
-                  {dimension.label}
+                  <bdi>{dimension.label}</bdi>
                 </h2>
-                {stat && (
-                  <p className="text-base">
-                    {stat.poles
-                      ? say('dimensions.youLean', { stat: sayStat(stat) })
-                      : say('dimensions.you', {
-                          score: stat.score,
-                          rank: rank(dimension.id),
-                          count: quiz.dimensions.length,
-                        })}
-                  </p>
+                {finish && (
+                  <p className="text-base">{sayPlace(quiz, say, finish.scores, dimension)}</p>
                 )}
               </div>
-              <p className="flex-1 text-lg leading-snug">{dimension.description}</p>
+              <p className="flex-1 text-lg leading-snug">
+                <bdi>{dimension.description}</bdi>
+              </p>
               <Axis dimension={dimension} fill={stat?.fill} />
               <LeaningResults dimension={dimension} />
             </section>

@@ -54,7 +54,7 @@ export default function ResultPage(): ReactNode {
       <CardSpread
         result={result}
         scores={scores}
-        eyebrow={say('result.eyebrow')}
+        eyebrow={say(finish.via === 'nearest' ? 'result.nearest' : 'result.eyebrow')}
         isRevealing={isRevealing}
         actions={
           <>

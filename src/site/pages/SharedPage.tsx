@@ -6,6 +6,7 @@ import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { memberOf, partyRoute } from '../party/members.ts';
 import { Profile } from '../report/Profile.tsx';
+import { sayEyebrow } from '../report/reasons.ts';
 import { readToken } from '../share/token.ts';
 import { MissingPage } from './MissingPage.tsx';
 
@@ -26,7 +27,7 @@ export default function SharedPage(): ReactNode {
       <CardSpread
         result={result}
         scores={sharer.scores}
-        eyebrow={say('shared.eyebrow')}
+        eyebrow={sayEyebrow(quiz, say, say('shared.eyebrow'), result, sharer.scores)}
         actions={
           <>
             <Link to={to('/')} className="button button-primary basis-full!">

@@ -47,6 +47,7 @@ export function AddMember({ members, onChange }: Props): ReactNode {
         <input
           className="field"
           inputMode="url"
+          dir="ltr"
           autoComplete="off"
           value={link}
           onChange={({ target }) => setLink(target.value)}

@@ -6,7 +6,7 @@ export function Badge({ seat }: { seat: Seat }): ReactNode {
   return (
     <span
       aria-hidden
-      className="font-body grid size-[1.35em] flex-none place-items-center rounded-full leading-none text-black"
+      className="font-body grid size-[1.35em] flex-none place-items-center rounded-full leading-none text-black forced-color-adjust-none [print-color-adjust:exact]"
       style={{ background: seat.colour }}
     >
       {seat.number}

@@ -17,7 +17,7 @@ export function MemberList({ members, seats, onChange }: Props): ReactNode {
   return (
     <ul aria-label={say('party.members')} className="grid grid-cols-1 gap-2">
       {seats.map((seat, index) => (
-        <li key={index} className="panel flex items-center gap-3 p-2 pl-3 text-base">
+        <li key={index} className="panel flex items-center gap-3 p-2 ps-3 text-base">
           <Badge seat={seat} />
           {seat.result && <img src={seat.result.art.portrait} alt="" className="w-14 flex-none" />}
           <div className="min-w-0 flex-1">
@@ -37,7 +37,7 @@ export function MemberList({ members, seats, onChange }: Props): ReactNode {
               className="border-muted/60 placeholder:text-muted w-full border-b py-0.5 text-lg"
             />
             <p className="font-display text-accent mt-1 text-sm font-semibold">
-              {seat.result?.title ?? say('shared.gone')}
+              <bdi>{seat.result?.title ?? say('shared.gone')}</bdi>
             </p>
           </div>
           <button

@@ -23,7 +23,7 @@ export default function PartyPicture({ seats }: { seats: Seat[] }): ReactNode {
             </div>
             <bdi className="line-clamp-3 py-[4px]">{seat.name}</bdi>
             <p className="font-display text-accent line-clamp-2 text-[24px] font-semibold">
-              {seat.result?.title}
+              <bdi>{seat.result?.title}</bdi>
             </p>
           </div>
         ))}

@@ -1,3 +1,4 @@
+import { own } from '../../engine/own.ts';
 import type { Quiz, Result } from '../../engine/quiz.ts';
 import type { Say } from '../../engine/words/say.ts';
 import type { Finish } from '../../player/attempt.ts';
@@ -43,7 +44,9 @@ export function partyRoute({ name }: Quiz, members: Member[]): string {
 
 /** Seats a party. Everyone's stats are on one scale, so that their bars can be compared. */
 export function seatsOf(quiz: Quiz, say: Say, members: Member[]): Seat[] {
-  const scores = members.flatMap((member) => Object.values(member.scores));
+  const scores = members.flatMap((member) =>
+    quiz.dimensions.flatMap(({ id }) => own(member.scores, id) ?? []),
+  );
   const statRange = [
     Math.min(quiz.statRange[0], ...scores),
     Math.max(quiz.statRange[1], ...scores),

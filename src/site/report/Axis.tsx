@@ -5,16 +5,21 @@ import type { Dimension } from '../../engine/quiz.ts';
 export function Axis({ dimension, fill }: { dimension: Dimension; fill?: number }): ReactNode {
   return (
     <div>
-      <div className="from-line to-accent relative mx-2 my-2.5 h-1.5 rounded-full bg-linear-to-r">
+      <div className="from-line to-accent relative mx-2 my-2.5 h-1.5 rounded-full bg-linear-to-r [print-color-adjust:exact] rtl:bg-linear-to-l forced-colors:bg-[CanvasText]">
         {fill !== undefined && (
           <span
-            className="bg-text ring-surface absolute top-1/2 size-3.5 -translate-1/2 rotate-45 ring-4"
-            style={{ left: `${fill * 100}%` }}
+            className="bg-text ring-surface absolute top-1/2 -ms-1.75 size-3.5 -translate-y-1/2 rotate-45 ring-4 forced-colors:bg-[Highlight] forced-colors:outline-2"
+            style={{ insetInlineStart: `${fill * 100}%` }}
           />
         )}
       </div>
       <p className="font-display text-muted flex justify-between gap-6 text-sm font-semibold">
-        <span>{dimension.left}</span> <span className="text-right">{dimension.right}</span>
+        <span>
+          <bdi>{dimension.left}</bdi>
+        </span>{' '}
+        <span className="text-end">
+          <bdi>{dimension.right}</bdi>
+        </span>
       </p>
     </div>
   );

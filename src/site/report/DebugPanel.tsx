@@ -13,7 +13,7 @@ import { useQuiz } from '../loadedQuiz.ts';
 function Checks({ checks }: { checks: Check[] }): ReactNode {
   const { quiz, say } = useQuiz();
   return (
-    <ul className="pl-4">
+    <ul className="ps-4">
       {checks.map((checked, index) => {
         const { condition, passed, actual = 0, parts } = checked;
         return (
@@ -46,7 +46,7 @@ export function DebugPanel({
       <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
         <p>{say('debug.outcome', { result: result.id, via })}</p>
         <h3 className="eyebrow">{say('debug.scores')}</h3>
-        <table className="text-left">
+        <table className="text-start [&_th]:text-start">
           <thead className="text-muted">
             <tr>
               <th>{say('debug.rank')}</th>
@@ -58,8 +58,12 @@ export function DebugPanel({
             {standing.ranked.map(({ id, label }, index) => (
               <tr key={id}>
                 <td>{index + 1}</td>
-                <td>{label}</td>
-                <td>{rounded(standing.score(id))}</td>
+                <td>
+                  <bdi>{label}</bdi>
+                </td>
+                <td>
+                  <bdi>{rounded(standing.score(id))}</bdi>
+                </td>
               </tr>
             ))}
           </tbody>
@@ -68,10 +72,10 @@ export function DebugPanel({
         <ol>
           {countedAnswers(quiz.questions, answers).map(([question, answer]) => (
             <li key={question.id}>
-              <span className="text-accent">
+              <bdi className="text-accent">
                 {question.id} = {JSON.stringify(answer)}
-              </span>{' '}
-              {sayAnswer(say, question, answer)}
+              </bdi>{' '}
+              <bdi>{sayAnswer(say, question, answer)}</bdi>
             </li>
           ))}
         </ol>
@@ -79,7 +83,8 @@ export function DebugPanel({
         {quiz.results.map((each) => (
           <div key={each.id}>
             <h4 className="font-bold">
-              {each.title} ({each.id}, {say('debug.priority', { priority: each.priority })})
+              <bdi>{each.title}</bdi> (<bdi>{each.id}</bdi>,{' '}
+              {say('debug.priority', { priority: each.priority })})
             </h4>
             <Checks checks={checkResult(quiz, each, standing)} />
           </div>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { GivenAnswer } from '../../engine/weightiestAnswers.ts';
 import { sayAnswer } from '../../engine/words/sayAnswer.ts';
-import { rounded } from '../card/stats.ts';
+import { poleName, rounded } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /** Some of a player's answers, each with its scene and what it added. */
@@ -12,15 +12,28 @@ export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
     <ol className="grid grid-cols-1 gap-3">
       {given.map(({ question, answer, weights }) => {
         const added = quiz.dimensions
-          .map(({ id, label, left, right }) => {
+          .map((dimension) => {
+            const { id, label } = dimension;
             const weight = rounded(own(weights, id) ?? 0);
             return quiz.poleReach
-              ? { label: weight > 0 ? right : left, weight: Math.abs(weight) }
+              ? {
+                  label: poleName(quiz, dimension, weight > 0 ? 'right' : 'left'),
+                  weight: Math.abs(weight),
+                }
               : { label, weight };
           })
           .filter(({ weight }) => weight !== 0)
           .sort((a, b) => b.weight - a.weight)
-          .map(({ label, weight }) => `${label}\u00A0${weight > 0 ? '+' : '−'}${Math.abs(weight)}`);
+          .map(({ label, weight }, index) => (
+            <span key={index}>
+              {index > 0 && ' · '}
+              <bdi>{label}</bdi>&nbsp;
+              <bdi dir="ltr">
+                {weight > 0 ? '+' : '−'}
+                {Math.abs(weight)}
+              </bdi>
+            </span>
+          ));
         return (
           <li key={question.id} className="panel flex overflow-hidden p-0">
             {question.image && (
@@ -32,11 +45,13 @@ export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
               />
             )}
             <div className="min-w-0 px-4 py-3 text-base leading-snug">
-              <p className="text-muted">{question.title ?? question.prompt}</p>
-              <p className="my-0.5 text-lg leading-snug italic">
-                {sayAnswer(say, question, answer)}
+              <p className="text-muted">
+                <bdi>{question.title ?? question.prompt}</bdi>
               </p>
-              <p className="text-accent">{added.join(' · ')}</p>
+              <p className="my-0.5 text-lg leading-snug italic">
+                <bdi>{sayAnswer(say, question, answer)}</bdi>
+              </p>
+              <p className="text-accent">{added}</p>
             </div>
           </li>
         );

@@ -18,10 +18,10 @@ function Difficulty({ level }: { level: number }): ReactNode {
       {[1, 2, 3, 4, 5].map((step) => (
         <span
           key={step}
-          className={`border-accent size-2.5 rotate-45 border ${step <= level ? 'bg-accent' : ''}`}
+          className={`border-accent size-2.5 rotate-45 border ${step <= level ? 'bg-accent [print-color-adjust:exact] forced-colors:bg-[CanvasText]' : ''}`}
         />
       ))}
-      <span className="ml-1">{useSay()('profile.difficulty', { level })}</span>
+      <span className="ms-1">{useSay()('profile.difficulty', { level })}</span>
     </p>
   );
 }
@@ -31,7 +31,12 @@ function Named({ text = '' }: { text?: string }): ReactNode {
   const [, name, rest = text] = /^([^:：]{1,40})(?:: |：)(.+)$/s.exec(text) ?? [];
   return (
     <p>
-      {name && <em className="block text-[1.375rem]">{name}</em>} {rest}
+      {name && (
+        <em className="block text-[1.375rem]">
+          <bdi>{name}</bdi>
+        </em>
+      )}{' '}
+      <bdi>{rest}</bdi>
     </p>
   );
 }
@@ -54,11 +59,17 @@ export function Habits({ prose, art }: { prose: Prose; art: Result['art'] }): Re
               src={medallions[field]}
               alt=""
               loading="lazy"
-              className="float-right mb-1 ml-3 size-16"
+              className="float-end mb-1 ms-3 size-16"
             />
           )}
           <h2 className="eyebrow mb-1.5 tracking-widest">{say(`profile.${field}`)}</h2>
-          {medallions[field] ? <Named text={prose[field]} /> : <p>{prose[field]}</p>}
+          {medallions[field] ? (
+            <Named text={prose[field]} />
+          ) : (
+            <p>
+              <bdi>{prose[field]}</bdi>
+            </p>
+          )}
           {field === 'growthQuest' && prose.growthQuestDifficulty && (
             <Difficulty level={prose.growthQuestDifficulty} />
           )}

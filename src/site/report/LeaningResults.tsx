@@ -27,7 +27,7 @@ export function LeaningResults({ dimension }: { dimension: Dimension }): ReactNo
                   loading="lazy"
                   className="mx-auto mb-1 aspect-[78/94] w-16 object-contain"
                 />
-                {result.title}
+                <bdi>{result.title}</bdi>
               </Link>
             </li>
           ))}

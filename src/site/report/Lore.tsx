@@ -15,7 +15,9 @@ export function Lore({ prose }: { prose: Prose }): ReactNode {
     ({ title, text }, index) =>
       text && (
         <Section key={index} title={title}>
-          <p className="whitespace-pre-line lg:text-xl lg:leading-normal">{text}</p>
+          <p className="whitespace-pre-line lg:text-xl lg:leading-normal">
+            <bdi>{text}</bdi>
+          </p>
         </Section>
       ),
   );

@@ -1,36 +1,65 @@
 import type { ReactNode } from 'react';
 import type { Result, Scores } from '../../engine/quiz.ts';
 import { StatBar } from '../card/StatBar.tsx';
-import { statsOf } from '../card/stats.ts';
+import { statsOf, unknownIn } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Radar } from './Radar.tsx';
+import { radarLayout } from './radarLayout.ts';
+import { sayTie } from './sayMet.ts';
+import { brokenTies } from './ties.ts';
+import { UnknownBar } from './UnknownBar.tsx';
 
-/** Scores as bars and, where each runs one way from low to high, as a shape. */
+/** Scores as bars and, where all are known and each runs one way from low to high, as a shape. */
 export function StatChart({ result, scores }: { result: Result; scores: Scores }): ReactNode {
   const { quiz, say } = useQuiz();
   const stats = statsOf(quiz, scores, result);
-  const hasShape = !quiz.poleReach && stats.length >= 3 && stats.length <= 12;
+  const labels = quiz.dimensions.map(({ label }) => label);
+  const unknown = unknownIn(quiz, scores).map(({ label }) => label);
+  const hasShape =
+    !quiz.poleReach && unknown.length === 0 && stats.length >= 3 && stats.length <= 12;
+  const layout = hasShape ? radarLayout(labels, quiz.look.theme.displayFont) : undefined;
+  const notes = [
+    ...brokenTies(quiz, result, scores).map((tied) => sayTie(say, tied, scores)),
+    ...(unknown.length > 0 ? [say('stat.missing', { dims: unknown })] : []),
+  ];
   return (
     <div
-      className={`grid grid-cols-1 items-center gap-x-8 gap-y-4 ${hasShape ? 'sm:grid-cols-2' : ''}`}
+      className={`grid grid-cols-1 items-center gap-x-8 gap-y-4 ${layout ? 'sm:grid-cols-2' : ''}`}
     >
-      {hasShape && <Radar stats={stats} />}
-      <ul className="font-display grid grid-cols-1 gap-3 text-[0.9375rem] font-semibold">
-        {stats.map((stat) => {
-          const { id, label, left } = stat.dimension;
+      {layout && <Radar stats={stats} layout={layout} />}
+      <ul className="font-display grid grid-cols-1 gap-3 text-[0.9375rem] font-semibold [&_.stat-label]:whitespace-normal">
+        {quiz.dimensions.map((dimension, index) => {
+          const { id, label, left } = dimension;
+          const stat = stats.find((each) => each.dimension === dimension);
           return (
-            <li key={id}>
-              {stat.poles && <p className="mt-1 text-base">{label}</p>}
-              <StatBar stat={stat} />
-              {stat.poles && stat.score === 0 && (
-                <p className="text-muted mt-1 font-normal">
-                  {say('code.tie', { label, pole: left })}
-                </p>
+            <li key={id} className="flex gap-2">
+              {layout?.isNumbered && (
+                <span aria-hidden className="text-muted w-5 flex-none">
+                  {index + 1}
+                </span>
               )}
+              <div className="min-w-0 flex-1">
+                {stat?.poles && (
+                  <p className="mt-1 text-base">
+                    <bdi>{label}</bdi>
+                  </p>
+                )}
+                {stat ? <StatBar stat={stat} /> : <UnknownBar label={label} />}
+                {stat?.poles && stat.isTied && (
+                  <p className="text-muted mt-1 font-normal">
+                    {say('code.tie', { label, pole: left })}
+                  </p>
+                )}
+              </div>
             </li>
           );
         })}
       </ul>
+      {notes.map((note) => (
+        <p key={note} className="text-muted col-span-full text-base">
+          {note}
+        </p>
+      ))}
     </div>
   );
 }

@@ -1,0 +1,33 @@
+import type { Dimension, Quiz, Scores } from '../../engine/quiz.ts';
+import { standingOf } from '../../engine/standing.ts';
+import type { Say } from '../../engine/words/say.ts';
+import { sayStat, statsOf } from '../card/stats.ts';
+import { scoring } from './ties.ts';
+
+/** Where a player stands on one dimension. */
+export function sayPlace(quiz: Quiz, say: Say, scores: Scores, dimension: Dimension): string {
+  const stats = statsOf(quiz, scores);
+  const stat = stats.find((each) => each.dimension === dimension);
+  if (!stat) return say('dimensions.youLean', { stat: say('stat.unknown') });
+  if (stat.isTied) return say('code.tie', { label: dimension.label, pole: dimension.left });
+  if (stat.poles) return say('dimensions.youLean', { stat: sayStat(stat) });
+
+  const { score } = stat;
+  const standing = standingOf(quiz.dimensions, scores);
+  const others = scoring(quiz, scores, standing.score(dimension.id))
+    .filter((each) => each !== dimension)
+    .map(({ label }) => label);
+  if (others.length > 0) return say('dimensions.tie', { score, others });
+  const count = quiz.dimensions.length;
+  // A rank needs other scores, and all of them.
+  if (count === 1 || stats.length < count) return say('dimensions.youLean', { stat: score });
+
+  const rank = standing.rank(dimension.id);
+  const about = { score, rank, count };
+  if (rank === 1) return say('dimensions.highest', about);
+  if (rank === count) return say('dimensions.lowest', about);
+  // On a page that runs the other way, a phrase comes between marks of direction.
+  const ordinals = say('dimensions.ordinals').replace(/[\u202A-\u202C]/g, '');
+  const ordinal = ordinals.split(/[,，،]/)[rank - 2]?.trim();
+  return ordinal ? say('dimensions.place', { ...about, ordinal }) : say('dimensions.you', about);
+}

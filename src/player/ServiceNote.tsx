@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import type { SyncStatus } from './service/responseSync.ts';
+import type { SyncState } from './service/responseSync.ts';
 import { useSay } from './useSay.ts';
 
 interface Props {
   /** The service's address, if there is one. */
   url?: string;
-  status?: SyncStatus;
+  status?: SyncState;
 }
 
 /** Tells the player where their answers go, and how that is going. */
 export function ServiceNote({ url, status = 'idle' }: Props): ReactNode {
   const say = useSay();
   const host = url?.match(/\/\/([^/]+)/)?.[1] ?? globalThis.location?.host;
-  const isTrouble = status === 'waiting' || status === 'refused';
+  const isTrouble = status === 'waiting' || status === 'unmatched' || status === 'refused';
   return (
     <p className="og-service">
       {url ? say('service.notice', { host }) : say('service.none')}{' '}

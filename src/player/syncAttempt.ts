@@ -4,10 +4,10 @@ import { createResponseSync, type ResponseSync, type SyncOptions } from './servi
 /** Keeps a service's copy of an attempt up to date, until it is stopped. */
 export function syncAttempt(
   store: AttemptStore,
-  options: Omit<SyncOptions, 'name' | 'version'>,
+  options: Omit<SyncOptions, 'name' | 'version' | 'questions'>,
 ): ResponseSync {
-  const { name, version } = store.quiz;
-  const sync = createResponseSync({ ...options, name, version });
+  const { name, version, questions } = store.quiz;
+  const sync = createResponseSync({ ...options, name, version, questions });
 
   function report(): void {
     const { answers, isStarted, isHandedIn } = store.current();

@@ -25,6 +25,13 @@ const SharedPage = lazy(() => import('./pages/SharedPage.tsx'));
 const PartyPage = lazy(() => import('./pages/PartyPage.tsx'));
 const ExportPage = lazy(() => import('./pages/ExportPage.tsx'));
 
+// Once a visit, whatever its page. If this fails, the answers stay in storage for the next.
+if (manifest.service) {
+  import('./form/watchSync.ts')
+    .then(({ sendUnsent }) => sendUnsent(manifest))
+    .catch(() => undefined);
+}
+
 /** A seed or a result named at the start of a quiz leads straight to where it is shown. */
 function Entrance({ children }: { children: ReactNode }): ReactNode {
   const { quiz, to } = useQuiz();

@@ -24,14 +24,18 @@ export function baseOf(site: SiteManifest, name: string): string {
   return name === site.default ? '' : `/q/${encodeURIComponent(name)}`;
 }
 
+/** Sites under one host share its storage, as all of a user's GitHub Pages do, so a key has the folder. */
+export function storageKeyOf(folder: string, name: string): string {
+  return `oathglass:${folder}:${name}`;
+}
+
 /** Readies a quiz for the pages of a site that is served from `folder`. */
 export function loadedQuiz(quiz: Quiz, site: SiteManifest, folder: string): LoadedQuiz {
   const base = baseOf(site, quiz.name);
   const editions = site.quizzes.find(({ name }) => name === quiz.name)?.editions ?? [];
   const edition = editions.find(({ locale }) => locale === quiz.locale);
   if (!edition) throw new Error(`This site does not list ${quiz.name} in ${quiz.locale}`);
-  // Sites under one host share its storage, as all of a user's GitHub Pages do.
-  const key = `oathglass:${folder}:${quiz.name}`;
+  const key = storageKeyOf(folder, quiz.name);
   return {
     quiz,
     site,

@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from 'vitest';
-import type { ResponseSync, SyncStatus } from '../../src/player/service/responseSync.ts';
+import type { ResponseSync, SyncState } from '../../src/player/service/responseSync.ts';
 
 /** The switches of a pretended browser's network. */
 export interface Browser {
@@ -37,7 +37,7 @@ export function pretendBrowser(): Browser {
 }
 
 /** Resolves once a sync has a status. */
-export function reach(sync: ResponseSync, status: SyncStatus): Promise<void> {
+export function reach(sync: ResponseSync, status: SyncState): Promise<void> {
   return new Promise((resolve) => {
     const check = (): void => void (sync.status() === status && resolve());
     sync.subscribe(check);

@@ -7,6 +7,7 @@ import { openDatabase } from '../../src/server/database/openDatabase.ts';
 import { databaseSuite } from '../formats/database/databaseSuite.ts';
 import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
 import { accessSuite } from './suites/accessSuite.ts';
+import { editionsSuite } from './suites/editionsSuite.ts';
 import { exportSuite } from './suites/exportSuite.ts';
 import { limitsSuite } from './suites/limitsSuite.ts';
 import { processSuite } from './suites/processSuite.ts';
@@ -48,5 +49,6 @@ describe.each([
   describe('limits', () => limitsSuite(start));
   describe('export', () => exportSuite(start));
   describe("the player's client", () => syncSuite(start));
+  describe('editions', () => editionsSuite(start));
   describe('the schema', () => databaseSuite(start, databases));
 });

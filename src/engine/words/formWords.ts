@@ -36,5 +36,7 @@ export const formWords = {
   'service.sending': 'Sending…',
   'service.saved': 'All sent.',
   'service.waiting': 'It cannot be reached, so they are kept here and will be sent later.',
+  'service.unmatched':
+    'It does not have this edition of the questions, so your answers are kept here. Once it does, a visit to this site sends them.',
   'service.refused': 'It refused them, so they are only on this device.',
 };

@@ -38,5 +38,6 @@ export const chineseForms: Record<keyof typeof formWords, string> = {
   'service.sending': '正在发送…',
   'service.saved': '已全部送达。',
   'service.waiting': '暂时连不上，回答先存在本机，稍后自动补发。',
+  'service.unmatched': '对方还没有这一版题目，回答先存在本机。等对方更新后，打开本站就会自动补发。',
   'service.refused': '对方没有接收，回答目前只在这台设备上。',
 };

@@ -71,7 +71,7 @@ export function useQuiz(options: QuizOptions): QuizState {
       return fault && sayFault(say, quiz.locale, fault);
     }),
     completion: attempt.isHandedIn ? completionOf(store, attempt) : undefined,
-    sync,
+    sync: sync === 'unmatched' ? 'waiting' : sync,
     setAnswer(id, value) {
       const question = quiz.questions.find((each) => each.id === id);
       if (!question) throw new RangeError(`${quiz.name} has no question ${JSON.stringify(id)}`);

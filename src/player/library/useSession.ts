@@ -5,7 +5,7 @@ import type { Attempt } from '../attempt.ts';
 import { attemptSlot } from '../attemptSlot.ts';
 import { createAttemptStore, type AttemptStore } from '../attemptStore.ts';
 import { parseAttempt } from '../savedAttempt.ts';
-import type { SyncStatus } from '../service/responseSync.ts';
+import type { SyncState } from '../service/responseSync.ts';
 import type { Completion, QuizOptions } from './options.ts';
 import { useSource } from './useSource.ts';
 import { useSync } from './useSync.ts';
@@ -18,7 +18,7 @@ export interface Session {
   error?: Error;
   say: Say;
   serviceUrl?: string;
-  sync: SyncStatus;
+  sync: SyncState;
   retry(): void;
   /** Whether the attempt now stands completed. */
   finish(): boolean;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { AttemptStore } from '../attemptStore.ts';
-import type { SyncStatus } from '../service/responseSync.ts';
+import type { SyncState } from '../service/responseSync.ts';
 import { syncAttempt } from '../syncAttempt.ts';
 import type { Service } from './options.ts';
 
@@ -9,8 +9,8 @@ export function useSync(
   store: AttemptStore | undefined,
   storageKey: string,
   service: Service | undefined,
-): SyncStatus {
-  const [status, setStatus] = useState<SyncStatus>('idle');
+): SyncState {
+  const [status, setStatus] = useState<SyncState>('idle');
   const url = service?.url;
   const hasToken = service?.token !== undefined;
   // Hosts write the service inline, and a new object must not start the sending afresh.

@@ -6,9 +6,11 @@ export interface Reply<T> {
   code?: string;
   /** The questions whose answers were refused. */
   fields?: { field: string }[];
+  /** The version that would take the write, as a new response. */
+  version?: string;
 }
 
-/** Runs a mutation whose one field is aliased `value`. It rejects when there is no answer. */
+/** Runs an operation whose one field is aliased `value`. It rejects when there is no answer. */
 export type Call = <T>(query: string, variables: object) => Promise<Reply<T>>;
 
 interface Body<T> {

@@ -1,3 +1,4 @@
+import type { Fingerprints } from '../../engine/fingerprints.ts';
 import type { Answers } from '../../engine/question.ts';
 import { slot } from './slot.ts';
 
@@ -5,6 +6,15 @@ import { slot } from './slot.ts';
 export interface Write {
   answers: Answers;
   isComplete: boolean;
+  /** Of the edition that was answered. An outbox from an earlier release has none. */
+  fingerprints?: Fingerprints;
+}
+
+/** How the service acknowledges a write. */
+export interface Receipt {
+  id: string;
+  revision: number;
+  version?: string;
 }
 
 /** One response on its way to the service. */
@@ -13,12 +23,14 @@ export interface Entry {
   key: string;
   name: string;
   version?: string;
+  /** The version under which the service has this edition, where it has named another. */
+  target?: string;
   /** What the service should come to hold. */
   wanted: Write;
   /** A write that may have arrived. It is repeated unchanged until the service answers. */
   sending?: Write;
   /** What the service last acknowledged. */
-  held?: { id: string; revision: number; write: Write };
+  held?: Receipt & { write: Write };
   /** The player has moved on, so the entry goes once it is delivered. */
   isClosed?: boolean;
 }
@@ -29,9 +41,13 @@ export interface Outbox {
   change(edit: (entries: Entry[]) => void): void;
 }
 
-/** Whether two writes say the same. */
+function gistOf({ answers, isComplete, fingerprints }: Write): unknown {
+  return [answers, isComplete, Object.keys(answers ?? {}).map((id) => fingerprints?.[id])];
+}
+
+/** Whether two writes give the same answers to the same questions, whatever else was asked. */
 export function isSame(a: Write | undefined, b: Write | undefined): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+  return JSON.stringify(a && gistOf(a)) === JSON.stringify(b && gistOf(b));
 }
 
 /** Whether the service lacks something that the entry has. */

@@ -1,13 +1,21 @@
-import type { Answers } from '../../engine/question.ts';
+import { unmatchedIds } from '../../engine/fingerprints.ts';
+import type { Answers, Question } from '../../engine/question.ts';
+import { parseAttempt } from '../savedAttempt.ts';
 import { connect } from './connect.ts';
 import { deliver } from './deliver.ts';
 import { isDue, newKey, openOutbox, type Entry } from './outbox.ts';
+import { recoverFingerprints } from './recoverFingerprints.ts';
+import { slot } from './slot.ts';
 
 /**
  * `idle`: nothing to send. `sending`: on its way. `saved`: the service has it. `waiting`: the service
- * is out of reach, and the answers are kept for later. `refused`: the service will not take them.
+ * is out of reach or lacks these questions, and the answers are kept for later. `refused`: the service
+ * will not take them.
  */
 export type SyncStatus = 'idle' | 'sending' | 'saved' | 'waiting' | 'refused';
+
+/** A status, where `unmatched` is waiting for the service to have the questions that were answered. */
+export type SyncState = SyncStatus | 'unmatched';
 
 /** Which service, and which quiz. */
 export interface SyncOptions {
@@ -16,6 +24,8 @@ export interface SyncOptions {
   name: string;
   /** Without one, the response begins on the service's latest. */
   version?: string;
+  /** What the player is asked. Answers are stored only under a version that asks the same. */
+  questions?: readonly Question[];
   /** The outbox is kept under this plus `:outbox`, so it can be the attempt's own key. */
   storageKey: string;
   /** Gives the host's own JWT. Without it, an anonymous token is fetched and kept. */
@@ -31,7 +41,7 @@ export interface ResponseSync {
   save(answers: Answers, isComplete: boolean): void;
   /** Makes the next `save` begin a new response. What is unsent of the last one is still sent. */
   restart(): void;
-  status(): SyncStatus;
+  status(): SyncState;
   subscribe(listener: () => void): () => void;
   /** Makes one last try at what is unsent, and leaves the rest to the next sync under this key. */
   stop(): void;
@@ -42,27 +52,48 @@ const longestWait = 60_000;
 
 /** Starts syncing, beginning with whatever an earlier visit left unsent. */
 export function createResponseSync(options: SyncOptions): ResponseSync {
-  const { name, version } = options;
+  const { name, version, questions, storageKey } = options;
+  const fingerprints =
+    questions && Object.fromEntries(questions.map(({ id, fingerprint }) => [id, fingerprint]));
   const call = connect(options.url, options.token);
-  const outbox = openOutbox(options.storageKey);
+  const outbox = openOutbox(storageKey);
+  if (outbox.entries().some(({ wanted }) => !wanted.fingerprints)) {
+    outbox.change((entries) => recoverFingerprints(entries, parseAttempt(slot(storageKey).read())));
+  }
   const listeners = new Set<() => void>();
   // Refusals are not stored: after a reload, the service may have been mended.
   const refused = new Set<string>();
+  /** The keys of the entries whose questions the service lacked when it was last asked. */
+  const unmatched = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let failures = 0;
+  let mismatches = 0;
   let isBusy = false;
   let isStopped = false;
   let isEditing = false;
 
   const markOf = ({ key, wanted }: Entry): string => JSON.stringify([key, wanted]);
   const isOurs = (entry: Entry): boolean =>
-    !entry.isClosed && entry.name === name && entry.version === version;
-  const next = (): Entry | undefined =>
-    outbox.entries().find((entry) => isDue(entry) && !refused.has(markOf(entry)));
+    !entry.isClosed &&
+    entry.name === name &&
+    [entry.version, entry.held?.version ?? entry.version].includes(version);
+  const pending = (): Entry[] =>
+    outbox.entries().filter((entry) => isDue(entry) && !refused.has(markOf(entry)));
 
-  function measure(): SyncStatus {
-    if (next()) return failures > 0 ? 'waiting' : 'sending';
+  /** Whether an entry has unsent answers to questions that have changed since. */
+  function isOutdated(entry: Entry): boolean {
+    const { answers, fingerprints: asked = {} } = entry.wanted;
+    const changed = questions ? unmatchedIds(questions, asked) : [];
+    return isDue(entry) && changed.some((id) => Object.hasOwn(answers, id));
+  }
+
+  function measure(): SyncState {
+    const due = pending();
+    if (due[0] && failures > 0) return 'waiting';
+    if (due.some(({ key }) => !unmatched.has(key))) return 'sending';
     const ours = outbox.entries().find(isOurs);
+    // An earlier play's edition may never come, so it does not speak for the present one.
+    if (ours ? due.some(isOurs) : due[0]) return 'unmatched';
     if (!ours || isEditing) return 'idle';
     return isDue(ours) ? 'refused' : 'saved';
   }
@@ -79,19 +110,31 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     if (!isStopped) timer ??= setTimeout(flush, delay);
   }
 
+  function retry(tries: number): void {
+    // The spread keeps every player from coming back in the same instant after an outage.
+    flushIn(Math.min(longestWait, 500 * 2 ** tries) * (1 - Math.random() / 2));
+  }
+
   async function flush(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
     if (isBusy) return;
     isBusy = true;
+    // An entry that waits for its edition must not hold up those behind it.
+    const passed = new Set<string>();
+    const next = (): Entry | undefined => pending().find((entry) => !passed.has(markOf(entry)));
     for (let entry = next(); entry; entry = next()) {
       const outcome = await deliver(call, outbox, entry);
       failures = outcome === 'failed' ? failures + 1 : 0;
       if (outcome === 'refused') refused.add(markOf(entry));
-      // The spread keeps every player from coming back in the same instant after an outage.
-      if (failures) flushIn(Math.min(longestWait, 500 * 2 ** failures) * (1 - Math.random() / 2));
+      if (outcome === 'unmatched') {
+        unmatched.add(entry.key);
+        passed.add(markOf(entry));
+      } else if (!failures) unmatched.delete(entry.key);
       if (failures || timer) break;
     }
+    mismatches = passed.size > 0 ? mismatches + 1 : 0;
+    if (failures || mismatches) retry(failures || mismatches);
     isBusy = false;
     announce();
   }
@@ -107,16 +150,20 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     save(answers, isComplete) {
       outbox.change((entries) => {
         const ours = entries.find(isOurs);
-        const wanted = { answers, isComplete };
+        const wanted = { answers, isComplete, fingerprints };
         isEditing = !isComplete && ours?.wanted.isComplete === true;
-        if (ours && !isEditing) ours.wanted = wanted;
-        if (ours || (!isComplete && Object.keys(answers).length === 0)) return;
-        close(entries);
-        entries.push({ key: newKey(), name, version, wanted });
+        if (isEditing) return;
+        if (ours && !isOutdated(ours)) ours.wanted = wanted;
+        else if (isComplete || Object.keys(answers).length > 0) {
+          close(entries);
+          entries.push({ key: newKey(), name, version, wanted });
+        }
       });
       announce();
-      if (isComplete) void flush();
-      else if (next()) flushIn(pause);
+      // New answers do not wait out a long pause that only an earlier play's edition has caused.
+      const isHeldUp = mismatches > 0 && status === 'sending';
+      if (isComplete || isHeldUp) void flush();
+      else if (pending()[0]) flushIn(pause);
     },
     restart() {
       isEditing = false;

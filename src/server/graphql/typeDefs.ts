@@ -71,11 +71,21 @@ export const typeDefs: string = /* GraphQL */ `
   type Mutation {
     "A token for a new anonymous user. The only field that needs no token."
     anonymousToken: String!
-    "Begins a draft. The same key again gives the same response, and changes nothing."
-    createResponse(key: String!, name: String!, version: String, answers: JSON): Response!
+    """
+    Begins a draft. The same key again gives the same response, and changes nothing.
+    In any write, 'fingerprints' gives the fingerprint of each question that was asked, by its id.
+    The answers are then stored only under a version that asks the same.
+    """
+    createResponse(
+      key: String!
+      name: String!
+      version: String
+      answers: JSON
+      fingerprints: JSON
+    ): Response!
     "Replaces a draft's answers, if it is still at this revision."
-    updateResponse(id: ID!, revision: Int!, answers: JSON!): Response!
+    updateResponse(id: ID!, revision: Int!, answers: JSON!, fingerprints: JSON): Response!
     "Finishes a response, or amends a finished one. Without answers, it takes the stored ones."
-    completeResponse(id: ID!, revision: Int!, answers: JSON): Response!
+    completeResponse(id: ID!, revision: Int!, answers: JSON, fingerprints: JSON): Response!
   }
 `;

@@ -7,6 +7,7 @@ import type { Catalog } from '../quizzes/openCatalog.ts';
 import { isIdentifier } from '../storable.ts';
 import type { User } from '../users/createUsers.ts';
 import { checkAnswers } from './checkAnswers.ts';
+import { askedOf, matchEdition, requireEdition } from './matchEdition.ts';
 import { readResponse } from './readResponses.ts';
 import type { Content, Identity, Response, ResponseTable } from './responseTable.ts';
 
@@ -16,6 +17,8 @@ export interface Creation {
   name: string;
   version?: string;
   answers?: unknown;
+  /** Of the questions that were asked. With them, any version that asks the same may be chosen. */
+  fingerprints?: unknown;
 }
 
 /** A request to replace the answers of the revision that the client last saw. */
@@ -24,6 +27,7 @@ export interface Change {
   revision: number;
   /** Without them, the stored ones stay. */
   answers?: unknown;
+  fingerprints?: unknown;
 }
 
 /** Writes responses for their owners. Either call can be repeated safely. */
@@ -66,8 +70,12 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
   }
 
   async function insert(id: string, user: User, creation: Creation): Promise<Response | undefined> {
-    const form = await catalog.offered(creation.name, creation.version);
-    const answers = checkAnswers(form, creation.answers ?? {}, false);
+    const { name, version, fingerprints, answers: given = {} } = creation;
+    const asked = askedOf(fingerprints, given, false);
+    const form = await (asked
+      ? matchEdition(catalog, creation, asked)
+      : catalog.offered(name, version));
+    const answers = checkAnswers(form, given, false);
     return table.insert({ id, user: user.id, name: form.name, version: form.version }, answers);
   }
 
@@ -83,14 +91,14 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
       });
       const response = made ?? (await readResponse(table, user, id));
       const { name, version = response.version } = creation;
-      if (response.name !== name || response.version !== version) {
+      if (response.name !== name || (response.version !== version && !creation.fingerprints)) {
         throw refusal('BAD_INPUT', 'This `key` has begun a response to another quiz or version.');
       }
       remember(response);
       return response;
     },
 
-    async change(user, { id, revision, answers: given }, status) {
+    async change(user, { id, revision, answers: given, fingerprints }, status) {
       const known = identities.get(id);
       const identity =
         known?.user === user.id ? known : remember(await readResponse(table, user, id));
@@ -99,6 +107,8 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
       }
       const form = await catalog.kept(identity.name, identity.version);
       const written = given ?? (await readResponse(table, user, id)).answers;
+      const asked = askedOf(fingerprints, written, status === 'complete');
+      if (asked) await requireEdition(catalog, form, asked);
       const answers = checkAnswers(form, written, status === 'complete');
       const outcome = status === 'complete' ? evaluate(form, answers) : null;
       const result = outcome && { id: outcome.result, via: outcome.via, scores: outcome.scores };

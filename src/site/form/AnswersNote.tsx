@@ -1,16 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { SyncStatus } from '../../player/service/responseSync.ts';
+import type { SyncState } from '../../player/service/responseSync.ts';
 import { ServiceNote } from '../../player/ServiceNote.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /**
  * Says where answers go: always for a form, and for a quiz if the site has a service. It also starts
- * the sending, so nothing is sent from a page that has not said so.
+ * the sending, so no answer enters the outbox from a page that has not said so.
  */
 export function AnswersNote({ className = '' }: { className?: string }): ReactNode {
   const { site, quiz, store, storageKey } = useQuiz();
   const url = site.service;
-  const [status, setStatus] = useState<SyncStatus>();
+  const [status, setStatus] = useState<SyncState>();
 
   useEffect(() => {
     if (!url) return;

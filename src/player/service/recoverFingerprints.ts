@@ -1,0 +1,29 @@
+import type { Fingerprints } from '../../engine/fingerprints.ts';
+import type { Answers } from '../../engine/question.ts';
+import type { SavedAnswer, SavedAttempt } from '../savedAttempt.ts';
+import type { Entry } from './outbox.ts';
+
+const textOf = (answer: unknown): string => [answer].flat().sort().join().trim();
+
+/** A number is saved as it was typed, so its text need not be that of its value. */
+const isSourceOf = (saved: unknown, answer: unknown): boolean =>
+  textOf(saved) === textOf(answer) || (typeof saved === 'string' && typeof answer === 'number');
+
+function fingerprintsIn(play: SavedAnswer[], answers: Answers): Fingerprints | undefined {
+  const sources = Object.entries(answers).map(([id, answer]) =>
+    play.find((saved) => saved.question === id && isSourceOf(saved.answer, answer)),
+  );
+  return sources.every((source) => source !== undefined)
+    ? Object.fromEntries(sources.map(({ question, fingerprint }) => [question, fingerprint]))
+    : undefined;
+}
+
+/** Gives writes from before they had fingerprints those of the saved play with the same answers. */
+export function recoverFingerprints(entries: Entry[], { answers, finished }: SavedAttempt): void {
+  for (const write of entries.flatMap((each) => [each.wanted, each.sending, each.held?.write])) {
+    if (!write?.answers) continue;
+    write.fingerprints ??=
+      fingerprintsIn(answers, write.answers) ??
+      fingerprintsIn(finished?.answers ?? [], write.answers);
+  }
+}

@@ -1,0 +1,83 @@
+import { precedes, unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
+import type { Question } from '../../engine/question.ts';
+import type { Call, Reply } from './connect.ts';
+import type { Entry, Receipt, Write } from './outbox.ts';
+
+function mutate(call: Call, entry: Entry, write: Write): Promise<Reply<Receipt>> {
+  const { key, name, held, target: version = entry.version } = entry;
+  const { answers, isComplete, fingerprints } = write;
+  const [declared, passed] = fingerprints ? [',$asked:JSON', ',fingerprints:$asked'] : ['', ''];
+  const rest = `answers:$answers${passed}){id revision version}}`;
+  const field = isComplete ? 'completeResponse' : 'updateResponse';
+  return held
+    ? call(
+        `mutation($id:ID!,$revision:Int!,$answers:JSON!${declared}){value:${field}(id:$id,revision:$revision,${rest}`,
+        { id: held.id, revision: held.revision, answers, asked: fingerprints },
+      )
+    : call(
+        `mutation($key:String!,$name:String!,$version:String,$answers:JSON!${declared}){value:createResponse(key:$key,name:$name,version:$version,${rest}`,
+        { key, name, version, answers, asked: fingerprints },
+      );
+}
+
+/** Finds the version that asks these questions, at a service too old to compare them itself. */
+async function findVersion(
+  call: Call,
+  name: string,
+  named: string | undefined,
+  asked: Fingerprints,
+): Promise<Reply<string>> {
+  let awaited = '';
+  for (const version of new Set([named, undefined])) {
+    const { value, code } = await call<{ version: string; questions: Question[] }>(
+      'query($name:String!,$version:String){value:quiz(name:$name,version:$version){version questions}}',
+      { name, version },
+    );
+    if (value) {
+      const isMatch = unmatchedIds(value.questions, asked).length === 0;
+      if (isMatch && !precedes(value.version, awaited)) return { value: value.version };
+    } else if (code === 'UNKNOWN_QUIZ') awaited = version ?? '';
+    else if (code !== 'VERSION_CONFLICT') return { code };
+  }
+  return { code: 'VERSION_CONFLICT' };
+}
+
+/** Writes to a service that takes no `fingerprints`, and replies as a newer one would. */
+async function compareAndMutate(
+  call: Call,
+  entry: Entry,
+  { fingerprints = {}, ...write }: Write,
+): Promise<Reply<Receipt>> {
+  const { name, held } = entry;
+  let version = held ? held.version : (entry.target ?? entry.version);
+  if (held && !version) {
+    const { value, code } = await call<Receipt>('query($id:ID!){value:response(id:$id){version}}', {
+      id: held.id,
+    });
+    if (!value) return { code };
+    version = value.version;
+  }
+  const { value: target, code } = await findVersion(call, name, version, fingerprints);
+  if (!target) return { code };
+  // Noting the version before a create lets a repeat name the same one, wherever `latest` is by then.
+  return target === version
+    ? mutate(call, entry, write)
+    : { code: 'VERSION_CONFLICT', version: target };
+}
+
+/** Sends one write of an entry, to a version that asks the questions that it answers. */
+export async function sendWrite(call: Call, entry: Entry, write: Write): Promise<Reply<Receipt>> {
+  const { answers, isComplete, fingerprints } = write;
+  let reply = await mutate(call, entry, write);
+  if (fingerprints && reply.code === 'GRAPHQL_VALIDATION_FAILED') {
+    reply = await compareAndMutate(call, entry, write);
+  }
+
+  // A half-typed answer must not keep the rest of a draft from being saved.
+  const sound = Object.entries(answers).filter(
+    ([id]) => !reply.fields?.some(({ field }) => field === id),
+  );
+  return isComplete || sound.length === Object.keys(answers).length
+    ? reply
+    : sendWrite(call, entry, { ...write, answers: Object.fromEntries(sound) });
+}

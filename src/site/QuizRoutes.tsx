@@ -111,7 +111,13 @@ export function QuizRoutes(): ReactNode {
   const edition = listed && language.editionOf(listed);
   return (
     <LoadBoundary place={useLocation().key}>
-      <Suspense fallback={<p className="stalled">{say('loading')}</p>}>
+      <Suspense
+        fallback={
+          <p dir="ltr" className="stalled">
+            {say('loading')}
+          </p>
+        }
+      >
         <LanguageContext value={language}>
           {edition && <Pages listed={listed} edition={edition} isKnown={named !== undefined} />}
         </LanguageContext>

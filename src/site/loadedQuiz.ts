@@ -1,7 +1,8 @@
 import { createContext, use, type Context } from 'react';
 import type { Quiz } from '../engine/quiz.ts';
 import type { Edition, SiteManifest } from '../engine/site.ts';
-import { speaker, type Say } from '../engine/words/say.ts';
+import { pageSpeaker } from '../engine/words/pageSpeaker.ts';
+import type { Say } from '../engine/words/say.ts';
 import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
 
 /** A quiz as the pages use it. */
@@ -43,7 +44,7 @@ export function loadedQuiz(quiz: Quiz, site: SiteManifest, folder: string): Load
     editions,
     store: createAttemptStore(quiz, key, site.service !== undefined),
     storageKey: key,
-    say: speaker(quiz.locale, quiz.words),
+    say: pageSpeaker(quiz.locale, quiz.words),
     to: (route) => base + route,
     toCard: (id) => `${base}/card/${encodeURIComponent(id)}`,
   };

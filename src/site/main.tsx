@@ -1,6 +1,7 @@
 import { startTransition, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { HashRouter, Route, Routes } from 'react-router-dom';
+import { watchTranslation } from '../player/watchTranslation.ts';
 import { loadQuiz } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { QuizRoutes } from './QuizRoutes.tsx';
@@ -26,6 +27,7 @@ for (const type of ['click', 'keydown']) {
 }
 
 const container = document.getElementById('root') ?? document.body;
+watchTranslation(document.body);
 const { dataset } = document.documentElement;
 
 /** Whether the page that the HTML painted is the one wanted, with its quiz loaded to take it over. */

@@ -1,3 +1,4 @@
+import { directionOf } from '../../engine/direction.ts';
 import { escapeMarkup } from '../website/escapeMarkup.ts';
 
 interface Forwarding {
@@ -25,7 +26,7 @@ export function forwardingPage({
 }: Forwarding): string {
   const from = (path = ''): string => escapeMarkup(root + path);
   return `<!doctype html>
-<html lang="${locale}">
+<html lang="${locale}" dir="${directionOf(locale)}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'">

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { directionOf } from '../../engine/direction.ts';
 import { themeProperties } from '../../engine/look.ts';
 import { manifestElement } from '../../engine/site.ts';
 import { previewTags } from '../previews/previewTags.ts';
@@ -54,7 +55,7 @@ export function fillPage(
     inlined.sheet && `<link rel="stylesheet" id="styles" media="print" href="${inlined.sheet}">`,
   ];
   const slots: Record<string, string> = {
-    '<html lang="en">': `<html lang="${front.locale}" data-art="${art}">`,
+    '<html lang="en">': `<html lang="${front.locale}" dir="${directionOf(front.locale)}" data-art="${art}">`,
     '<!--site-head-->': head.filter(Boolean).join('\n'),
     '<!--site-landing-->': inlined.landing ?? '',
   };

@@ -1,4 +1,5 @@
 import sharp from 'sharp';
+import { directionOf } from '../../engine/direction.ts';
 import type { OfflinePlan } from '../../engine/site.ts';
 import type { CompiledQuiz } from '../compileQuiz.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
@@ -30,6 +31,7 @@ export async function installFiles({ quiz, art }: CompiledQuiz, name: string): P
     name,
     description: quiz.description,
     lang: quiz.locale,
+    dir: directionOf(quiz.locale),
     start_url: '.',
     display: 'standalone',
     background_color: page,

@@ -1,10 +1,12 @@
-import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { directionOf } from '../../engine/direction.ts';
 import { fonts, themeProperties, themes, type Theme } from '../../engine/look.ts';
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../engine/quiz.ts';
-import type { Say } from '../../engine/words/say.ts';
+import { pageSpeaker } from '../../engine/words/pageSpeaker.ts';
 import { HostContext, type Host } from '../host.ts';
 import { SayContext } from '../useSay.ts';
+import { watchTranslation } from '../watchTranslation.ts';
 import styles from './library.css?inline';
 
 /** Tokens to lay over a quiz's own. A colour is any CSS colour, and a font any `font-family`. */
@@ -23,7 +25,6 @@ export interface FrameProps {
 
 interface Props extends FrameProps {
   quiz?: Quiz;
-  say: Say;
   children: ReactNode;
 }
 
@@ -52,8 +53,10 @@ function propertiesOf(quiz: Quiz | undefined, tokens: ThemeTokens = {}): Record<
 
 /** The element that holds a quiz's theme and language, and that keys and focus are kept inside. */
 export function Frame(props: Props): ReactNode {
-  const { quiz, say, theme, headingLevel = 2, className, style, children } = props;
+  const { quiz, theme, headingLevel = 2, className, style, children } = props;
   const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => watchTranslation(frame.current as Element), []);
+  const say = useMemo(() => pageSpeaker(quiz?.locale ?? 'en', quiz?.words), [quiz]);
   const wasUsed = useRef(false);
   const host = useMemo(
     (): Host => ({
@@ -73,6 +76,7 @@ export function Frame(props: Props): ReactNode {
     <div
       ref={frame}
       lang={quiz?.locale}
+      dir={directionOf(quiz?.locale ?? 'en')}
       className={className ? `og-frame ${className}` : 'og-frame'}
       data-bare={quiz || theme ? undefined : ''}
       style={{ ...propertiesOf(quiz, theme), ...style }}

@@ -21,8 +21,7 @@ export type QuizProps = QuizOptions &
 /** Plays a quiz or a form inside a host's page. */
 export function Quiz(props: QuizProps): ReactNode {
   const { widgets = {} } = props;
-  const { storageKey, store, error, say, serviceUrl, sync, retry, finish, restart } =
-    useSession(props);
+  const { storageKey, store, error, serviceUrl, sync, retry, finish, restart } = useSession(props);
   // Where play resumes depends on storage, so a server renders only the wait for it.
   const slot = attemptSlot(storageKey);
   const isStarted = useSyncExternalStore(
@@ -37,7 +36,7 @@ export function Quiz(props: QuizProps): ReactNode {
   );
 
   return (
-    <Frame {...props} quiz={store?.quiz} say={say}>
+    <Frame {...props} quiz={store?.quiz}>
       {store && isStarted !== undefined ? (
         <WidgetsContext value={{ ...builtInWidgets, ...replaced }}>
           <Playing

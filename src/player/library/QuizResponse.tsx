@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Audience } from '../../engine/layout.ts';
 import type { Answers } from '../../engine/question.ts';
-import { speaker } from '../../engine/words/say.ts';
 import { Heading } from '../Heading.tsx';
 import { ResponseView } from '../review/ResponseView.tsx';
 import { Frame, type FrameProps } from './Frame.tsx';
@@ -22,7 +21,7 @@ export function QuizResponse(props: QuizResponseProps): ReactNode {
   const { answers, audience = 'respondent' } = props;
   const { quiz, error, reload } = useSource(props);
   return (
-    <Frame {...props} quiz={quiz} say={speaker(quiz?.locale ?? 'en', quiz?.words)}>
+    <Frame {...props} quiz={quiz}>
       {quiz ? (
         <div className="og-player og-form">
           <div className="og-review">

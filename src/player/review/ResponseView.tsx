@@ -28,7 +28,11 @@ export function ResponseView({ quiz, answers, audience, onEdit }: Props): ReactN
         {rows.map(({ question, label, texts }) => (
           <div key={question.id} className="og-row">
             <dt>{label}</dt>
-            <dd dir="auto" data-blank={texts.length === 0}>
+            {/* Only what the player wrote may run another way than the quiz. */}
+            <dd
+              dir={question.type === 'text' && texts.length > 0 ? 'auto' : undefined}
+              data-blank={texts.length === 0}
+            >
               {texts.length > 0 ? texts.join('\n') : say('review.blank')}
             </dd>
             {onEdit && (

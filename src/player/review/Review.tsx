@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Answers } from '../../engine/question.ts';
 import type { Quiz } from '../../engine/quiz.ts';
+import { speaker } from '../../engine/words/say.ts';
 import { StartOver } from '../form/StartOver.tsx';
 import { Heading } from '../Heading.tsx';
 import { useSay } from '../useSay.ts';
@@ -36,7 +37,7 @@ export function Review({ quiz, answers, onEdit, onRestart, children }: Props): R
             <button
               type="button"
               className="og-button"
-              onClick={() => downloadResponse(quiz, say, answers)}
+              onClick={() => downloadResponse(quiz, speaker(quiz.locale, quiz.words), answers)}
             >
               {say('review.download')}
             </button>

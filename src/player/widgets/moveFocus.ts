@@ -1,11 +1,16 @@
 import type { KeyboardEvent } from 'react';
 
-const steps: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
-
 /** Arrow keys move the focus among the answers inside an element. They never choose one. */
 export function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   // A held Enter would otherwise answer one question after another.
   if (event.repeat && event.key === 'Enter') event.preventDefault();
+  const right = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    ArrowRight: right,
+    ArrowLeft: -right,
+  };
   const step = steps[event.key];
   if (!step || event.altKey || event.metaKey || event.ctrlKey) return;
   const answers = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-answer]')];

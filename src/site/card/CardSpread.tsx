@@ -39,7 +39,7 @@ export function CardSpread({
         <div className="reveal-later actions relative">{actions}</div>
       </div>
       <article className="reveal-later relative mx-auto grid w-full max-w-2xl grid-cols-1 gap-10">
-        <header className="grid grid-cols-1 gap-3 text-center lg:pt-4 lg:text-left">
+        <header className="grid grid-cols-1 gap-3 text-center lg:pt-4 lg:text-start">
           <p className="eyebrow">
             {eyebrow}
             {quiz.matching === 'code' && ` · ${result.id}`}

@@ -10,7 +10,10 @@ export function StatBar({
 }): ReactNode {
   const name = (text: string, figure: string | number): ReactNode => (
     <>
-      <span className="stat-label">{text}</span> <span className="stat-figure">{figure}</span>
+      <span className="stat-label">{text}</span>{' '}
+      <span className="stat-figure" dir="ltr">
+        {figure}
+      </span>
     </>
   );
   if (!poles) {

@@ -12,11 +12,11 @@ export function Corners(): ReactNode {
       <Link
         to={to('/')}
         aria-label={say('quiz.leave')}
-        className="bg-page/70 text-text hover:text-accent absolute top-3 left-3 z-10 grid size-10 place-items-center rounded-full"
+        className="bg-page/70 text-text hover:text-accent absolute top-3 start-3 z-10 grid size-10 place-items-center rounded-full"
       >
         <Cross />
       </Link>
-      <LanguageMenu className="bg-page/70 absolute top-3 right-3" />
+      <LanguageMenu className="bg-page/70 absolute top-3 end-3" />
     </>
   );
 }

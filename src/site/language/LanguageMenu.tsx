@@ -20,6 +20,7 @@ export function LanguageMenu({ className = '' }: { className?: string }): ReactN
         <path d="M1.5 4.5h11M7 2v2.5M10.3 4.5C9.5 9 6.5 12 2 13.5M4.2 7.5C5.3 10 7.5 12 10 13M11.5 20l4.5-11 4.5 11M13 16.5h6" />
       </svg>
       <select
+        translate="no"
         aria-label={say('nav.language')}
         value={quiz.locale}
         onChange={({ target }) => language?.pick(target.value)}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Link, NavLink } from 'react-router-dom';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -8,11 +8,15 @@ const routes = ['cards', 'dimensions', 'party'] as const;
 /** The quiz's name, and the ways to its pages. */
 export function Header(): ReactNode {
   const { quiz, say, to } = useQuiz();
+  useEffect(() => {
+    // Every page but the door has a header, so the door does not pay for these styles.
+    import('./media.css').catch(() => undefined);
+  }, []);
   return (
     <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl items-center gap-x-1 px-3 min-[24rem]:px-4 py-1 font-semibold sm:px-8 sm:py-3">
       <Link
         to={to('/')}
-        className="text-accent mr-auto truncate py-2.5 pr-1 text-[min(1rem,4.3vw)] min-[24rem]:tracking-wider sm:text-xl"
+        className="text-accent me-auto truncate py-2.5 pe-1 text-[min(1rem,4.3vw)] min-[24rem]:tracking-wider sm:text-xl"
       >
         {quiz.title}
       </Link>
@@ -32,7 +36,7 @@ export function Header(): ReactNode {
           ))}
         </nav>
       )}
-      <LanguageMenu className="text-muted -mr-2 sm:ml-3" />
+      <LanguageMenu className="text-muted -me-2 sm:ms-3" />
     </header>
   );
 }

@@ -20,7 +20,10 @@ function RetryPage(): ReactNode {
   const say = useSay();
   useTitle(say('failed.title'), manifest.title);
   return (
-    <main className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center">
+    <main
+      dir="ltr"
+      className="grid min-h-dvh place-content-center justify-items-center gap-5 p-6 text-center"
+    >
       <h1 className="heading">{say('failed.title')}</h1>
       <Retry />
     </main>

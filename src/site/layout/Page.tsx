@@ -47,7 +47,7 @@ export function Page({ title, hue, children }: Props): ReactNode {
       </main>
       {/* After the content, so that the first Tab reaches the door. */}
       {!title && (
-        <header className="absolute top-1 right-1 sm:top-3 sm:right-6">
+        <header className="absolute top-1 end-1 sm:top-3 sm:end-6">
           <LanguageMenu className="text-muted" />
         </header>
       )}

@@ -1,12 +1,14 @@
 import { useLayoutEffect } from 'react';
+import { directionOf } from '../../engine/direction.ts';
 import { themeProperties } from '../../engine/look.ts';
 import type { Quiz } from '../../engine/quiz.ts';
 
-/** Gives the whole document a quiz's language and theme. */
+/** Gives the whole document a quiz's language, direction and theme. */
 export function useLook({ locale, look }: Quiz): void {
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.lang = locale;
+    root.dir = directionOf(locale);
     root.dataset.art = look.art;
     for (const [name, value] of Object.entries(themeProperties(look.theme)))
       root.style.setProperty(name, value);

@@ -47,7 +47,7 @@ export default function CardsPage(): ReactNode {
             >
               <Card result={result} scores={result.showcaseScores} isSmall />
               {result === finish?.result && (
-                <span className="bg-accent font-display text-on-accent absolute -top-2 left-3 rounded-full px-3 py-0.5 text-xs font-semibold">
+                <span className="bg-accent font-display text-on-accent absolute -top-2 start-3 rounded-full px-3 py-0.5 text-xs font-semibold">
                   {say('cards.yours')}
                 </span>
               )}

@@ -34,7 +34,7 @@ export function LandingPage(): ReactNode {
       <div
         ref={stage}
         data-opening="false"
-        className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-left"
+        className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-start"
       >
         <div className="self-end">
           <p className="eyebrow px-7 text-balance lg:px-0 lg:text-base">{say('landing.eyebrow')}</p>
@@ -62,7 +62,7 @@ export function LandingPage(): ReactNode {
           ) : (
             <Door art={quiz.art} beyond={quiz.questions[0]?.image} />
           )}
-          <span className="button button-primary group-focus-visible:outline-accent relative z-20 min-w-56 outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
+          <span className="button button-primary group-focus-visible:outline-accent relative z-20 min-w-[min(14rem,80vw)] outline-offset-3 group-focus-visible:outline-2 lg:text-lg">
             {invitation}
           </span>
         </button>

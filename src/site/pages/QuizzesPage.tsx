@@ -1,5 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
+import { directionOf } from '../../engine/direction.ts';
 import { LanguageContext } from '../language/useLanguage.ts';
 import { Page } from '../layout/Page.tsx';
 import { baseOf, useQuiz } from '../loadedQuiz.ts';
@@ -15,7 +16,11 @@ export default function QuizzesPage(): ReactNode {
         {site.quizzes.map((listed) => {
           const edition = language?.editionOf(listed);
           return (
-            <li key={listed.name} lang={edition?.locale}>
+            <li
+              key={listed.name}
+              lang={edition?.locale}
+              dir={edition && directionOf(edition.locale)}
+            >
               <Link
                 to={`${baseOf(site, listed.name)}/`}
                 className="panel hover:border-accent flex items-center gap-4 p-4 sm:gap-6"

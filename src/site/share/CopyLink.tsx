@@ -30,6 +30,7 @@ export function CopyLink({ link }: { link: string }): ReactNode {
           {say('share.copyByHand')}
           <input
             readOnly
+            dir="ltr"
             autoFocus
             value={link}
             onFocus={({ target }) => target.select()}

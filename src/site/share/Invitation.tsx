@@ -15,7 +15,7 @@ export function Invitation(): ReactNode {
   const side = Math.ceil(240 / size) * size;
 
   return (
-    <div className="border-line mt-auto border-t-2 pt-[48px] text-left">
+    <div className="border-line mt-auto border-t-2 pt-[48px] text-start">
       <div className="flex items-center justify-between gap-[40px]">
         <div className="min-w-0">
           <p className="font-display text-accent text-[48px] leading-tight font-semibold">
@@ -23,7 +23,7 @@ export function Invitation(): ReactNode {
           </p>
           <p className="mt-[8px] text-[36px]">{say('poster.scan')}</p>
           <p className="text-muted text-[30px] leading-tight">
-            {link.replace(/^https?:\/\/|\/$/g, '')}
+            <bdi dir="ltr">{link.replace(/^https?:\/\/|\/$/g, '')}</bdi>
           </p>
         </div>
         <svg

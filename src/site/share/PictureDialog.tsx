@@ -66,7 +66,7 @@ export function PictureDialog({
           <button
             type="button"
             aria-label={say('picture.close')}
-            className="hover:text-accent -mr-2 rounded-full p-3.5 -outline-offset-4"
+            className="hover:text-accent -me-2 rounded-full p-3.5 -outline-offset-4"
             onClick={() => dialog.current?.close()}
           >
             <Cross />

@@ -47,7 +47,7 @@ export default function PictureMaker({
         />
         <p className="text-muted mb-10">{say('picture.working')}</p>
         {createPortal(
-          <div inert className="fixed top-0 right-full">
+          <div inert className="picture-stage fixed top-0 right-full">
             <div ref={stage} style={{ width: order.width }}>
               {order.content}
             </div>

@@ -11,14 +11,14 @@ export function TextArea({ question, value, onChange, control }: FieldProps<'tex
       <textarea
         {...control}
         className="og-input"
-        dir="auto"
+        dir={text ? 'auto' : undefined}
         rows={3}
         value={text}
         onChange={({ target }) => onChange(target.value)}
       />
       {maxLength !== undefined && (
         <p className="og-count" data-over={length > maxLength}>
-          {length} / {maxLength}
+          <span dir="ltr" translate="no">{`${length} / ${maxLength}`}</span>
         </p>
       )}
     </>

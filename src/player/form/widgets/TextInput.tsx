@@ -7,7 +7,7 @@ export function TextInput({ value, onChange, control }: FieldProps<'text'>): Rea
     <input
       {...control}
       className="og-input"
-      dir="auto"
+      dir={value ? 'auto' : undefined}
       value={String(value ?? '')}
       onChange={({ target }) => onChange(target.value)}
     />

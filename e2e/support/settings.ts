@@ -115,8 +115,8 @@ export function placesOf(locator, ...pieces) {
 }
 
 /** Does to the page's text what a browser's translation does, with capitals for a language. */
-export function translatePage(page) {
-  return page.evaluate(() => {
+export async function translatePage(page) {
+  await page.evaluate(() => {
     const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     const nodes = [];
     while (walker.nextNode()) nodes.push(walker.currentNode);
@@ -129,4 +129,10 @@ export function translatePage(page) {
       node.remove();
     }
   });
+  // The site fetches its guard only now.
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll(':not(font) > font')].every(({ parentNode }) =>
+      Object.hasOwn(parentNode, 'removeChild'),
+    ),
+  );
 }

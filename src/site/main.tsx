@@ -1,7 +1,6 @@
 import { startTransition, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { HashRouter, Route, Routes } from 'react-router-dom';
-import { watchTranslation } from '../player/watchTranslation.ts';
 import { loadQuiz } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { QuizRoutes } from './QuizRoutes.tsx';
@@ -26,8 +25,16 @@ for (const type of ['click', 'keydown']) {
   addEventListener(type, () => setTimeout(fetchQuestions, 150), { once: true });
 }
 
+// Few pages are translated, so the guard is fetched at the first sign of a browser's translation.
+new MutationObserver((records) => {
+  if (!document.querySelector('font')) return;
+  import('../player/guardTranslated.ts').then(
+    ({ guardTranslated }) => guardTranslated(records),
+    () => undefined,
+  );
+}).observe(document.body, { childList: true, subtree: true });
+
 const container = document.getElementById('root') ?? document.body;
-watchTranslation(document.body);
 const { dataset } = document.documentElement;
 
 /** Whether the page that the HTML painted is the one wanted, with its quiz loaded to take it over. */

@@ -4,9 +4,9 @@ import { fonts, themeProperties, themes, type Theme } from '../../engine/look.ts
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../engine/quiz.ts';
 import { pageSpeaker } from '../../engine/words/pageSpeaker.ts';
+import { guardTranslated } from '../guardTranslated.ts';
 import { HostContext, type Host } from '../host.ts';
 import { SayContext } from '../useSay.ts';
-import { watchTranslation } from '../watchTranslation.ts';
 import styles from './library.css?inline';
 
 /** Tokens to lay over a quiz's own. A colour is any CSS colour, and a font any `font-family`. */
@@ -55,7 +55,11 @@ function propertiesOf(quiz: Quiz | undefined, tokens: ThemeTokens = {}): Record<
 export function Frame(props: Props): ReactNode {
   const { quiz, theme, headingLevel = 2, className, style, children } = props;
   const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => watchTranslation(frame.current as Element), []);
+  useEffect(() => {
+    const observer = new MutationObserver(guardTranslated);
+    if (frame.current) observer.observe(frame.current, { childList: true, subtree: true });
+    return () => observer.disconnect();
+  }, []);
   const say = useMemo(() => pageSpeaker(quiz?.locale ?? 'en', quiz?.words), [quiz]);
   const wasUsed = useRef(false);
   const host = useMemo(

@@ -37,18 +37,12 @@ function guard(parent: Element, records: MutationRecord[]): void {
 /**
  * A browser's page translation swaps text nodes for `<font>` elements. React would go on writing to
  * the old nodes, and throw on removing one. This puts them back when React next touches them. Only
- * translated elements inside `root` are affected. It returns the way to stop watching.
+ * the translated elements among a `MutationObserver`'s records are affected.
  */
-export function watchTranslation(root: Element): () => void {
-  const observer = new MutationObserver((records) => {
-    const translated = records.filter((record) => fontsOf([record]).length > 0);
-    for (const parent of new Set(translated.map(({ target }) => target))) {
-      guard(
-        parent as Element,
-        records.filter(({ target }) => target === parent),
-      );
-    }
-  });
-  observer.observe(root, { childList: true, subtree: true });
-  return () => observer.disconnect();
+export function guardTranslated(records: MutationRecord[]): void {
+  const translated = records.filter((record) => fontsOf([record]).length > 0);
+  for (const parent of new Set(translated.map(({ target }) => target))) {
+    const own = records.filter(({ target }) => target === parent);
+    guard(parent as Element, own);
+  }
 }

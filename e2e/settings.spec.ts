@@ -37,9 +37,7 @@ test('in forced colours, what is chosen stands out and every bar is drawn', asyn
   expect(await coloursAcross(axis, 0.02, 0.98)).not.toContain(white);
   await page.goto(partyRoute);
   await expect(page.getByRole('list', { name: 'Members' })).toBeVisible();
-  expect(await middleOf(page.locator('[role="img"] [style*="background"]').first())).not.toBe(
-    white,
-  );
+  expect(await middleOf(page.locator('[role="img"] [class*="--seat"]').first())).not.toBe(white);
 });
 
 test('a printed report has dark text, its bars and no buttons', async ({ page }) => {

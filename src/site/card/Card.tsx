@@ -3,7 +3,7 @@ import type { Result, Scores } from '../../engine/quiz.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { fittedSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
-import { StatBar } from './StatBar.tsx';
+import { StatBars } from './StatBars.tsx';
 import { sayStat, statsOf, type Stat } from './stats.ts';
 import './card.css';
 
@@ -78,9 +78,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
           </div>
         )}
         <div className="card-stats" data-columns={columnsFor(stats)}>
-          {stats.map((stat) => (
-            <StatBar key={stat.dimension.id} stat={stat} />
-          ))}
+          <StatBars stats={stats} scores={scores} />
         </div>
         <div className="card-credit">{quiz.look.art === 'glass' && say('credit.icons')}</div>
       </div>

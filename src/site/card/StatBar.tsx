@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { useSay } from '../../player/useSay.ts';
 import type { Stat } from './stats.ts';
 import './stat.css';
 
 /** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
 export function StatBar({
-  stat: { dimension, score, fill, isLeading, poles },
+  stat: { dimension, score, fill, isLeading, isTied, poles },
 }: {
   stat: Stat;
 }): ReactNode {
@@ -16,11 +17,12 @@ export function StatBar({
       </span>
     </>
   );
+  const tie = useSay()('stat.tie');
   if (!poles) {
     return (
       <div className="stat">
         <span className="stat-name" data-leading={isLeading}>
-          {name(dimension.label, score)}
+          {name(dimension.label, isTied ? `${score} (${tie})` : score)}
         </span>
         <span className="stat-bar">
           <span data-leading={isLeading} style={{ width: `${fill * 100}%` }} />
@@ -36,15 +38,21 @@ export function StatBar({
           {name(dimension[side], `${poles[side]}%`)}
         </span>
       ))}
-      <span className="stat-bar">
-        {sides.map((side) => (
-          <span
-            key={side}
-            data-leading={poles.winner === side}
-            style={{ width: `${poles[side]}%` }}
-          />
-        ))}
-      </span>
+      {isTied ? (
+        <span className="col-span-full flex h-[0.56em] items-center gap-[0.6em] before:flex-1 before:border-t after:flex-1 after:border-t">
+          {tie}
+        </span>
+      ) : (
+        <span className="stat-bar">
+          {sides.map((side) => (
+            <span
+              key={side}
+              data-leading={poles.winner === side}
+              style={{ width: `${poles[side]}%` }}
+            />
+          ))}
+        </span>
+      )}
     </div>
   );
 }

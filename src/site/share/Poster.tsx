@@ -1,21 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Result, Scores } from '../../engine/quiz.ts';
 import { fittedSize } from '../card/fittedSize.ts';
-import { StatBar } from '../card/StatBar.tsx';
+import { StatBars } from '../card/StatBars.tsx';
 import { statsOf } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { useProse } from '../report/prose.ts';
+import { isCurrent } from '../report/reasons.ts';
 import { Sheet } from './Sheet.tsx';
 
 /** A tall picture of a result, for a phone. */
 export default function Poster({ result, scores }: { result: Result; scores: Scores }): ReactNode {
-  const { quiz } = useQuiz();
+  const { quiz, say } = useQuiz();
   const { summary, lore, lore2 } = useProse(result);
   const stats = statsOf(quiz, scores, result);
   return (
     <Sheet hue={result.hue}>
       <img src={result.art.portrait} alt="" className="mx-auto w-[720px]" />
       <div className="@container text-center">
+        {isCurrent(quiz, { result, via: 'nearest', scores }) && (
+          <p className="font-display text-muted font-semibold">{say('result.nearest')}</p>
+        )}
         {quiz.matching === 'code' && (
           <p className="font-display text-muted font-semibold tracking-[0.3em]">{result.id}</p>
         )}
@@ -32,9 +36,7 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
       <div
         className={`font-display grid gap-x-[56px] gap-y-[24px] text-[32px] font-semibold ${stats[0]?.poles ? 'grid-cols-1' : 'grid-cols-2'}`}
       >
-        {stats.map((stat) => (
-          <StatBar key={stat.dimension.id} stat={stat} />
-        ))}
+        <StatBars stats={stats} scores={scores} />
       </div>
       {[lore ?? summary, lore2].map(
         (passage, index) =>

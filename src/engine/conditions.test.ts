@@ -4,7 +4,7 @@ import { check, decidingChecks, type Condition, type Test } from './conditions.t
 import { operators } from './operators.ts';
 import type { Scores } from './quiz.ts';
 import { standingOf } from './standing.ts';
-import { speaker } from './words/say.ts';
+import { speaker } from './words/speaker.ts';
 import { sayCheck } from './words/sayCheck.ts';
 
 const checked = (condition: Condition, scores: Scores) =>

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { directionOf } from './direction.ts';
 import { pageSpeaker } from './words/pageSpeaker.ts';
+import { withEnglish } from './words/speaker.ts';
 
 test.each(['ar', 'ar-EG', 'AR-001', 'he', 'fa-IR', 'ur', 'ckb', 'ku-Arab', 'pa-PK', 'ff-Adlm-GN'])(
   '%s runs from right to left',
@@ -14,11 +15,11 @@ test.each(['en', 'zh-CN', 'es-AR', 'arn', 'fan', 'ar-Latn', 'sd-Deva-IN', 'ku', 
 
 test('a phrase is marked only where it runs against the page', () => {
   const words = { 'play.back': 'رجوع', 'landing.note': '' };
-  expect(pageSpeaker('ar', words)('play.back')).toBe('رجوع');
-  expect(pageSpeaker('ar', words)('play.next')).toBe('\u202ANext\u202C');
-  expect(pageSpeaker('ar', words)('landing.note')).toBe('');
+  expect(pageSpeaker('ar', withEnglish(words))('play.back')).toBe('رجوع');
+  expect(pageSpeaker('ar', withEnglish(words))('play.next')).toBe('\u202ANext\u202C');
+  expect(pageSpeaker('ar', withEnglish(words))('landing.note')).toBe('');
   expect(pageSpeaker('fr', words)('play.back')).toBe('\u202Bرجوع\u202C');
-  expect(pageSpeaker('en')('play.next')).toBe('Next');
+  expect(pageSpeaker('en', withEnglish())('play.next')).toBe('Next');
 });
 
 test('a value is isolated only where it runs against its phrase', () => {

@@ -7,4 +7,5 @@ export { evaluate, match, type Outcome, type Via } from './match.ts';
 export type { Answer, Answers, Option, Question } from './question.ts';
 export type { Dimension, Quiz, Result, Rules, Scores } from './quiz.ts';
 export { scoreAnswers } from './scores.ts';
-export { speaker, type Phrase, type Say } from './words/say.ts';
+export { speaker } from './words/speaker.ts';
+export type { Phrase, Say } from './words/say.ts';

@@ -35,7 +35,9 @@ export interface Edition {
   language: string;
   title: string;
   description?: string;
-  /** Its compiled JSON without the `Prose`, relative to the page. */
+  /** The little of it that the landing page needs. Like the next two, it is relative to the page. */
+  landing: string;
+  /** Its compiled JSON with every phrase of the interface, and without the `Prose`. */
   data: string;
   /** The `Prose` of each result, in order. */
   prose: string;

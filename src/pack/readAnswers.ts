@@ -1,7 +1,7 @@
 import { answerFault } from '../engine/answerFault.ts';
 import { isShown } from '../engine/branching.ts';
 import type { Answer, Answers, Question } from '../engine/question.ts';
-import { speaker } from '../engine/words/say.ts';
+import { speaker } from '../engine/words/speaker.ts';
 import { quoted } from './diagnostic.ts';
 import { tidyName } from './files/parseJson.ts';
 import { suggest } from './suggest.ts';

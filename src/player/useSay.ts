@@ -1,8 +1,9 @@
 import { createContext, use, type Context } from 'react';
-import { speaker, type Say } from '../engine/words/say.ts';
+import { loadingWords } from '../engine/words/loadingWords.ts';
+import { sayFrom, type Say } from '../engine/words/say.ts';
 
 /** The language in use. Until a quiz has loaded, it is English. */
-export const SayContext: Context<Say> = createContext(speaker('en'));
+export const SayContext: Context<Say> = createContext(sayFrom('en', loadingWords));
 
 /** Puts the interface's phrases into the language in use. */
 export function useSay(): Say {

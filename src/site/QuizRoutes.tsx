@@ -3,11 +3,12 @@ import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-do
 import { playsInSteps } from '../engine/layout.ts';
 import type { Edition, ListedQuiz } from '../engine/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
+import { usePrefetch } from './door/usePrefetch.ts';
 import { LoadBoundary } from './layout/LoadBoundary.tsx';
 import { LanguageContext, useLanguage } from './language/useLanguage.ts';
 import { useLook } from './layout/useLook.ts';
 import { baseOf, QuizContext, useQuiz } from './loadedQuiz.ts';
-import { loadQuiz } from './loadQuiz.ts';
+import { loadLanding, loadQuiz } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { useOffline } from './offline/useOffline.ts';
 import { LandingPage } from './pages/LandingPage.tsx';
@@ -56,9 +57,11 @@ function Pages({
   edition: Edition;
   isKnown: boolean;
 }): ReactNode {
-  const loaded = use(loadQuiz(edition));
+  const isLanding = !useParams()['*']?.replaceAll('/', '') && isKnown;
+  const loaded = use((isLanding ? loadLanding : loadQuiz)(edition));
   useLook(loaded.quiz);
   useOffline(loaded);
+  usePrefetch(edition);
   const isScored = loaded.quiz.matching !== 'none';
   return (
     <QuizContext value={loaded}>

@@ -4,7 +4,20 @@ import { loadedQuiz, type LoadedQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { once } from './once.ts';
 
+const arrived = new Set<string>();
+
+const load = once(async (path: string) => {
+  const quiz = await fetchQuiz(path);
+  arrived.add(path);
+  return loadedQuiz(quiz, manifest, new URL('.', location.href).pathname);
+});
+
 /** Loads a quiz in one language. */
-export const loadQuiz: (edition: Edition) => Promise<LoadedQuiz> = once(async ({ data }) =>
-  loadedQuiz(await fetchQuiz(data), manifest, new URL('.', location.href).pathname),
-);
+export function loadQuiz({ data }: Edition): Promise<LoadedQuiz> {
+  return load(data);
+}
+
+/** Loads as much of a quiz as its landing page needs, unless all of it is here already. */
+export function loadLanding({ landing, data }: Edition): Promise<LoadedQuiz> {
+  return load(arrived.has(data) && !arrived.has(landing) ? data : landing);
+}

@@ -1,7 +1,7 @@
 import { startTransition, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { HashRouter, Route, Routes } from 'react-router-dom';
-import { loadQuiz } from './loadQuiz.ts';
+import { loadLanding } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { QuizRoutes } from './QuizRoutes.tsx';
 
@@ -17,13 +17,6 @@ const app = (
     </HashRouter>
   </StrictMode>
 );
-
-// The questions' code comes while the door is opening, after the tap has been answered.
-// A failure is for their own route to report.
-const fetchQuestions = (): void => void import('./pages/QuizPage.tsx').catch(() => undefined);
-for (const type of ['click', 'keydown']) {
-  addEventListener(type, () => setTimeout(fetchQuestions, 150), { once: true });
-}
 
 // Few pages are translated, so the guard is fetched at the first sign of a browser's translation.
 new MutationObserver((records) => {
@@ -41,7 +34,7 @@ const { dataset } = document.documentElement;
 async function canHydrate(): Promise<boolean> {
   const edition = manifest.quizzes[0]?.editions[0];
   if ('elsewhere' in dataset || !edition || !container.firstElementChild) return false;
-  const loaded = await loadQuiz(edition).catch(() => undefined);
+  const loaded = await loadLanding(edition).catch(() => undefined);
   return loaded !== undefined && /^#?\/?$/.test(location.hash);
 }
 

@@ -1,7 +1,7 @@
 import type { Analysis, ResultReport } from '../../../src/balance/analyze/analysis.ts';
 import { countedAnswers } from '../../../src/engine/branching.ts';
 import type { Question } from '../../../src/engine/question.ts';
-import { speaker } from '../../../src/engine/words/say.ts';
+import { speaker } from '../../../src/engine/words/speaker.ts';
 import { sayAnswer } from '../../../src/engine/words/sayAnswer.ts';
 import { counted } from '../figures.ts';
 import { findings, viaNames } from '../findings.ts';

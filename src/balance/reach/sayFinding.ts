@@ -1,7 +1,7 @@
 import { check, decidingChecks } from '../../engine/conditions.ts';
 import type { ResultRule } from '../../engine/quiz.ts';
 import { standingOf } from '../../engine/standing.ts';
-import { speaker } from '../../engine/words/say.ts';
+import { speaker } from '../../engine/words/speaker.ts';
 import { sayCheck } from '../../engine/words/sayCheck.ts';
 import { resultOf } from '../fast/ending.ts';
 import type { Simulator } from '../fast/Simulator.ts';

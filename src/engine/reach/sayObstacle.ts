@@ -1,6 +1,6 @@
 import type { Condition } from '../conditions.ts';
 import type { Dimension } from '../quiz.ts';
-import { speaker } from '../words/say.ts';
+import { speaker } from '../words/speaker.ts';
 import { sayCheck } from '../words/sayCheck.ts';
 import type { Obstacle } from './obstacle.ts';
 

@@ -1,6 +1,7 @@
 import { conditionWords } from './conditionWords.ts';
 import { faultWords } from './faultWords.ts';
 import { formWords } from './formWords.ts';
+import { loadingWords } from './loadingWords.ts';
 import { playerWords } from './playerWords.ts';
 import { shareWords } from './shareWords.ts';
 import { siteWords } from './siteWords.ts';
@@ -13,6 +14,7 @@ export const english = {
   ...playerWords,
   ...shareWords,
   ...siteWords,
+  ...loadingWords,
 };
 
 /** The name of one of the interface's phrases. */

@@ -1,5 +1,5 @@
 import { own } from '../own.ts';
-import { english, type WordKey } from './english.ts';
+import type { WordKey } from './english.ts';
 
 /** The values that fill the gaps in a template. */
 export type Fillings = Readonly<Record<string, string | number | readonly string[]>>;
@@ -19,10 +19,10 @@ export type Say = (key: WordKey, fillings?: Fillings) => string;
 const gaps = /\{(\w+)(?:\|((?:\{\w+\}|[^|}])*)\|((?:\{\w+\}|[^|}])*))?\}/g;
 
 /**
- * Speaks a language, in English where `words` has none. In a template, `{name}` is a value and
+ * Says the phrases in `words`, and brings none of its own. In a template, `{name}` is a value and
  * `{name|one|many}` picks words by whether that value is 1. Those may hold a `{name}` too.
  */
-export function speaker(locale: string, words: Words = {}): Say {
+export function sayFrom(locale: string, words: Words): Say {
   // Intl is slow to start, and the first page needs none of it.
   const decimal = (value: number): string =>
     value.toLocaleString(locale, { maximumFractionDigits: 2, useGrouping: false });
@@ -36,5 +36,5 @@ export function speaker(locale: string, words: Words = {}): Say {
         return Number.isInteger(value) ? String(value) : decimal(value);
       return typeof value === 'string' ? value : new Intl.ListFormat(locale).format(value);
     });
-  return (key, fillings = {}) => fill(words[key] ?? english[key], fillings);
+  return (key, fillings = {}) => fill(words[key] ?? key, fillings);
 }

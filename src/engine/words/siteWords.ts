@@ -123,8 +123,4 @@ export const siteWords = {
   'missing.page': 'There is nothing at this address. These ways are open:',
   'missing.card': 'There is no card called “{id}”. These ways are open:',
   'missing.home': 'Back to the start',
-  'failed.title': 'This page did not load',
-  'failed.text': 'Check your connection, then try again.',
-  'failed.retry': 'Try again',
-  loading: 'Loading…',
 };

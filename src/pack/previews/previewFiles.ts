@@ -1,7 +1,7 @@
 import type { Quiz, Result } from '../../engine/quiz.ts';
 import { previewPath, type SiteManifest } from '../../engine/site.ts';
 import { pageSpeaker } from '../../engine/words/pageSpeaker.ts';
-import { speaker } from '../../engine/words/say.ts';
+import { speaker, withEnglish } from '../../engine/words/speaker.ts';
 import type { CompiledQuiz } from '../compileQuiz.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
 import { forwardingPage } from './forwardingPage.ts';
@@ -108,7 +108,7 @@ export async function previewFiles(
 
 /** A host's page for unknown paths. It rescues a link whose result has since lost its page. */
 export function notFoundPage({ locale, words, look }: Quiz, url: string): string {
-  const say = pageSpeaker(locale, words);
+  const say = pageSpeaker(locale, withEnglish(words));
   const head = previewTags({
     site: '',
     title: say('missing.title'),

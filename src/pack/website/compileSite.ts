@@ -1,5 +1,5 @@
 import type { Quiz } from '../../engine/quiz.ts';
-import { proseFields, type ListedQuiz, type SiteManifest } from '../../engine/site.ts';
+import type { ListedQuiz, SiteManifest } from '../../engine/site.ts';
 import { compileQuiz, type CompiledQuiz } from '../compileQuiz.ts';
 import { fileFault, hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import { contentName, type Files } from '../pictures/ArtFiles.ts';
@@ -8,6 +8,7 @@ import type { Preview } from '../previews/previewTags.ts';
 import { doorStills, type DoorStills } from './doorStills.ts';
 import { installFiles } from './offlineFiles.ts';
 import { readSite } from './readSite.ts';
+import { splitEdition } from './splitEdition.ts';
 import { withThumbnails } from './withThumbnails.ts';
 
 /** Everything that a site adds to the shell. */
@@ -44,8 +45,6 @@ async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise
   return all;
 }
 
-const isProse = (field: string): boolean => proseFields.some((each) => each === field);
-
 /** Adds a quiz's files to a site's, and gives its entry in the manifest. */
 function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): ListedQuiz {
   const folder = `quizzes/${base.name}/`;
@@ -58,12 +57,9 @@ function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): Li
       files.set(path, json);
       return path;
     };
-    const part = (isWanted: (field: string) => boolean): object[] =>
-      quiz.results.map((result) =>
-        Object.fromEntries(Object.entries(result).filter(([field]) => isWanted(field))),
-      );
-    const data = add({ ...quiz, results: part((field) => !isProse(field)) });
-    return { locale, language, title, description, data, prose: add(part(isProse)) };
+    const { landing, data, prose } = splitEdition(quiz);
+    const paths = { landing: add(landing), data: add(data), prose: add(prose) };
+    return { locale, language, title, description, ...paths };
   });
   return {
     name: base.name,

@@ -54,9 +54,9 @@ export function workerScript(worker: string, files: Files, { manifest }: Compile
     ],
     editions: manifest.quizzes.flatMap(({ name, editions }) => {
       const art = paths.filter((path) => path.startsWith(`quizzes/${name}/art/`));
-      return editions.map(({ locale, data, prose }) => ({
+      return editions.map(({ locale, landing, data, prose }) => ({
         key: `kept/${name}/${locale}`,
-        files: [data, prose, ...art],
+        files: [data, landing, prose, ...art],
       }));
     }),
   };

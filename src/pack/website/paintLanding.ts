@@ -1,13 +1,14 @@
 import { runInNewContext } from 'node:vm';
 import type { Quiz } from '../../engine/quiz.ts';
 import type { CompiledSite } from './compileSite.ts';
+import { landingEdition } from './splitEdition.ts';
 
 /** Runs the shell's own landing page, bundled with React, on the default quiz. */
 export function paintLanding(bundle: string, { front, stills, manifest }: CompiledSite): string {
   const located = (path?: string): string | undefined => path && `quizzes/${front.name}/${path}`;
   const { doorFrame, doorLeaf, cover } = front.art;
   const quiz: Quiz = {
-    ...front,
+    ...landingEdition(front),
     art: {
       ...front.art,
       cover: located(cover),

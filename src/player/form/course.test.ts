@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { shownQuestions } from '../../engine/branching.ts';
 import { randomPlay, turnsOf } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
-import { speaker } from '../../engine/words/say.ts';
+import { speaker } from '../../engine/words/speaker.ts';
 import { compileQuiz } from '../../pack/compileQuiz.ts';
 import { createAttemptStore } from '../attemptStore.ts';
 import { readResponse } from '../review/readResponse.ts';

@@ -4,6 +4,7 @@ import { fonts, themeProperties, themes, type Theme } from '../../engine/look.ts
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../engine/quiz.ts';
 import { pageSpeaker } from '../../engine/words/pageSpeaker.ts';
+import { withEnglish } from '../../engine/words/speaker.ts';
 import { guardTranslated } from '../guardTranslated.ts';
 import { HostContext, type Host } from '../host.ts';
 import { SayContext } from '../useSay.ts';
@@ -60,7 +61,7 @@ export function Frame(props: Props): ReactNode {
     if (frame.current) observer.observe(frame.current, { childList: true, subtree: true });
     return () => observer.disconnect();
   }, []);
-  const say = useMemo(() => pageSpeaker(quiz?.locale ?? 'en', quiz?.words), [quiz]);
+  const say = useMemo(() => pageSpeaker(quiz?.locale ?? 'en', withEnglish(quiz?.words)), [quiz]);
   const wasUsed = useRef(false);
   const host = useMemo(
     (): Host => ({

@@ -18,7 +18,8 @@ if (listed && edition) {
   if (!isDefault) root.style.setProperty('--og-page', listed.page);
 
   const showsProfile = /^(result|shared|card\/)/.test(route);
-  for (const href of showsProfile ? [edition.data, edition.prose] : [edition.data]) {
+  const first = isDoor ? edition.landing : edition.data;
+  for (const href of showsProfile ? [first, edition.prose] : [first]) {
     const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href };
     document.head.append(Object.assign(document.createElement('link'), link));
   }

@@ -9,7 +9,7 @@ import { nearMisses } from '../../engine/nearMisses.ts';
 import { randomPlay, turnsOf } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { english } from '../../engine/words/english.ts';
-import { speaker } from '../../engine/words/say.ts';
+import { speaker } from '../../engine/words/speaker.ts';
 import { compileQuiz } from '../../pack/compileQuiz.ts';
 import { chinese } from '../../pack/locales/chinese.ts';
 import { statsOf } from '../card/stats.ts';

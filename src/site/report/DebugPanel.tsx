@@ -62,7 +62,7 @@ export function DebugPanel({
                   <bdi>{label}</bdi>
                 </td>
                 <td>
-                  <bdi>{rounded(standing.score(id))}</bdi>
+                  <bdi dir="ltr">{rounded(standing.score(id))}</bdi>
                 </td>
               </tr>
             ))}
@@ -83,7 +83,7 @@ export function DebugPanel({
         {quiz.results.map((each) => (
           <div key={each.id}>
             <h4 className="font-bold">
-              <bdi>{each.title}</bdi> (<bdi>{each.id}</bdi>,{' '}
+              <bdi>{each.title}</bdi> (<bdi dir="auto">{each.id}</bdi>,{' '}
               {say('debug.priority', { priority: each.priority })})
             </h4>
             <Checks checks={checkResult(quiz, each, standing)} />

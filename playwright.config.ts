@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/findBrowser.ts';
+import { findBrowser } from './src/node/browser/findBrowser.ts';
 
 // Found once, for every worker and for the installed package, which cannot see a dev dependency.
 process.env.CHROME_PATH = await findBrowser();

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { home } from '../scripts/home.ts';
+import { home } from '../src/node/home.ts';
 import type { Benchmark, Figure } from './benchmark.ts';
 
 /** The responses service against a bare resolver, on a throwaway PostgreSQL. */

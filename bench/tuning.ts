@@ -1,4 +1,4 @@
-import { runTuner } from '../scripts/balance/runTuner.ts';
+import { runTuner } from '../src/node/tuning/runTuner.ts';
 import { openQuiz } from '../scripts/reportDiagnostics.ts';
 import { analyze } from '../src/balance/analyze/analyze.ts';
 import type { Judgement } from '../src/balance/tune/tune.ts';

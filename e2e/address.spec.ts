@@ -1,5 +1,5 @@
-import { staticHost } from '../scripts/staticHost.ts';
-import { notFoundPage } from '../src/pack/previews/previewFiles.ts';
+import { staticHost } from '../src/node/http/staticHost.ts';
+import { notFoundPage } from '../src/publish/previews/previewFiles.ts';
 import { writeToken } from '../src/site/share/token.ts';
 import { built, expect, test } from './support/fixtures.ts';
 import { heading } from './support/playing.ts';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { readFolder } from '../scripts/readFolder.ts';
+import { readFolder } from '../src/node/disk/readFolder.ts';
 import { expect, test } from './support/fixtures.ts';
 import { card, heading, options } from './support/playing.ts';
 

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { devServer } from '../scripts/dev/devServer.ts';
-import { readFolder } from '../scripts/readFolder.ts';
+import { devServer } from '../src/node/dev/devServer.ts';
+import { readFolder } from '../src/node/disk/readFolder.ts';
 import { expect, test } from './support/fixtures.ts';
 import { heading } from './support/playing.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { exportCards } from '../scripts/export/exportCards.ts';
-import { findBrowser } from '../scripts/findBrowser.ts';
+import { exportCards } from '../src/node/browser/exportCards.ts';
+import { findBrowser } from '../src/node/browser/findBrowser.ts';
 import { built, expect, test } from './support/fixtures.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { oathglass } from './support/tarball.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { previewPath } from '../src/engine/site.ts';
+import { previewPath } from '../src/format/site.ts';
 import { expectNothingSideways } from './support/checks.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';

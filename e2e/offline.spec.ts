@@ -1,4 +1,4 @@
-import { staticHost } from '../scripts/staticHost.ts';
+import { staticHost } from '../src/node/http/staticHost.ts';
 import { built, editedSite, expect, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import {

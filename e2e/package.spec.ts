@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readFolder } from '../scripts/readFolder.ts';
+import { readFolder } from '../src/node/disk/readFolder.ts';
 import { expect, test } from './support/fixtures.ts';
 import { card, heading, options } from './support/playing.ts';
 import { installedPackage, oathglass } from './support/tarball.ts';

@@ -1,16 +1,6 @@
-import { formatDiagnostic, type Diagnostic } from '../src/pack/diagnostic.ts';
-import { readQuiz, type QuizSource } from '../src/pack/readQuiz.ts';
-import { Refusal } from './Refusal.ts';
-
-/** Such as "2 errors, 1 warning". */
-export function countDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  return (['error', 'warning'] as const)
-    .map((kind) => {
-      const count = diagnostics.filter(({ severity }) => severity === kind).length;
-      return `${count} ${kind}${count === 1 ? '' : 's'}`;
-    })
-    .join(', ');
-}
+import { countDiagnostics, formatDiagnostic, type Diagnostic } from '../src/compile/diagnostic.ts';
+import { readQuiz, type QuizSource } from '../src/compile/readQuiz.ts';
+import { Refusal } from '../src/node/Refusal.ts';
 
 /** Prints diagnostics, then hands back what was made in spite of them, or ends the command. */
 export function orRefuse<T>(made: T | undefined, diagnostics: readonly Diagnostic[]): T {

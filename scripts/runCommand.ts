@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { printable } from '../src/pack/diagnostic.ts';
-import { Refusal } from './Refusal.ts';
+import { printable } from '../src/compile/diagnostic.ts';
+import { Refusal } from '../src/node/Refusal.ts';
 
 type CommandFile = { define(command: Command): void };
 

@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { jsonSchemas } from '../src/pack/schemas/jsonSchemas.ts';
-import { home } from './home.ts';
+import { jsonSchemas } from '../src/compile/schemas/jsonSchemas.ts';
+import { home } from '../src/node/home.ts';
 
 const folder = join(home, 'schemas');
 const schemas = jsonSchemas();

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { evaluate } from '../src/engine/match.ts';
 import { randomPlay, turnsOf } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
-import { speaker } from '../src/engine/words/speaker.ts';
-import { compileQuiz } from '../src/pack/compileQuiz.ts';
-import { readQuiz } from '../src/pack/readQuiz.ts';
+import { speaker } from '../src/words/speaker.ts';
+import { compileQuiz } from '../src/compile/compileQuiz.ts';
+import { readQuiz } from '../src/compile/readQuiz.ts';
 import { faultsOf } from './support/faults.ts';
 import { quizFolder } from './support/quizFolder.ts';
 

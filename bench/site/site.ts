@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromium, type Browser } from 'playwright-core';
-import { findBrowser } from '../../scripts/findBrowser.ts';
-import { loadShell } from '../../scripts/shell.ts';
-import { staticHost } from '../../scripts/staticHost.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { compileSite } from '../../src/pack/website/compileSite.ts';
+import { findBrowser } from '../../src/node/browser/findBrowser.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
+import { staticHost } from '../../src/node/http/staticHost.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
 import type { Benchmark } from '../benchmark.ts';
 import { slowPhone, takeVitals, weigh, type Vitals } from './slowPhone.ts';
 

@@ -1,10 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { readFolder } from '../../scripts/readFolder.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { staticHost } from '../../scripts/staticHost.ts';
-import { compileSite } from '../../src/pack/website/compileSite.ts';
+import { readFolder } from '../../src/node/disk/readFolder.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { staticHost } from '../../src/node/http/staticHost.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
 
 /** The files of the `production` or the `shell` build. */
 export const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { readQuiz } from '../../src/pack/readQuiz.ts';
+import { readQuiz } from '../../src/compile/readQuiz.ts';
 
 const { questions } = readQuiz('data/healer').source.rules;
 

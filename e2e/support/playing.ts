@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { evaluate } from '../../src/engine/match.ts';
-import { readQuiz } from '../../src/pack/readQuiz.ts';
+import { readQuiz } from '../../src/compile/readQuiz.ts';
 
 export const { rules: classes } = readQuiz('data/classes').source;
 

@@ -1,11 +1,11 @@
 // Checks the first card that a fresh WebKit exports against Chromium's. Run it through .ci/webkit.
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../scripts/findBrowser.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { loadShell } from '../../scripts/shell.ts';
-import { staticHost } from '../../scripts/staticHost.ts';
-import { compileSite } from '../../src/pack/website/compileSite.ts';
+import { findBrowser } from '../../src/node/browser/findBrowser.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
+import { staticHost } from '../../src/node/http/staticHost.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from '../support/pictures.ts';
 import { eventually, startWebKit } from './webDriver.ts';
 

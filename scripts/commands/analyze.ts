@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { analyze } from '../../src/balance/analyze/analyze.ts';
-import { printable } from '../../src/pack/diagnostic.ts';
-import { analysisText } from '../balance/analysisText.ts';
-import { analysisPage } from '../balance/page/analysisPage.ts';
+import { printable } from '../../src/compile/diagnostic.ts';
+import { analysisText } from '../../src/node/reports/analysisText.ts';
+import { analysisPage } from '../../src/node/reports/page/analysisPage.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
 

@@ -1,11 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { siteAddress } from '../../src/pack/schemas/site.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { compileSite } from '../../src/pack/website/compileSite.ts';
-import { siteSource } from '../home.ts';
+import { siteAddress } from '../../src/compile/schemas/site.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { siteSource } from '../../src/node/home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { loadShell } from '../shell.ts';
-import { writeSite } from '../writeSite.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
+import { writeSite } from '../../src/node/disk/writeSite.ts';
 
 function readAddress(written: string): string {
   const address = siteAddress(written);

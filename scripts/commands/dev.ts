@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { formatDiagnostic } from '../../src/pack/diagnostic.ts';
-import { devServer } from '../dev/devServer.ts';
-import type { Compile } from '../dev/followSite.ts';
-import { usualPort } from '../dev/listen.ts';
-import { siteSource } from '../home.ts';
+import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
+import { devServer } from '../../src/node/dev/devServer.ts';
+import type { Compile } from '../../src/node/dev/followSite.ts';
+import { usualPort } from '../../src/node/dev/listen.ts';
+import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
-import { countDiagnostics } from '../reportDiagnostics.ts';
-import { loadShell } from '../shell.ts';
+import { countDiagnostics } from '../../src/compile/diagnostic.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
 
 function onCompile({ site, diagnostics }: Compile): void {
   const summary = `${site ? 'Compiled' : 'Waiting for a fix'}: ${countDiagnostics(diagnostics)}.`;

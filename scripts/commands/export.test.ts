@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { quizFolder } from '../../test/support/quizFolder.ts';
 import { run } from '../../test/support/run.ts';
-import { findBrowser } from '../findBrowser.ts';
+import { findBrowser } from '../../src/node/browser/findBrowser.ts';
 
 it('lists the near ids for an unknown one', async () => {
   const { status, stderr } = await run(['export', quizFolder(), '--id', 'sag']);

@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
-import { chooseLocale } from '../../src/engine/chooseLocale.ts';
-import { printable, quoted } from '../../src/pack/diagnostic.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { compileSite } from '../../src/pack/website/compileSite.ts';
-import { nearNames } from '../../src/pack/suggest.ts';
-import { exportCards } from '../export/exportCards.ts';
-import { findBrowser } from '../findBrowser.ts';
-import { Refusal } from '../Refusal.ts';
+import { chooseLocale } from '../../src/words/chooseLocale.ts';
+import { printable, quoted } from '../../src/compile/diagnostic.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { nearNames } from '../../src/compile/suggest.ts';
+import { exportCards } from '../../src/node/browser/exportCards.ts';
+import { findBrowser } from '../../src/node/browser/findBrowser.ts';
+import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import { loadShell } from '../shell.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
 
 interface Options {
   id?: string;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { copyTemplate, templates, type Template } from '../init/copyTemplate.ts';
-import { nextSteps } from '../init/nextSteps.ts';
+import { copyTemplate, templates, type Template } from '../../src/node/init/copyTemplate.ts';
+import { nextSteps } from '../nextSteps.ts';
 
 async function init(folder: string, { template }: { template: Template }): Promise<void> {
   const names = await copyTemplate(template, folder);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { compileQuiz } from '../../src/pack/compileQuiz.ts';
-import { openWritableStore } from '../../src/pack/store/openStore.ts';
-import { publishQuiz } from '../../src/pack/store/publishQuiz.ts';
-import { readSource } from '../../src/pack/store/readSource.ts';
-import { StoreFault } from '../../src/pack/store/Store.ts';
-import { Refusal } from '../Refusal.ts';
+import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { openWritableStore } from '../../src/node/stores/openStore.ts';
+import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
+import { readSource } from '../../src/publish/store/readSource.ts';
+import { StoreFault } from '../../src/publish/store/Store.ts';
+import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 
 interface Flags {

@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { evaluate } from '../../src/engine/match.ts';
-import { printable } from '../../src/pack/diagnostic.ts';
-import { decodeStream } from '../../src/pack/files/encoding.ts';
-import { parseJson } from '../../src/pack/files/parseJson.ts';
-import { readAnswers } from '../../src/pack/readAnswers.ts';
+import { printable } from '../../src/compile/diagnostic.ts';
+import { decodeStream } from '../../src/compile/files/encoding.ts';
+import { parseJson } from '../../src/compile/files/parseJson.ts';
+import { readAnswers } from '../../src/compile/readAnswers.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
 
 /** A faulty line gets an `error` line, so that output lines up with input. */

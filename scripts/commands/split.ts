@@ -1,18 +1,18 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { Diagnostic } from '../../src/pack/diagnostic.ts';
-import { readSite } from '../../src/pack/website/readSite.ts';
-import { siteSource } from '../home.ts';
+import type { Diagnostic } from '../../src/compile/diagnostic.ts';
+import { readSite } from '../../src/compile/readSite.ts';
+import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
-import { Refusal } from '../Refusal.ts';
+import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
-import type { Output } from '../split/Assets.ts';
-import { usualTolerance } from '../split/clearBackground.ts';
-import { composeGroup, type GroupOptions } from '../split/composeGroup.ts';
-import { cutCrests, type CrestOptions } from '../split/cutCrests.ts';
-import { cutSheet, figureFolders, type SheetOptions } from '../split/cutSheet.ts';
-import { parseColour, parseGrid } from '../split/flags.ts';
-import { save } from '../split/save.ts';
+import type { Output } from '../../src/node/split/Assets.ts';
+import { usualTolerance } from '../../src/node/split/clearBackground.ts';
+import { composeGroup, type GroupOptions } from '../../src/node/split/composeGroup.ts';
+import { cutCrests, type CrestOptions } from '../../src/node/split/cutCrests.ts';
+import { cutSheet, figureFolders, type SheetOptions } from '../../src/node/split/cutSheet.ts';
+import { parseColour, parseGrid } from '../splitFlags.ts';
+import { save } from '../../src/node/split/save.ts';
 
 type Forced<Options> = Options & { force?: boolean };
 

@@ -2,14 +2,14 @@ import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { targetFault } from '../../src/balance/targets.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
-import type { Rules } from '../../src/engine/quiz.ts';
-import { formatDiagnostic, printable, type Diagnostic } from '../../src/pack/diagnostic.ts';
-import { readQuiz } from '../../src/pack/readQuiz.ts';
-import { runTuner } from '../balance/runTuner.ts';
-import { shortfalls, tuningText } from '../balance/tuningText.ts';
-import { writeChanges } from '../balance/writeChanges.ts';
+import type { Rules } from '../../src/engine/rules.ts';
+import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
+import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { runTuner } from '../../src/node/tuning/runTuner.ts';
+import { shortfalls, tuningText } from '../../src/node/reports/tuningText.ts';
+import { writeChanges } from '../../src/node/tuning/writeChanges.ts';
 import { decimal, wholeNumber } from '../numberFlags.ts';
-import { Refusal } from '../Refusal.ts';
+import { Refusal } from '../../src/node/Refusal.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
 
 interface Flags {

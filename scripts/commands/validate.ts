@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { compileQuiz } from '../../src/pack/compileQuiz.ts';
-import { formatDiagnostic, hasErrors, type Diagnostic } from '../../src/pack/diagnostic.ts';
-import { countDiagnostics } from '../reportDiagnostics.ts';
+import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { formatDiagnostic, hasErrors, type Diagnostic } from '../../src/compile/diagnostic.ts';
+import { countDiagnostics } from '../../src/compile/diagnostic.ts';
 
 async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
   let diagnostics: Diagnostic[] = [];

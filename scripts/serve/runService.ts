@@ -1,12 +1,12 @@
-import { printable } from '../../src/pack/diagnostic.ts';
-import { openStore } from '../../src/pack/store/openStore.ts';
-import { StoreFault } from '../../src/pack/store/Store.ts';
+import { printable } from '../../src/compile/diagnostic.ts';
+import { openStore } from '../../src/node/stores/openStore.ts';
+import { StoreFault } from '../../src/publish/store/Store.ts';
 import { SetupFault } from '../../src/server/faults.ts';
 import { compileFolders } from '../../src/server/quizzes/compileFolders.ts';
 import { fixedSource, storeSource, type QuizSource } from '../../src/server/quizzes/sources.ts';
 import { startService } from '../../src/server/startService.ts';
-import { siteSource } from '../home.ts';
-import { Refusal } from '../Refusal.ts';
+import { siteSource } from '../../src/node/home.ts';
+import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import type { Flags } from './flags.ts';
 

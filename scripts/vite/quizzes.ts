@@ -1,13 +1,13 @@
 import { rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { formatDiagnostic } from '../../src/pack/diagnostic.ts';
-import { assembleSite } from '../../src/pack/website/assembleSite.ts';
-import { compileSite, type CompiledSite } from '../../src/pack/website/compileSite.ts';
-import { fillPage } from '../../src/pack/website/fillPage.ts';
-import { readFolder } from '../readFolder.ts';
-import { sendFile } from '../sendFile.ts';
-import { writeSite } from '../writeSite.ts';
+import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { compileSite, type CompiledSite } from '../../src/publish/website/compileSite.ts';
+import { fillPage } from '../../src/publish/website/fillPage.ts';
+import { readFolder } from '../../src/node/disk/readFolder.ts';
+import { sendFile } from '../../src/node/http/sendFile.ts';
+import { writeSite } from '../../src/node/disk/writeSite.ts';
 import { buildPart } from './shellParts.ts';
 
 /** Adds the quizzes of a `site.json` to the shell, in Vite's dev server and in its build. */

@@ -1,4 +1,4 @@
-import type { ResultRule, Rules } from '../engine/quiz.ts';
+import type { ResultRule, Rules } from '../engine/rules.ts';
 
 /** Whether a result only catches the plays that nothing else takes. */
 export function isBareFallback({ matching }: Rules, result: ResultRule): boolean {

@@ -1,6 +1,5 @@
 import { isAnswered } from './branching.ts';
 import { likertPoints, type Answer, type Question, type QuestionOf } from './question.ts';
-import type { Phrase } from './words/say.ts';
 
 /** The longest text answer, where a question sets no limit of its own. */
 export const longestText = 10_000;
@@ -42,14 +41,20 @@ export function fitsQuestion(question: Question, value: unknown): value is Answe
 
 type Limit = 'count' | 'number' | 'length' | 'date';
 
-function outside<T>(limit: Limit, value: T, min?: T, max?: T): Phrase | undefined {
+/** What is wrong with an answer, by the key of the phrase that says so and the values for its gaps. */
+export interface AnswerFault {
+  key: `fault.${'required' | 'integer' | `type.${Question['type']}` | `${Limit}.${'min' | 'max'}`}`;
+  with?: Readonly<Record<string, string | number>>;
+}
+
+function outside<T>(limit: Limit, value: T, min?: T, max?: T): AnswerFault | undefined {
   if (min != null && value < min) return { key: `fault.${limit}.min`, with: { min: String(min) } };
   if (max != null && value > max) return { key: `fault.${limit}.max`, with: { max: String(max) } };
   return undefined;
 }
 
 /** What is wrong with an answer, if anything is. */
-export function answerFault(question: Question, value: unknown): Phrase | undefined {
+export function answerFault(question: Question, value: unknown): AnswerFault | undefined {
   if (value !== undefined && !fitsQuestion(question, value)) {
     const last = 'options' in question ? question.options.length - 1 : 0;
     return { key: `fault.type.${question.type}`, with: { last } };

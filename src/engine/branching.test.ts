@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { choice, question, rulesWith } from '../../test/support/rules.ts';
-import { isShown, shownQuestions, type ShowIf } from './branching.ts';
+import { isShown, shownQuestions } from './branching.ts';
+import type { ShowIf } from './showIf.ts';
 import type { Answer } from './question.ts';
 import { scoreAnswers } from './scores.ts';
 

@@ -1,5 +1,5 @@
 import { own } from './own.ts';
-import type { Dimension, Scores } from './quiz.ts';
+import type { Dimension, Scores } from './dimension.ts';
 
 /** Each dimension's letter: the right one above 0, and the left one at 0 or below. */
 export function codeOf(dimensions: readonly Dimension[], scores: Scores): string {

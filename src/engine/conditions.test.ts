@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { dimensions } from '../../test/support/rules.ts';
 import { check, decidingChecks, type Condition, type Test } from './conditions.ts';
 import { operators } from './operators.ts';
-import type { Scores } from './quiz.ts';
+import type { Scores } from './dimension.ts';
 import { standingOf } from './standing.ts';
-import { speaker } from './words/speaker.ts';
-import { sayCheck } from './words/sayCheck.ts';
+import { speaker } from '../words/speaker.ts';
+import { sayCheck } from '../words/sayCheck.ts';
 
 const checked = (condition: Condition, scores: Scores) =>
   check(condition, standingOf(dimensions, scores));

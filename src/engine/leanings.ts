@@ -1,6 +1,6 @@
 import { sidesOf } from './code.ts';
 import { boundOf, type Condition } from './conditions.ts';
-import type { ResultRule, Rules } from './quiz.ts';
+import type { ResultRule, Rules } from './rules.ts';
 
 /** A pull towards the right (1) or the left (-1) pole of some dimensions, by their ids. */
 export type Leanings = ReadonlyMap<string, 1 | -1>;

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { result, rulesWith } from '../../test/support/rules.ts';
 import type { Condition } from './conditions.ts';
 import { match } from './match.ts';
-import type { ResultRule } from './quiz.ts';
+import type { ResultRule } from './rules.ts';
 
 const yes: Condition = { type: 'min', dim: 'a', value: 0 };
 const no: Condition = { type: 'min', dim: 'a', value: 1 };

@@ -1,7 +1,8 @@
 import { codeOf } from './code.ts';
 import { check, type Check } from './conditions.ts';
 import type { Answers } from './question.ts';
-import type { ResultRule, Rules, Scores } from './quiz.ts';
+import type { ResultRule, Rules } from './rules.ts';
+import type { Scores } from './dimension.ts';
 import { scoreAnswers } from './scores.ts';
 import { standingOf } from './standing.ts';
 

@@ -1,7 +1,8 @@
 import { sidesOf } from './code.ts';
 import { check, decidingChecks, totalShortfall, type Check } from './conditions.ts';
 import { leaningsOf } from './leanings.ts';
-import type { ResultRule, Rules, Scores } from './quiz.ts';
+import type { ResultRule, Rules } from './rules.ts';
+import type { Scores } from './dimension.ts';
 import { standingOf, type Standing } from './standing.ts';
 
 /** A result that a player did not get, and what stood in the way. */

@@ -1,5 +1,6 @@
 import { answerFault, isDate } from './answerFault.ts';
-import { isShown, testsIn, type AnswerTest } from './branching.ts';
+import { isShown, testsIn } from './branching.ts';
+import type { AnswerTest } from './showIf.ts';
 import type { Leanings } from './leanings.ts';
 import { own } from './own.ts';
 import { likertPoints, weightsOf } from './question.ts';

@@ -1,4 +1,4 @@
-import type { ShowIf } from './branching.ts';
+import type { ShowIf } from './showIf.ts';
 import { own } from './own.ts';
 
 /** What an answer adds to each dimension that it names. */

@@ -2,7 +2,8 @@ import { countedAnswers } from './branching.ts';
 import { own } from './own.ts';
 import { withoutNoise } from './precision.ts';
 import { sumWeights, weightsOf, type Answers, type Weights } from './question.ts';
-import type { Rules, Scores } from './quiz.ts';
+import type { Rules } from './rules.ts';
+import type { Scores } from './dimension.ts';
 
 /** Turns final sums into scores: one for every dimension, clamped if the quiz says so. */
 export function scoresFromSums({ dimensions, scoreRange }: Rules, sums: Weights): Scores {

@@ -1,5 +1,5 @@
 import { own } from './own.ts';
-import type { Dimension, Scores } from './quiz.ts';
+import type { Dimension, Scores } from './dimension.ts';
 
 /** A set of scores, with everything about them that a condition can ask. */
 export interface Standing {

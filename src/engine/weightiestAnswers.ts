@@ -3,7 +3,7 @@ import { leaningsOf } from './leanings.ts';
 import { evaluate } from './match.ts';
 import { pullOf, turnsOf, type Move } from './plays.ts';
 import { weightsOf, type Answer, type Answers, type Question, type Weights } from './question.ts';
-import type { ResultRule, Rules } from './quiz.ts';
+import type { ResultRule, Rules } from './rules.ts';
 
 /** An answer that a player gave, and what it added. */
 export interface GivenAnswer {

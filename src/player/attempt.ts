@@ -1,12 +1,13 @@
 import { answerFault, fitsQuestion } from '../engine/answerFault.ts';
 import { countedAnswers, shownQuestions } from '../engine/branching.ts';
-import { playsInSteps } from '../engine/layout.ts';
+import { playsInSteps } from '../format/playsInSteps.ts';
 import { evaluate, type Via } from '../engine/match.ts';
-import { outlook } from '../engine/outlook.ts';
+import { outlook } from '../engine/possibleQuestions.ts';
 import type { Answer, Answers, Question } from '../engine/question.ts';
-import type { Quiz, Result, Scores } from '../engine/quiz.ts';
+import type { Quiz, Result } from '../format/quiz.ts';
+import type { Scores } from '../engine/dimension.ts';
 import { hashText } from '../engine/random.ts';
-import type { Phrase } from '../engine/words/say.ts';
+import type { Phrase } from '../words/say.ts';
 import { readEntry, type Entry } from './entry.ts';
 import type { SavedAnswer, SavedAttempt } from './savedAttempt.ts';
 

@@ -1,5 +1,5 @@
 import type { Question } from '../engine/question.ts';
-import type { Quiz } from '../engine/quiz.ts';
+import type { Quiz } from '../format/quiz.ts';
 import { conclude, handIn, openAttempt, withAnswer, type Attempt } from './attempt.ts';
 import { attemptSlot, type AttemptSlot } from './attemptSlot.ts';
 import type { Entry } from './entry.ts';

@@ -1,4 +1,4 @@
-import type { Quiz } from '../engine/quiz.ts';
+import type { Quiz } from '../format/quiz.ts';
 import { locateArt } from './locateArt.ts';
 
 /** Fetches a compiled quiz, and points its pictures at where it came from. */

@@ -1,7 +1,7 @@
 // The entry of `oathglass/react`.
-export type { Audience } from '../engine/layout.ts';
+export type { Audience } from '../format/layout.ts';
 export type { Answer, Answers, Question } from '../engine/question.ts';
-export type { Quiz as CompiledQuiz, Result } from '../engine/quiz.ts';
+export type { Quiz as CompiledQuiz, Result } from '../format/quiz.ts';
 export type { FieldProps, Widgets } from './form/widgets/fieldProps.ts';
 export type { ThemeTokens } from './library/Frame.tsx';
 export type { Completion, QuizOptions } from './library/options.ts';

@@ -1,4 +1,4 @@
-import type { Quiz } from '../engine/quiz.ts';
+import type { Quiz } from '../format/quiz.ts';
 
 /** Points a compiled quiz's pictures at the address that they are relative to. */
 export function locateArt(quiz: Quiz, base: string): Quiz {

@@ -1,5 +1,5 @@
 import { vias, type Via } from '../engine/match.ts';
-import type { Scores } from '../engine/quiz.ts';
+import type { Scores } from '../engine/dimension.ts';
 
 /** An answer, with the fingerprint that its question had when it was given. */
 export interface SavedAnswer {

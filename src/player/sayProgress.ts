@@ -1,4 +1,4 @@
-import type { Say } from '../engine/words/say.ts';
+import type { Say } from '../words/say.ts';
 import type { Attempt } from './attempt.ts';
 
 /** Which question this is, and of how many at most. */

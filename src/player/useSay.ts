@@ -1,6 +1,6 @@
 import { createContext, use, type Context } from 'react';
-import { loadingWords } from '../engine/words/loadingWords.ts';
-import { sayFrom, type Say } from '../engine/words/say.ts';
+import { loadingWords } from '../words/en/loading.ts';
+import { sayFrom, type Say } from '../words/say.ts';
 
 /** The language in use. Until a quiz has loaded, it is English. */
 export const SayContext: Context<Say> = createContext(sayFrom('en', loadingWords));

@@ -1,7 +1,7 @@
 import { lazy, Suspense, use, type ReactNode } from 'react';
 import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-dom';
-import { playsInSteps } from '../engine/layout.ts';
-import type { Edition, ListedQuiz } from '../engine/site.ts';
+import { playsInSteps } from '../format/playsInSteps.ts';
+import type { Edition, ListedQuiz } from '../format/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
 import { usePrefetch } from './door/usePrefetch.ts';
 import { LoadBoundary } from './layout/LoadBoundary.tsx';

@@ -1,4 +1,4 @@
-import type { Edition } from '../engine/site.ts';
+import type { Edition } from '../format/site.ts';
 import { fetchQuiz } from '../player/fetchQuiz.ts';
 import { loadedQuiz, type LoadedQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';

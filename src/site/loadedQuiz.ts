@@ -1,8 +1,8 @@
 import { createContext, use, type Context } from 'react';
-import type { Quiz } from '../engine/quiz.ts';
-import type { Edition, SiteManifest } from '../engine/site.ts';
-import { pageSpeaker } from '../engine/words/pageSpeaker.ts';
-import type { Say } from '../engine/words/say.ts';
+import type { Quiz } from '../format/quiz.ts';
+import type { Edition, SiteManifest } from '../format/site.ts';
+import { pageSpeaker } from '../words/pageSpeaker.ts';
+import type { Say } from '../words/say.ts';
 import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
 
 /** A quiz as the pages use it. */

@@ -1,4 +1,4 @@
-import { manifestElement, type SiteManifest } from '../engine/site.ts';
+import { manifestElement, type SiteManifest } from '../format/site.ts';
 
 /** What this site holds, as the build wrote it into the page. */
 export const manifest = JSON.parse(

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
-import { compileQuiz } from '../../src/pack/compileQuiz.ts';
-import { folderStore } from '../../src/pack/store/folderStore.ts';
-import { publishQuiz } from '../../src/pack/store/publishQuiz.ts';
-import { readSource } from '../../src/pack/store/readSource.ts';
+import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { folderStore } from '../../src/node/stores/folderStore.ts';
+import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
+import { readSource } from '../../src/publish/store/readSource.ts';
 import { smallQuiz, temporaryFolder } from '../support/quizFolder.ts';
 import { intakeFolder } from './intake.ts';
 
@@ -125,5 +125,7 @@ it('keeps the recipe of a source’s digest', () => {
     'quiz.json': { version: '1', matching: 'none' },
     'questions.json': [{ id: 'name', type: 'text', prompt: 'Café?' }],
   });
-  expect(readSource(folder).digest).toMatchInlineSnapshot(`"f55ca0f4b362b4640a0b6d18268a8800f36d01bb408de699328413f8055bdef7"`);
+  expect(readSource(folder).digest).toMatchInlineSnapshot(
+    `"f55ca0f4b362b4640a0b6d18268a8800f36d01bb408de699328413f8055bdef7"`,
+  );
 });

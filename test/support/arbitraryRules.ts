@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Condition } from '../../src/engine/conditions.ts';
 import { operators } from '../../src/engine/operators.ts';
-import type { Rules } from '../../src/engine/quiz.ts';
+import type { Rules } from '../../src/engine/rules.ts';
 import { dimensions, question, result } from './rules.ts';
 
 /** Small, so that ties are common, and often decimal, so that sums carry binary noise. */

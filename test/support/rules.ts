@@ -1,6 +1,7 @@
 import type { Condition } from '../../src/engine/conditions.ts';
 import type { Question, Weights } from '../../src/engine/question.ts';
-import type { Dimension, ResultRule, Rules } from '../../src/engine/quiz.ts';
+import type { Dimension } from '../../src/engine/dimension.ts';
+import type { ResultRule, Rules } from '../../src/engine/rules.ts';
 
 /** Three dimensions, `a`, `b` and `c`, whose codes are their letters in lower and upper case. */
 export const dimensions: Dimension[] = ['a', 'b', 'c'].map((id) => {

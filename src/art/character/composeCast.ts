@@ -1,5 +1,5 @@
 import { round, svgDocument } from '../svg.ts';
-import { stances } from './body/stances.ts';
+import { stances } from './drawings/body/stances.ts';
 import { drawFigure } from './drawFigure.ts';
 import { box, fill, oval, place, sheet } from './pen.ts';
 import type { CharacterRecipe } from './recipe.ts';

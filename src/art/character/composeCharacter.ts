@@ -2,9 +2,9 @@ import { svgDocument } from '../svg.ts';
 import { drawFigure } from './drawFigure.ts';
 import { palette } from './palette.ts';
 import { fill, oval, place, sheet } from './pen.ts';
-import { backdrops } from './props/backdrops.ts';
-import { companions } from './props/companions.ts';
-import { motifs } from './props/motifs.ts';
+import { backdrops } from './drawings/props/backdrops.ts';
+import { companions } from './drawings/props/companions.ts';
+import { motifs } from './drawings/props/motifs.ts';
 import type { CharacterRecipe } from './recipe.ts';
 
 const SIZE = 780;

@@ -1,15 +1,15 @@
 import { round } from '../svg.ts';
-import { builds } from './body/builds.ts';
-import { drawArm, type ArmLayers } from './body/drawArm.ts';
-import { drawLegs } from './body/drawLegs.ts';
-import { outfits } from './body/outfits.ts';
-import { poses } from './body/poses.ts';
-import { stances, type Stance } from './body/stances.ts';
-import { drawHead } from './head/drawHead.ts';
+import { builds } from './drawings/body/builds.ts';
+import { drawArm, type ArmLayers } from './drawArm.ts';
+import { drawLegs } from './drawLegs.ts';
+import { outfits } from './drawings/body/outfits.ts';
+import { poses } from './drawings/body/poses.ts';
+import { stances, type Stance } from './drawings/body/stances.ts';
+import { drawHead } from './drawHead.ts';
 import { palette } from './palette.ts';
 import { place } from './pen.ts';
-import { handProps } from './props/handProps.ts';
-import { sidekicks } from './props/sidekicks.ts';
+import { handProps } from './drawings/props/handProps.ts';
+import { sidekicks } from './drawings/props/sidekicks.ts';
 import type { CharacterRecipe } from './recipe.ts';
 
 /** A person with all that they carry, about the point on the ground between their feet. */

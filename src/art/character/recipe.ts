@@ -1,21 +1,21 @@
 import { z } from 'zod';
 import { hexColour } from '../hexColour.ts';
-import { builds } from './body/builds.ts';
-import { legwear, shoes } from './body/legwear.ts';
-import { outfits } from './body/outfits.ts';
-import { poses } from './body/poses.ts';
-import { stances } from './body/stances.ts';
-import { beards } from './head/beards.ts';
-import { eyewear } from './head/eyewear.ts';
-import { faces } from './head/faces.ts';
-import { hairstyles } from './head/hairstyles.ts';
-import { headwear } from './head/headwear.ts';
+import { builds } from './drawings/body/builds.ts';
+import { legwear, shoes } from './drawings/body/legwear.ts';
+import { outfits } from './drawings/body/outfits.ts';
+import { poses } from './drawings/body/poses.ts';
+import { stances } from './drawings/body/stances.ts';
+import { beards } from './drawings/head/beards.ts';
+import { eyewear } from './drawings/head/eyewear.ts';
+import { faces } from './drawings/head/faces.ts';
+import { hairstyles } from './drawings/head/hairstyles.ts';
+import { headwear } from './drawings/head/headwear.ts';
 import { accents, hairColours, skins } from './palette.ts';
-import { backdrops } from './props/backdrops.ts';
-import { companions } from './props/companions.ts';
-import { handProps } from './props/handProps.ts';
-import { motifs } from './props/motifs.ts';
-import { sidekicks } from './props/sidekicks.ts';
+import { backdrops } from './drawings/props/backdrops.ts';
+import { companions } from './drawings/props/companions.ts';
+import { handProps } from './drawings/props/handProps.ts';
+import { motifs } from './drawings/props/motifs.ts';
+import { sidekicks } from './drawings/props/sidekicks.ts';
 
 /** A field that names one entry of a table, so that a new part needs no change here. */
 function oneOf<Name extends string>(

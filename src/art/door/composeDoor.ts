@@ -1,9 +1,9 @@
 import { svgDocument, type Random } from '../svg.ts';
 import { createGlazier } from '../window/glazier.ts';
 import { GILT, LIGHT } from '../window/light.ts';
-import { doorLeaf } from './doorLeaf.ts';
-import { portal } from './portal.ts';
-import { roseWindow } from './roseWindow.ts';
+import { doorLeaf } from './drawings/doorLeaf.ts';
+import { portal } from './drawings/portal.ts';
+import { roseWindow } from './drawings/roseWindow.ts';
 
 const SAPPHIRE_AND_RUBY = ['#1a429e', '#a01226'] as const;
 

@@ -5,12 +5,12 @@ import type { z } from 'zod';
 import { seededRandom } from '../../engine/random.ts';
 import { composeScene } from './composeScene.ts';
 import { drawProp } from './drawProp.ts';
-import { figureNames } from './figures/figures.ts';
-import { placeNames } from './places/places.ts';
+import { figureNames } from './drawings/figures/figures.ts';
+import { placeNames } from './drawings/places/places.ts';
 import { sceneRecipe } from './recipe.ts';
 import { Stage } from './stage.ts';
 import { standInScene } from './standInScene.ts';
-import { weatherNames } from './weather.ts';
+import { weatherNames } from './drawings/weather.ts';
 
 type Written = z.input<typeof sceneRecipe>;
 

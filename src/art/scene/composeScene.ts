@@ -1,11 +1,11 @@
 import { svgDocument, type Random } from '../svg.ts';
 import { drawProp } from './drawProp.ts';
-import { places } from './places/places.ts';
+import { places } from './drawings/places/places.ts';
 import type { SceneRecipe } from './recipe.ts';
 import { sceneHeight, sceneWidth } from './shapes.ts';
-import { heavenlyBody, rays, sky } from './sky.ts';
+import { heavenlyBody, rays, sky } from './drawings/sky.ts';
 import { pageColour, Stage } from './stage.ts';
-import { weathers } from './weather.ts';
+import { weathers } from './drawings/weather.ts';
 
 /** Draws a recipe as an opaque SVG, 1200 by 600, whose foot fades into the page. */
 export function composeScene(recipe: SceneRecipe, random: Random): string {

@@ -1,9 +1,9 @@
 import { mix } from './colour.ts';
 import type { Point } from '../svg.ts';
 import { icon } from '../icon.ts';
-import type { Figure } from './figures/figure.ts';
-import { figures } from './figures/figures.ts';
-import { held } from './figures/held.ts';
+import type { Figure } from './drawings/figures/figure.ts';
+import { figures } from './drawings/figures/figures.ts';
+import { held } from './drawings/figures/held.ts';
 import { fill, put, stroke } from './paint.ts';
 import type { SceneRecipe } from './recipe.ts';
 import type { Layer, Stage } from './stage.ts';

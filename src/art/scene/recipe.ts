@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { hexColour } from '../hexColour.ts';
 import { iconName } from '../icon.ts';
-import { figureNames } from './figures/figures.ts';
-import { heldNames } from './figures/held.ts';
-import { placeNames } from './places/places.ts';
-import { weatherNames } from './weather.ts';
+import { figureNames } from './drawings/figures/figures.ts';
+import { heldNames } from './drawings/figures/held.ts';
+import { placeNames } from './drawings/places/places.ts';
+import { weatherNames } from './drawings/weather.ts';
 
 const colour = hexColour('#ffb45e');
 

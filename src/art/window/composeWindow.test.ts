@@ -5,8 +5,8 @@ import { seededRandom } from '../../engine/random.ts';
 import { iconNames } from '../icon.ts';
 import { composeMedallion } from './composeMedallion.ts';
 import { composeWindow } from './composeWindow.ts';
-import { heads } from './portrait/heads.ts';
-import { sitters } from './portrait/sitters.ts';
+import { heads } from './drawings/portrait/heads.ts';
+import { portraitFigures } from './drawings/portrait/figures.ts';
 import { windowRecipe } from './recipe.ts';
 
 const griffin = windowRecipe.parse({ figure: 'griffin-symbol' });
@@ -34,7 +34,7 @@ describe('composeWindow', () => {
       windowRecipe.shape[field].unwrap().options.map((value) => ({ [field]: value })),
     ),
     ...[...heads.keys()].map((figure) => ({ figure, body: 'cloak' })),
-    ...[...sitters.keys()].map((figure) => ({ figure })),
+    ...[...portraitFigures.keys()].map((figure) => ({ figure })),
     ...windowRecipe.shape.holds
       .unwrap()
       .element.options.map((prop) => ({ figure: 'wolf-pelt', body: 'furs', holds: [prop, prop] })),
@@ -90,7 +90,9 @@ describe('composeWindow', () => {
 
 describe('windowRecipe', () => {
   it('hides no icon behind a drawn figure of the same name', () => {
-    expect([...iconNames].filter((name) => heads.has(name) || sitters.has(name))).toEqual([]);
+    expect([...iconNames].filter((name) => heads.has(name) || portraitFigures.has(name))).toEqual(
+      [],
+    );
   });
 
   it('does not ask for a body when a whole portrait is given something to hold', () => {

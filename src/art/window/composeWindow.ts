@@ -2,13 +2,13 @@ import { svgDocument, type Random } from '../svg.ts';
 import { archPath, BORDER, borderLayers, HEIGHT, ORIGIN, WIDTH } from './arch.ts';
 import { figure } from './figure.ts';
 import { createGlazier, LEAD, type Glazier } from './glazier.ts';
-import { grounds } from './grounds.ts';
-import { halos } from './halos.ts';
+import { grounds } from './drawings/grounds.ts';
+import { halos } from './drawings/halos.ts';
 import { GILT, LIGHT, reams } from './light.ts';
 import { medallion } from './medallion.ts';
 import { picture } from './picture.ts';
 import type { WindowRecipe } from './recipe.ts';
-import { traceries } from './tracery/traceries.ts';
+import { traceries } from './drawings/tracery/traceries.ts';
 
 /** An author's own pictures, as PNG data URIs. */
 interface Pictures {

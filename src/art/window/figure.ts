@@ -1,12 +1,12 @@
 import svgpath from 'svgpath';
 import { icon, type Icon } from '../icon.ts';
 import { round, type Random } from '../svg.ts';
-import { bodies } from './bodies.ts';
+import { bodies } from './drawings/bodies.ts';
 import { faceShadow } from './faceShadow.ts';
 import { LEAD, type Glazier } from './glazier.ts';
-import { heads } from './portrait/heads.ts';
-import { held } from './portrait/held.ts';
-import { sitters } from './portrait/sitters.ts';
+import { heads } from './drawings/portrait/heads.ts';
+import { held } from './drawings/portrait/held.ts';
+import { portraitFigures } from './drawings/portrait/figures.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { shards } from './shards.ts';
 
@@ -94,15 +94,15 @@ function iconGlass(recipe: WindowRecipe, glazier: Glazier, random: Random): stri
   );
 }
 
-/** Scales a drawing about the height `base`, so that a head keeps to its neck and a sitter to the sill. */
+/** Scales a drawing about the height `base`, so that a head keeps to its neck and a figure to the sill. */
 function grownFrom(base: number, { scale, flip, offset: [right, down] }: WindowRecipe): string {
   return `matrix(${flip ? -scale : scale} 0 0 ${scale} ${right} ${round(down + base * (1 - scale))})`;
 }
 
 /** The recipe's figure as glass, set in heavy lead, with its body and whatever it holds. */
 export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
-  const sitter = sitters.get(recipe.figure);
-  if (sitter) return `<g transform="${grownFrom(SILL, recipe)}">${glazier.glaze(sitter())}</g>`;
+  const figure = portraitFigures.get(recipe.figure);
+  if (figure) return `<g transform="${grownFrom(SILL, recipe)}">${glazier.glaze(figure())}</g>`;
 
   const head = heads.get(recipe.figure);
   return (

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { hexColour } from '../hexColour.ts';
 import { iconName, iconNames } from '../icon.ts';
-import { heads } from './portrait/heads.ts';
-import { sitters } from './portrait/sitters.ts';
+import { heads } from './drawings/portrait/heads.ts';
+import { portraitFigures } from './drawings/portrait/figures.ts';
 
 const hue = hexColour('#173ba6');
 const nudge = z.number().min(-150).max(150);
-const figureNames = [...iconNames, ...heads.keys(), ...sitters.keys()];
+const figureNames = [...iconNames, ...heads.keys(), ...portraitFigures.keys()];
 const figureName = z.string().refine((name) => figureNames.includes(name), {
   error: (issue) => `unknown icon \`${String(issue.input)}\``,
   params: { choices: figureNames },
@@ -92,7 +92,7 @@ export const windowRecipe = z
   })
   .refine(
     ({ figure, body, holds }) =>
-      body !== 'none' || sitters.has(figure) || (holds.length === 0 && !heads.has(figure)),
+      body !== 'none' || portraitFigures.has(figure) || (holds.length === 0 && !heads.has(figure)),
     {
       path: ['body'],
       error: 'a drawn head, or a figure that holds something, needs a body',
@@ -100,7 +100,8 @@ export const windowRecipe = z
     },
   )
   .refine(
-    ({ figure, body, holds }) => !sitters.has(figure) || (body === 'none' && holds.length === 0),
+    ({ figure, body, holds }) =>
+      !portraitFigures.has(figure) || (body === 'none' && holds.length === 0),
     {
       path: ['body'],
       error: 'a whole portrait has its own body and hands',

@@ -1,6 +1,7 @@
 import type { Via } from '../../engine/match.ts';
 import type { Answers } from '../../engine/question.ts';
-import type { Range, Rules, Scores } from '../../engine/quiz.ts';
+import type { Range, Scores } from '../../engine/dimension.ts';
+import type { Rules } from '../../engine/rules.ts';
 import type { Reach } from '../reach/findReach.ts';
 import type { PoleReport } from './leaners.ts';
 import type { Spread } from './spreads.ts';

@@ -1,5 +1,5 @@
 import { evaluate, vias, type Via } from '../../engine/match.ts';
-import type { ResultRule, Rules } from '../../engine/quiz.ts';
+import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Plan } from '../fast/Board.ts';
 import { endingOf } from '../fast/ending.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/quiz.ts';
+import type { Range } from '../../engine/dimension.ts';
 
 const z = 1.959964;
 

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/quiz.ts';
+import type { Range } from '../../engine/dimension.ts';
 import type { Random } from '../../engine/random.ts';
 import type { Simulator } from '../fast/Simulator.ts';
 import { percent } from './interval.ts';

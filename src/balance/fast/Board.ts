@@ -1,7 +1,7 @@
 import { own } from '../../engine/own.ts';
 import { turnsOf, type Move, type Turn } from '../../engine/plays.ts';
 import type { Answers } from '../../engine/question.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import { gatesOf, type Gate } from './gates.ts';
 

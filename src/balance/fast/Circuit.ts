@@ -1,6 +1,6 @@
 import { boundOf, type Condition, type Test } from '../../engine/conditions.ts';
 import { tolerance } from '../../engine/precision.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { Measures } from './Measures.ts';
 
 const passes = -1;

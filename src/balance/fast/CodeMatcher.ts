@@ -1,5 +1,5 @@
 import { codeOf } from '../../engine/code.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { endingOf, type Ending, type Matcher } from './ending.ts';
 
 interface Fork {

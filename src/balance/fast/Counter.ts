@@ -1,4 +1,4 @@
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { knobsOf, withSetting, type Setting, type Step } from '../tune/knobs.ts';
 import { Effects, rowLength } from './Effects.ts';

@@ -1,6 +1,6 @@
 import type { Measure } from '../../engine/measure.ts';
 import { withoutNoise } from '../../engine/precision.ts';
-import type { Dimension } from '../../engine/quiz.ts';
+import type { Dimension } from '../../engine/dimension.ts';
 
 /**
  * Every measure that a quiz's rules read, each worked out once for a play. The slots hold the

@@ -1,4 +1,4 @@
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { Circuit } from './Circuit.ts';
 import { claimsOf, type Claims } from './claims.ts';
 import { byRule, type Ending, type Matcher } from './ending.ts';

@@ -4,7 +4,7 @@ import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
 import { evaluate } from '../../engine/match.ts';
 import { randomPlay, turnsOf } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
-import { readQuiz } from '../../pack/readQuiz.ts';
+import { readQuiz } from '../../compile/readQuiz.ts';
 import { Census } from '../tune/Census.ts';
 import { afterSteps } from '../tune/knobs.ts';
 import { Leeway } from '../tune/Leeway.ts';

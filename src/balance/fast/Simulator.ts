@@ -1,5 +1,6 @@
 import { withoutNoise } from '../../engine/precision.ts';
-import type { Rules, Scores } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { Board, type Plan } from './Board.ts';
 import { CodeMatcher } from './CodeMatcher.ts';
 import { endingOf, type Ending, type Matcher } from './ending.ts';

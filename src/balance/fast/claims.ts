@@ -1,5 +1,5 @@
 import type { Via } from '../../engine/match.ts';
-import type { ResultRule } from '../../engine/quiz.ts';
+import type { ResultRule } from '../../engine/rules.ts';
 import { endingOf } from './ending.ts';
 
 /**

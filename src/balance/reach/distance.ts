@@ -1,6 +1,7 @@
 import { sidesOf } from '../../engine/code.ts';
 import { boundOf, check, type Check } from '../../engine/conditions.ts';
-import type { ResultRule, Rules, Scores } from '../../engine/quiz.ts';
+import type { ResultRule, Rules } from '../../engine/rules.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { standingOf, type Standing } from '../../engine/standing.ts';
 import { byRule, resultOf, type Ending } from '../fast/ending.ts';
 import { sum } from '../sum.ts';

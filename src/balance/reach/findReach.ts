@@ -1,4 +1,4 @@
-import type { ResultRule } from '../../engine/quiz.ts';
+import type { ResultRule } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
 import type { Plan } from '../fast/Board.ts';

@@ -1,10 +1,10 @@
 import { sidesOf } from '../../engine/code.ts';
 import { boundOf, type Condition } from '../../engine/conditions.ts';
 import { isWithin, type Bound } from '../../engine/measure.ts';
-import type { ResultRule, Rules } from '../../engine/quiz.ts';
+import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { obstacleTo } from '../../engine/reach/obstacle.ts';
 import type { Ranges } from '../../engine/reach/ranges.ts';
-import { sayObstacle } from '../../engine/reach/sayObstacle.ts';
+import { sayObstacle } from '../../words/sayObstacle.ts';
 import { isBareFallback } from '../targets.ts';
 import { outranks } from './distance.ts';
 

@@ -1,8 +1,8 @@
 import { check, decidingChecks } from '../../engine/conditions.ts';
-import type { ResultRule } from '../../engine/quiz.ts';
+import type { ResultRule } from '../../engine/rules.ts';
 import { standingOf } from '../../engine/standing.ts';
-import { speaker } from '../../engine/words/speaker.ts';
-import { sayCheck } from '../../engine/words/sayCheck.ts';
+import { speaker } from '../../words/speaker.ts';
+import { sayCheck } from '../../words/sayCheck.ts';
 import { resultOf } from '../fast/ending.ts';
 import type { Simulator } from '../fast/Simulator.ts';
 import { isBareFallback } from '../targets.ts';

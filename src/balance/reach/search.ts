@@ -1,5 +1,5 @@
 import { leaningsOf } from '../../engine/leanings.ts';
-import type { ResultRule } from '../../engine/quiz.ts';
+import type { ResultRule } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import type { Plan } from '../fast/Board.ts';
 import { byRule, resultOf, viaOf } from '../fast/ending.ts';

@@ -1,4 +1,4 @@
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { Counter, type Block, type Job } from '../fast/Counter.ts';
 import { rowLength } from '../fast/Effects.ts';
 import { Simulator } from '../fast/Simulator.ts';

@@ -1,6 +1,6 @@
 import { boundOf } from '../../engine/conditions.ts';
 import { tolerance, withoutNoise } from '../../engine/precision.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { knobsOf, type Knob, type Setting, type Step, type ThresholdKnob } from './knobs.ts';
 
 /** What the author lets the tuner touch. */

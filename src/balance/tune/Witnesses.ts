@@ -1,4 +1,4 @@
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Plan } from '../fast/Board.ts';
 import { byRule, resultOf, type Ending } from '../fast/ending.ts';

@@ -1,6 +1,6 @@
 import type { Condition, Test } from '../../engine/conditions.ts';
 import type { Question, Weights } from '../../engine/question.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 
 /** A weight that is not 0. Likert and yes-or-no questions have no `option`. */
 export interface WeightKnob {

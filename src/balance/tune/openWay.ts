@@ -1,5 +1,5 @@
 import { withoutNoise } from '../../engine/precision.ts';
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import type { Plan } from '../fast/Board.ts';
 import { resultOf, type Ending } from '../fast/ending.ts';

@@ -1,4 +1,4 @@
-import type { Rules } from '../../engine/quiz.ts';
+import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Reach } from '../reach/findReach.ts';
 import { targetsOf, worstMiss } from '../targets.ts';

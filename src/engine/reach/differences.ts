@@ -1,6 +1,6 @@
 import type { Bound } from '../measure.ts';
 import { tolerance } from '../precision.ts';
-import type { Range } from '../quiz.ts';
+import type { Range } from '../dimension.ts';
 
 /** `first - second` is at most `most`; `null` stands for the number 0. */
 type Difference = readonly [first: string | null, second: string | null, most: number];

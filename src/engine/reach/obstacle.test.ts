@@ -4,7 +4,8 @@ import { choice, dimensions, question, rulesWith } from '../../../test/support/r
 import { check, type Condition } from '../conditions.ts';
 import { operators } from '../operators.ts';
 import type { Answer, Answers, Question } from '../question.ts';
-import type { Range, Rules } from '../quiz.ts';
+import type { Range } from '../dimension.ts';
+import type { Rules } from '../rules.ts';
 import { scoreAnswers } from '../scores.ts';
 import { standingOf } from '../standing.ts';
 import { obstacleTo } from './obstacle.ts';

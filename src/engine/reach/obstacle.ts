@@ -1,7 +1,7 @@
 import { boundOf, type Condition } from '../conditions.ts';
 import type { Bound, Measure } from '../measure.ts';
 import { tolerance } from '../precision.ts';
-import type { Dimension, Range } from '../quiz.ts';
+import type { Dimension, Range } from '../dimension.ts';
 import { differencesClash, hair } from './differences.ts';
 import type { Ranges } from './ranges.ts';
 

@@ -2,7 +2,8 @@ import type { Measure } from '../measure.ts';
 import { own } from '../own.ts';
 import { turnsOf, type Turn } from '../plays.ts';
 import type { Weights } from '../question.ts';
-import type { Range, Rules } from '../quiz.ts';
+import type { Range } from '../dimension.ts';
+import type { Rules } from '../rules.ts';
 
 /** Limits that no play can pass. They are exact for a sum, unless the quiz branches or clamps. */
 export interface Ranges {

@@ -1,8 +1,8 @@
 import { use, useId, type ComponentType, type ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
-import type { Quiz } from '../../engine/quiz.ts';
-import { widgetsFor } from '../../engine/widgetTypes.ts';
-import type { Phrase } from '../../engine/words/say.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { widgetsFor } from '../../format/widgetTypes.ts';
+import type { Phrase } from '../../words/say.ts';
 import { Heading } from '../Heading.tsx';
 import { useSay } from '../useSay.ts';
 import { sayFault, sayLimits } from './sayLimits.ts';

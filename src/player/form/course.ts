@@ -1,6 +1,6 @@
-import type { Step } from '../../engine/layout.ts';
+import type { Step } from '../../format/layout.ts';
 import type { Question } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import type { Attempt } from '../attempt.ts';
 
 /** A step with those of its questions that are shown. A question that stands alone has no title. */

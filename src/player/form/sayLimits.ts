@@ -1,5 +1,5 @@
 import type { Question } from '../../engine/question.ts';
-import type { Phrase, Say } from '../../engine/words/say.ts';
+import type { Phrase, Say } from '../../words/say.ts';
 import { sayDate } from '../review/sayDate.ts';
 
 /** How many options may be ticked, which a player cannot guess as they can a sensible number. */

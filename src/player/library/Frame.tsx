@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
-import { directionOf } from '../../engine/direction.ts';
-import { fonts, themeProperties, themes, type Theme } from '../../engine/look.ts';
+import { directionOf } from '../../words/direction.ts';
+import { fonts, themeProperties, themes, type Theme } from '../../format/look.ts';
 import { own } from '../../engine/own.ts';
-import type { Quiz } from '../../engine/quiz.ts';
-import { pageSpeaker } from '../../engine/words/pageSpeaker.ts';
-import { withEnglish } from '../../engine/words/speaker.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { pageSpeaker } from '../../words/pageSpeaker.ts';
+import { withEnglish } from '../../words/speaker.ts';
 import { guardTranslated } from '../guardTranslated.ts';
 import { HostContext, type Host } from '../host.ts';
 import { SayContext } from '../useSay.ts';

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { playsInSteps } from '../../engine/layout.ts';
+import { playsInSteps } from '../../format/playsInSteps.ts';
 import { attemptSlot } from '../attemptSlot.ts';
 import { StartOver } from '../form/StartOver.tsx';
 import type { Widgets } from '../form/widgets/fieldProps.ts';

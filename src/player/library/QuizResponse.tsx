@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Audience } from '../../engine/layout.ts';
+import type { Audience } from '../../format/layout.ts';
 import type { Answers } from '../../engine/question.ts';
 import { Heading } from '../Heading.tsx';
 import { ResponseView } from '../review/ResponseView.tsx';

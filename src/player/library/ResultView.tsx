@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
 import { Heading } from '../Heading.tsx';
 import { useSay } from '../useSay.ts';
 

@@ -1,12 +1,12 @@
-import { chooseLocale } from '../../engine/chooseLocale.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import { chooseLocale } from '../../words/chooseLocale.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import {
   indexPath,
   latestPath,
   versionPath,
   type LatestPointer,
   type VersionIndex,
-} from '../../engine/store.ts';
+} from '../../format/store.ts';
 import { locateArt } from '../locateArt.ts';
 
 async function fetchJson<T extends { format: 1 }>(

@@ -1,5 +1,6 @@
 import type { Answers } from '../../engine/question.ts';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import type { QuizSource } from './source.ts';
 
 /** A finished response. */

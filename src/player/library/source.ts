@@ -1,4 +1,4 @@
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 
 /** Where a quiz comes from: the host has it already, or it is fetched from a store. */
 export type QuizSource =

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { courseOf, type ShownStep } from '../form/course.ts';
 import { sayFault } from '../form/sayLimits.ts';
 import type { SyncStatus } from '../service/responseSync.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { scoreAnswers } from '../../engine/scores.ts';
-import { speaker } from '../../engine/words/speaker.ts';
-import type { Say } from '../../engine/words/say.ts';
+import { speaker } from '../../words/speaker.ts';
+import type { Say } from '../../words/say.ts';
 import type { Attempt } from '../attempt.ts';
 import { attemptSlot } from '../attemptSlot.ts';
 import { createAttemptStore, type AttemptStore } from '../attemptStore.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { attemptSlot } from '../attemptSlot.ts';
 import { locateArt } from '../locateArt.ts';
 import { fetchPublished } from './fetchPublished.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Audience } from '../../engine/layout.ts';
+import type { Audience } from '../../format/layout.ts';
 import type { Answers } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { Heading } from '../Heading.tsx';
 import { useSay } from '../useSay.ts';
 import { readResponse } from './readResponse.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Answers } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
-import { speaker } from '../../engine/words/speaker.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { speaker } from '../../words/speaker.ts';
 import { StartOver } from '../form/StartOver.tsx';
 import { Heading } from '../Heading.tsx';
 import { useSay } from '../useSay.ts';

@@ -1,6 +1,6 @@
 import type { Answers } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
-import type { Say } from '../../engine/words/say.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import type { Say } from '../../words/say.ts';
 import { download } from '../download.ts';
 import { readResponse } from './readResponse.ts';
 

@@ -1,11 +1,11 @@
 import { fitsQuestion } from '../../engine/answerFault.ts';
 import { isAnswered, shownQuestions } from '../../engine/branching.ts';
-import type { Audience } from '../../engine/layout.ts';
+import type { Audience } from '../../format/layout.ts';
 import { own } from '../../engine/own.ts';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
-import type { Quiz } from '../../engine/quiz.ts';
-import type { Say } from '../../engine/words/say.ts';
-import { sayAnswer } from '../../engine/words/sayAnswer.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import type { Say } from '../../words/say.ts';
+import { sayAnswer } from '../../words/sayAnswer.ts';
 import { sayDate } from './sayDate.ts';
 
 /** One question of a response, in words. */

@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { likertPoints } from '../../engine/question.ts';
-import { likertWord } from '../../engine/words/sayAnswer.ts';
+import { likertWord } from '../../words/sayAnswer.ts';
 import { useSay } from '../useSay.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
 import type { WidgetProps } from './widget.ts';

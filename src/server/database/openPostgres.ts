@@ -1,6 +1,6 @@
 import { Socket } from 'node:net';
 import pg from 'pg';
-import { contentName } from '../../pack/pictures/ArtFiles.ts';
+import { contentName } from '../../compile/contentName.ts';
 import { Outage, SetupFault } from '../faults.ts';
 import { warnOnce } from '../warnOnce.ts';
 import type { Database, Query } from './Database.ts';

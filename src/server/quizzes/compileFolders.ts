@@ -1,7 +1,7 @@
-import type { Quiz } from '../../engine/quiz.ts';
-import { compileQuiz } from '../../pack/compileQuiz.ts';
-import { hasErrors, quoted, type Diagnostic } from '../../pack/diagnostic.ts';
-import { readSite } from '../../pack/website/readSite.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { compileQuiz } from '../../compile/compileQuiz.ts';
+import { hasErrors, quoted, type Diagnostic } from '../../compile/diagnostic.ts';
+import { readSite } from '../../compile/readSite.ts';
 import { SetupFault } from '../faults.ts';
 
 /** Compiles some quiz folders, or the ones that a `site.json` lists. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Quiz, ResultRule, Rules } from '../../engine/quiz.ts';
-import type { Words } from '../../engine/words/say.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import type { ResultRule, Rules } from '../../engine/rules.ts';
+import type { Words } from '../../words/say.ts';
 
 /** All that the service needs of one version of a quiz: its rules and words, without its look. */
 export interface Form extends Rules<ResultRule & { title: string }> {

@@ -1,6 +1,6 @@
-import type { Quiz } from '../../engine/quiz.ts';
-import { readLatest, readPublished } from '../../pack/store/readPublished.ts';
-import type { Store } from '../../pack/store/Store.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { readLatest, readPublished } from '../../publish/store/readPublished.ts';
+import type { Store } from '../../publish/store/Store.ts';
 import { Outage } from '../faults.ts';
 import { formOf, type Form } from './form.ts';
 

@@ -1,9 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 import { own } from '../../engine/own.ts';
 import type { Answer, Question } from '../../engine/question.ts';
-import { speaker } from '../../engine/words/speaker.ts';
-import type { Say } from '../../engine/words/say.ts';
-import { sayAnswer } from '../../engine/words/sayAnswer.ts';
+import { speaker } from '../../words/speaker.ts';
+import type { Say } from '../../words/say.ts';
+import { sayAnswer } from '../../words/sayAnswer.ts';
 import type { Form } from '../quizzes/form.ts';
 import type { Filter, Response, ResponseTable } from './responseTable.ts';
 

@@ -1,6 +1,6 @@
 import type { Via } from '../../engine/match.ts';
 import type { Answers } from '../../engine/question.ts';
-import type { Scores } from '../../engine/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import type { Database } from '../database/Database.ts';
 
 /** One user's answers to one version of a quiz. */

@@ -1,8 +1,8 @@
 import { Suspense } from 'react';
 import { renderToString } from 'react-dom/server.edge';
 import { createPath, Router, type Navigator } from 'react-router-dom';
-import type { Quiz } from '../../engine/quiz.ts';
-import type { SiteManifest } from '../../engine/site.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import type { SiteManifest } from '../../format/site.ts';
 import { SayContext } from '../../player/useSay.ts';
 import { loadedQuiz, QuizContext } from '../loadedQuiz.ts';
 import { LandingPage } from '../pages/LandingPage.tsx';

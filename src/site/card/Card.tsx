@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { fittedSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';

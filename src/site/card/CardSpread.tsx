@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { useProse } from '../report/prose.ts';
 import { Card } from './Card.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import type { Result } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /** A way to a result's card: its window, its name, and anything else to be said of it. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Scores } from '../../engine/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { UnknownBar } from '../report/UnknownBar.tsx';
 import { StatBar } from './StatBar.tsx';

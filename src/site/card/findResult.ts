@@ -1,4 +1,4 @@
-import type { Quiz, Result } from '../../engine/quiz.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
 
 /** The result with an id, in any letter case if no id matches exactly. */
 export function findResult({ results }: Quiz, id: string): Result | undefined {

@@ -1,4 +1,4 @@
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 
 /** One end of a dimension that the gallery can be narrowed to. */
 export interface PoleFilter {

@@ -1,6 +1,6 @@
 import { leaningsOf } from '../../engine/leanings.ts';
-import type { Quiz, Result } from '../../engine/quiz.ts';
-import type { Prose } from '../../engine/site.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
+import type { Prose } from '../../format/site.ts';
 import { poleFilters, type PoleFilter } from './poleFilters.ts';
 
 const folded = (text: string): string =>

@@ -1,7 +1,8 @@
 import { leaningsOf } from '../../engine/leanings.ts';
 import { own } from '../../engine/own.ts';
-import type { Dimension, Quiz, Result, Scores } from '../../engine/quiz.ts';
-import { speaker } from '../../engine/words/speaker.ts';
+import type { Dimension, Scores } from '../../engine/dimension.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
+import { speaker } from '../../words/speaker.ts';
 import { brokenTies } from '../report/ties.ts';
 
 /** How a score divides between the two poles of its dimension, in percent. */

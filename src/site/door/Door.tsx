@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 
 /** In the page as built this shows a small inline still, which hydration would leave in place. */
 function Sharpened(props: ComponentProps<'img'> & { src: string }): ReactNode {

@@ -1,4 +1,4 @@
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { emsOf } from '../layout/emsOf.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Edition } from '../../engine/site.ts';
+import type { Edition } from '../../format/site.ts';
 import { loadQuiz } from '../loadQuiz.ts';
 
 /** Fetches the questions and their code while the door is opening, after the tap has been answered. */

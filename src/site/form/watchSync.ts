@@ -1,4 +1,4 @@
-import type { SiteManifest } from '../../engine/site.ts';
+import type { SiteManifest } from '../../format/site.ts';
 import type { AttemptStore } from '../../player/attemptStore.ts';
 import { isDue, openOutbox } from '../../player/service/outbox.ts';
 import type { SyncOptions, SyncState } from '../../player/service/responseSync.ts';

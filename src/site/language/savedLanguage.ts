@@ -1,5 +1,5 @@
-import { chooseLocale } from '../../engine/chooseLocale.ts';
-import type { Edition, ListedQuiz } from '../../engine/site.ts';
+import { chooseLocale } from '../../words/chooseLocale.ts';
+import type { Edition, ListedQuiz } from '../../format/site.ts';
 
 const key = 'oathglass-language';
 

@@ -1,7 +1,7 @@
 import { createContext, startTransition, useEffect, useState, type Context } from 'react';
 import { useLocation, useSearchParams } from 'react-router-dom';
 
-import type { Edition, ListedQuiz } from '../../engine/site.ts';
+import type { Edition, ListedQuiz } from '../../format/site.ts';
 import { chooseEdition, savedLanguages, saveLanguage } from './savedLanguage.ts';
 
 /** The player's languages, and the way to pick one. */

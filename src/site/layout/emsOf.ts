@@ -1,4 +1,4 @@
-import type { Theme } from '../../engine/look.ts';
+import type { Theme } from '../../format/look.ts';
 
 /** The width of an average small letter, in ems, with a little to spare. */
 const letterWidths: Record<Theme['bodyFont'], number> = {

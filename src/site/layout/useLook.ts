@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
-import { directionOf } from '../../engine/direction.ts';
-import { themeProperties } from '../../engine/look.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import { directionOf } from '../../words/direction.ts';
+import { themeProperties } from '../../format/look.ts';
+import type { Quiz } from '../../format/quiz.ts';
 
 /** Gives the whole document a quiz's language, direction and theme. */
 export function useLook({ locale, look }: Quiz): void {

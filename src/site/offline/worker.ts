@@ -1,7 +1,7 @@
 import { cacheNames, clientsClaim } from 'workbox-core';
 import { matchPrecache, precache } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import type { OfflinePlan } from '../../engine/site.ts';
+import type { OfflinePlan } from '../../format/site.ts';
 
 interface WorkerEvent extends Event {
   data: unknown;

@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { directionOf } from '../../engine/direction.ts';
+import { directionOf } from '../../words/direction.ts';
 import { LanguageContext } from '../language/useLanguage.ts';
 import { Page } from '../layout/Page.tsx';
 import { baseOf, useQuiz } from '../loadedQuiz.ts';

@@ -21,7 +21,9 @@ export default function PartyPicture({ seats }: { seats: Seat[] }): ReactNode {
             <div className="relative -mt-[32px] flex justify-center">
               <Badge seat={seat} />
             </div>
-            <bdi dir="auto" className="line-clamp-3 py-[4px]">{seat.name}</bdi>
+            <bdi dir="auto" className="line-clamp-3 py-[4px]">
+              {seat.name}
+            </bdi>
             <p className="font-display text-accent line-clamp-2 text-[24px] font-semibold">
               <bdi>{seat.result?.title}</bdi>
             </p>

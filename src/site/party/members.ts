@@ -1,6 +1,6 @@
 import { own } from '../../engine/own.ts';
-import type { Quiz, Result } from '../../engine/quiz.ts';
-import type { Say } from '../../engine/words/say.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
+import type { Say } from '../../words/say.ts';
 import type { Finish } from '../../player/attempt.ts';
 import { statsOf, type Stat } from '../card/stats.ts';
 import { writeToken, type Member } from '../share/token.ts';

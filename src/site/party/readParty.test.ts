@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { speaker } from '../../engine/words/speaker.ts';
+import { speaker } from '../../words/speaker.ts';
 import { seatsOf } from './members.ts';
 import { readParty } from './readParty.ts';
 import { sayVerdict } from './sayVerdict.ts';

@@ -1,7 +1,8 @@
 import { leaningsOf } from '../../engine/leanings.ts';
 import { own } from '../../engine/own.ts';
 import { withoutNoise } from '../../engine/precision.ts';
-import type { Dimension, Quiz, Result } from '../../engine/quiz.ts';
+import type { Dimension } from '../../engine/dimension.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
 import { poleName } from '../card/stats.ts';
 import type { Seat } from './members.ts';
 

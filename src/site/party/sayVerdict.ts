@@ -1,4 +1,4 @@
-import type { Fillings, Say } from '../../engine/words/say.ts';
+import type { Fillings, Say } from '../../words/say.ts';
 import type { Cover, Reading } from './readParty.ts';
 
 const about = ({ name, champions }: Cover): Fillings => ({

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Dimension } from '../../engine/quiz.ts';
+import type { Dimension } from '../../engine/dimension.ts';
 
 /** A dimension as a line between its poles, with a mark where a player stands (0 to 1). */
 export function Axis({ dimension, fill }: { dimension: Dimension; fill?: number }): ReactNode {

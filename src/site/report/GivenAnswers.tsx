@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { GivenAnswer } from '../../engine/weightiestAnswers.ts';
-import { sayAnswer } from '../../engine/words/sayAnswer.ts';
+import { sayAnswer } from '../../words/sayAnswer.ts';
 import { poleName, rounded } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../engine/quiz.ts';
-import type { Prose } from '../../engine/site.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Prose } from '../../format/site.ts';
 import { useSay } from '../../player/useSay.ts';
 
 const fields = [

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { leaningsOf } from '../../engine/leanings.ts';
-import type { Dimension } from '../../engine/quiz.ts';
+import type { Dimension } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /** The results that stand for each pole of a dimension. */

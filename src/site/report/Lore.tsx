@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Prose } from '../../engine/site.ts';
+import type { Prose } from '../../format/site.ts';
 import { useSay } from '../../player/useSay.ts';
 import { Section } from '../layout/Section.tsx';
 

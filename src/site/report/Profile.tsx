@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { Section } from '../layout/Section.tsx';
 import { Habits } from './Habits.tsx';
 import { Lore } from './Lore.tsx';

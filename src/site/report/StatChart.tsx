@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { StatBar } from '../card/StatBar.tsx';
 import { statsOf, unknownIn } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';

@@ -1,6 +1,6 @@
 import { use } from 'react';
-import type { Result } from '../../engine/quiz.ts';
-import type { Prose } from '../../engine/site.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Prose } from '../../format/site.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { once } from '../once.ts';
 

@@ -1,4 +1,4 @@
-import type { Theme } from '../../engine/look.ts';
+import type { Theme } from '../../format/look.ts';
 import { emsOf } from '../layout/emsOf.ts';
 
 /** The size of the radar's picture and of its lettering, in its own units. */

@@ -1,10 +1,11 @@
 import { boundOf, decidingChecks, type Check } from '../../engine/conditions.ts';
 import { match } from '../../engine/match.ts';
 import { checkResult } from '../../engine/nearMisses.ts';
-import type { Quiz, Result, Scores } from '../../engine/quiz.ts';
+import type { Quiz, Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { standingOf } from '../../engine/standing.ts';
-import type { Say } from '../../engine/words/say.ts';
-import { sayCheck } from '../../engine/words/sayCheck.ts';
+import type { Say } from '../../words/say.ts';
+import { sayCheck } from '../../words/sayCheck.ts';
 import type { Finish } from '../../player/attempt.ts';
 import { statsOf, unknownIn } from '../card/stats.ts';
 import { sayMet, sayTiedRank } from './sayMet.ts';

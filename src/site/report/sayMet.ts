@@ -1,8 +1,9 @@
 import { boundOf, type Check } from '../../engine/conditions.ts';
-import type { Dimension, Quiz, Scores } from '../../engine/quiz.ts';
+import type { Dimension, Scores } from '../../engine/dimension.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { standingOf } from '../../engine/standing.ts';
-import type { Say } from '../../engine/words/say.ts';
-import { sayCheck } from '../../engine/words/sayCheck.ts';
+import type { Say } from '../../words/say.ts';
+import { sayCheck } from '../../words/sayCheck.ts';
 import { dimensionsRead, scoring, tieBehind } from './ties.ts';
 
 const labelsOf = (dimensions: Dimension[]): string[] => dimensions.map(({ label }) => label);

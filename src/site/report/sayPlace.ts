@@ -1,6 +1,7 @@
-import type { Dimension, Quiz, Scores } from '../../engine/quiz.ts';
+import type { Dimension, Scores } from '../../engine/dimension.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { standingOf } from '../../engine/standing.ts';
-import type { Say } from '../../engine/words/say.ts';
+import type { Say } from '../../words/say.ts';
 import { sayStat, statsOf } from '../card/stats.ts';
 import { scoring } from './ties.ts';
 

@@ -1,6 +1,6 @@
 import { evaluate } from '../../engine/match.ts';
 import { randomPlay, turnsOf } from '../../engine/plays.ts';
-import type { Quiz } from '../../engine/quiz.ts';
+import type { Quiz } from '../../format/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Finish } from '../../player/attempt.ts';
 

@@ -1,7 +1,8 @@
 import { boundOf, check, decidingChecks, type Check } from '../../engine/conditions.ts';
 import { isWithin, type Measure } from '../../engine/measure.ts';
 import { own } from '../../engine/own.ts';
-import type { Dimension, ResultRule, Rules, Scores } from '../../engine/quiz.ts';
+import type { Dimension, Scores } from '../../engine/dimension.ts';
+import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { standingOf } from '../../engine/standing.ts';
 
 /** The dimensions whose score is exactly this, in the quiz's order. An unknown score ties with none. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { fittedSize } from '../card/fittedSize.ts';
 import { StatBars } from '../card/StatBars.tsx';
 import { statsOf } from '../card/stats.ts';

@@ -1,5 +1,6 @@
 import { lazy, useState, type ReactNode } from 'react';
-import type { Result, Scores } from '../../engine/quiz.ts';
+import type { Result } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { Card } from '../card/Card.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { CopyLink } from './CopyLink.tsx';

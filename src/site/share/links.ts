@@ -1,5 +1,5 @@
-import type { Quiz } from '../../engine/quiz.ts';
-import { previewPath } from '../../engine/site.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { previewPath } from '../../format/site.ts';
 import { manifest } from '../manifest.ts';
 import { writeToken, type Member } from './token.ts';
 

@@ -1,4 +1,4 @@
-import type { Scores } from '../../engine/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { hashText } from '../../engine/random.ts';
 
 /** Someone's result as a link carries it: no answers, and never matched again. */

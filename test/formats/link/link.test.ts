@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { previewPath } from '../../../src/engine/site.ts';
+import { previewPath } from '../../../src/format/site.ts';
 import { findToken } from '../../../src/site/share/token.ts';
 
 const [result, translated, party] = readFileSync(new URL('1.txt', import.meta.url), 'utf8').split(

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { folderStore } from '../../../src/pack/store/folderStore.ts';
-import { publishQuiz } from '../../../src/pack/store/publishQuiz.ts';
+import { folderStore } from '../../../src/node/stores/folderStore.ts';
+import { publishQuiz } from '../../../src/publish/store/publishQuiz.ts';
 import { fixedSource, storeSource } from '../../../src/server/quizzes/sources.ts';
 import { temporaryFolder } from '../../support/quizFolder.ts';
 import { anonymousToken, client } from '../client.ts';

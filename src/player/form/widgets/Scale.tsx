@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { likertPoints } from '../../../engine/question.ts';
-import { likertWord } from '../../../engine/words/sayAnswer.ts';
+import { likertWord } from '../../../words/sayAnswer.ts';
 import { useSay } from '../../useSay.ts';
 import type { FieldProps } from './fieldProps.ts';
 import { RadioGroup } from './RadioGroup.tsx';

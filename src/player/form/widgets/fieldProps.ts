@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { WidgetName, widgetTypes } from '../../../engine/widgetTypes.ts';
+import type { WidgetName, widgetTypes } from '../../../format/widgetTypes.ts';
 import type { Answer, Question, QuestionOf } from '../../../engine/question.ts';
 
 /** What a widget is given. Its prompt, help and fault are drawn for it. */

@@ -1,0 +1,77 @@
+import { match } from '../../engine/match.ts';
+import { withoutNoise } from '../../engine/precision.ts';
+import type { Dimension } from '../../engine/dimension.ts';
+import type { Rules } from '../../engine/rules.ts';
+import { obstacleTo } from '../../engine/reach/obstacle.ts';
+import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
+import { sayObstacle } from '../../words/sayObstacle.ts';
+import { scoresFromSums } from '../../engine/scores.ts';
+import { quoted } from '../diagnostic.ts';
+import type { Entry } from '../files/readList.ts';
+import type { WrittenResult } from '../schemas/result.ts';
+
+function checkDimension(
+  { value: { id }, file, path }: Entry<Dimension>,
+  ranges: Ranges,
+  unaskedClamp: Rules['scoreRange'],
+): void {
+  const [low = 0, high = 0] = ranges.unclamped(id).map(withoutNoise);
+  if (low === 0 && high === 0) {
+    file.report(
+      'warning',
+      path,
+      `no option feeds the dimension ${quoted(id)}`,
+      'give it a weight somewhere, or remove it',
+    );
+  } else if (unaskedClamp && (low < unaskedClamp[0] || high > unaskedClamp[1])) {
+    const message = `${quoted(id)} can sum to ${low}…${high}, but with no quiz.json it is clamped to ${unaskedClamp.join('…')}`;
+    file.report(
+      'warning',
+      path,
+      message,
+      'add a quiz.json to lift the clamp, or name a `scoreRange` there to keep it',
+    );
+  }
+}
+
+function checkResult(
+  { value: result, file, path }: Entry<WrittenResult>,
+  rules: Rules,
+  ranges: Ranges,
+): void {
+  const obstacle =
+    rules.matching === 'rules' && obstacleTo(result.conditions, rules.dimensions, ranges);
+  if (obstacle) {
+    const cause = sayObstacle(obstacle, result.conditions, rules.dimensions);
+    const fix =
+      obstacle.conditions.length > 1
+        ? 'loosen or remove one of them'
+        : 'loosen it, or change the weights';
+    const at = [...path, 'conditions', obstacle.conditions.at(-1) ?? 0];
+    file.report('warning', at, `the rule of ${quoted(result.id)} can never hold: ${cause}`, fix);
+  }
+  if (!result.showcaseScores || rules.matching === 'none') return;
+  const given = match(rules, scoresFromSums(rules, result.showcaseScores)).result;
+  if (given !== result.id) {
+    const message = `these scores give ${quoted(given)}, not ${quoted(result.id)}`;
+    file.report(
+      'warning',
+      [...path, 'showcaseScores'],
+      message,
+      'correct or remove them; a real play stands in',
+    );
+  }
+}
+
+/** Warns of what no answers can do: move a dimension, meet a rule, or escape an unasked-for clamp. */
+export function checkReach(
+  rules: Rules,
+  dimensions: Entry<Dimension>[],
+  results: Entry<WrittenResult>[],
+  hasSettings: boolean,
+): void {
+  const ranges = rangesOf(rules);
+  for (const entry of dimensions)
+    checkDimension(entry, ranges, hasSettings ? undefined : rules.scoreRange);
+  for (const entry of results) checkResult(entry, rules, ranges);
+}

@@ -1,0 +1,102 @@
+import type { Question } from '../engine/question.ts';
+import type { Quiz, Result } from '../format/quiz.ts';
+import { compileLayout } from './compileLayout.ts';
+import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
+import { ArtFiles } from './pictures/ArtFiles.ts';
+import type { Files } from '../format/files.ts';
+import type { Pictures } from './pictures/findPictures.ts';
+import { quizArt } from './pictures/quizArt.ts';
+import { flatArt, glassArt } from './pictures/resultArt.ts';
+import { editionOf } from './locales/editionOf.ts';
+import { sceneArt } from './pictures/sceneArt.ts';
+import { shrinkPicture } from './pictures/shrinkPicture.ts';
+import { readQuiz, type QuizSource } from './readQuiz.ts';
+import { showcaseScores } from './showcase.ts';
+import { poleReachOf, statRangeOf } from './statRange.ts';
+
+/** A quiz that is ready to play, and the pictures that it points at. */
+export interface CompiledQuiz {
+  quiz: Quiz;
+  /** The same quiz in each of its other languages. */
+  translations: Quiz[];
+  art: Files;
+}
+
+const titleFrom = (name: string): string =>
+  name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+
+async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
+  const { name, settings, look, layout, locales, rules, pictures } = source;
+  const wantsScenes = look.art === 'glass' && rules.matching !== 'none' && !layout?.steps;
+  const art = new ArtFiles();
+
+  const questions: Question[] = [];
+  for (const [index, question] of rules.questions.entries()) {
+    const written = source.questions[index]?.value ?? question;
+    questions.push({
+      ...question,
+      image: await sceneArt(written, pictures.scenes[index], art, wantsScenes),
+    });
+  }
+
+  const showcases = showcaseScores(rules);
+  const results: Result[] = [];
+  for (const [index, written] of rules.results.entries()) {
+    const drawn = await (look.art === 'flat' ? flatArt : glassArt)(
+      written,
+      pictures.results[index] ?? {},
+      art,
+    );
+    const result = { ...written, ...drawn, showcaseScores: showcases[index] };
+    delete result.window;
+    delete result.character;
+    delete result.classSprite;
+    delete result.partyRoleCrest;
+    delete result.signatureEquipment;
+    results.push(result);
+  }
+
+  const quiz: Quiz = {
+    format: 1,
+    name,
+    title: settings.title ?? titleFrom(name),
+    description: settings.description,
+    version: settings.version,
+    locale: settings.locale,
+    language: '',
+    words: {},
+    look,
+    layout: layout && (await compileLayout(layout, art)),
+    ...rules,
+    questions,
+    results,
+    statRange: statRangeOf(rules, showcases),
+    poleReach: rules.matching === 'code' ? poleReachOf(rules) : undefined,
+    art: await quizArt(source, art),
+  };
+  const others = locales.filter(({ tag }) => tag !== quiz.locale);
+  const base = editionOf(quiz, quiz.locale, locales);
+  return {
+    quiz: base,
+    translations: others.map(({ tag }) => editionOf(base, tag, locales)),
+    art: art.files,
+  };
+}
+
+/** Opens each picture, so that a corrupt one is reported in the same run as the other errors. */
+async function checkPictures({ cover, scenes, results }: Pictures): Promise<void> {
+  for (const picture of [cover, ...scenes, ...results.flatMap((each) => Object.values(each))]) {
+    await shrinkPicture(picture, 64, 64);
+  }
+}
+
+/** Checks a quiz folder and composes its art. Nothing is `compiled` if a diagnostic is an error. */
+export async function compileQuiz(
+  folder: string,
+): Promise<{ compiled?: CompiledQuiz; diagnostics: Diagnostic[] }> {
+  const { source, pictures, diagnostics } = readQuiz(folder);
+  const compiled = source && (await compileSource(source));
+  if (!source && pictures) await checkPictures(pictures);
+  diagnostics.sort(byPlace);
+  return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
+}

@@ -1,0 +1,143 @@
+import { basename, resolve } from 'node:path';
+import type { Look } from '../format/look.ts';
+import type { Rules } from '../engine/rules.ts';
+import { checkCodes } from './checks/checkCodes.ts';
+import { checkContrast } from './checks/checkContrast.ts';
+import { checkReach } from './checks/checkReach.ts';
+import { checkUi } from './checks/checkUi.ts';
+import { checkUnusedArt } from './checks/checkUnusedArt.ts';
+import { checkUnusedRules } from './checks/checkUnusedRules.ts';
+import { compileQuestions } from './compileQuestions.ts';
+import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts';
+import { parseValue } from './files/parseValue.ts';
+import { QuizFolder } from './files/QuizFolder.ts';
+import { readList, type Entry } from './files/readList.ts';
+import { checkBaseLanguage, checkLocale } from './locales/checkLocale.ts';
+import { readLocales, type Locale } from './locales/readLocales.ts';
+import { findPictures, type Pictures } from './pictures/findPictures.ts';
+import { dimensionSchema } from './schemas/dimension.ts';
+import { questionSchema, type WrittenQuestion } from './schemas/question.ts';
+import { resultSchema, type WrittenResult } from './schemas/result.ts';
+import { settingsSchema, type Settings } from './schemas/settings.ts';
+import { layoutOf, lookOf, uiSchema, type WrittenLayout } from './schemas/ui.ts';
+
+/** A checked quiz folder, before any art is composed. */
+export interface QuizSource {
+  /** The folder's name, made safe for a route and a path. */
+  name: string;
+  settings: Settings;
+  look: Look;
+  layout?: WrittenLayout;
+  locales: Locale[];
+  rules: Rules<WrittenResult>;
+  /** In the same order as in `rules`, each with its place in its file. */
+  questions: Entry<WrittenQuestion>[];
+  results: Entry<WrittenResult>[];
+  pictures: Pictures;
+}
+
+/** What came of reading a folder. There is a `source` unless a diagnostic is an error. */
+export interface Reading {
+  source?: QuizSource;
+  /** The picture files that were found, even in a quiz with errors. None has been opened. */
+  pictures?: Pictures;
+  diagnostics: Diagnostic[];
+}
+
+/** A folder of three files scores as it does in Classility, which clamps its sums. */
+const bareSettings: Settings = { locale: 'en', matching: 'rules', scoreRange: [-20, 20] };
+
+function nameOf(folder: string): string {
+  const words = basename(resolve(folder))
+    .normalize()
+    .match(/[\p{L}\p{N}_-]+/gu);
+  return words?.join('-') ?? 'quiz';
+}
+
+function folderFault(file: string, { code }: NodeJS.ErrnoException): Diagnostic {
+  const [message, suggestion] =
+    code === 'ENOENT' || code === 'ENOTDIR'
+      ? ['there is no such folder', 'name the folder that holds questions.json']
+      : [`the folder cannot be read (${code})`, 'check its name and permissions'];
+  return fileFault(file, message, suggestion);
+}
+
+/** Reads and checks a quiz folder, and finds every fault that it can in one pass. */
+export function readQuiz(path: string): Reading {
+  const diagnostics: Diagnostic[] = [];
+  let folder: QuizFolder;
+  try {
+    folder = new QuizFolder(path, diagnostics);
+  } catch (error) {
+    return { diagnostics: [folderFault(path, error as NodeJS.ErrnoException)] };
+  }
+
+  const settingsFile = folder.open('quiz.json', false);
+  const written =
+    settingsFile?.value === undefined ? undefined : parseValue(settingsFile, [], settingsSchema);
+  const settings = settingsFile ? (written ?? settingsSchema.parse({})) : bareSettings;
+  // Settings that cannot be read might be those of a form, which needs only its questions.
+  const isForm = settings.matching === 'none' || (settingsFile !== undefined && !written);
+  const empty = { entries: [], broken: [], ids: [], isWhole: true };
+
+  const dimensionsFile = folder.open('dimensions.json', !isForm, settings.locale);
+  const dimensions =
+    isForm && !dimensionsFile
+      ? empty
+      : readList(dimensionsFile, 'dimensions', dimensionSchema, isForm);
+  const questionsFile = folder.open('questions.json', true, settings.locale);
+  const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
+  const resultsFile = folder.open('results.json', !isForm, settings.locale);
+  const results =
+    isForm && !resultsFile
+      ? empty
+      : readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm);
+
+  const rules: Rules<WrittenResult> = {
+    matching: settings.matching,
+    scoreRange: settings.scoreRange,
+    dimensions: dimensions.entries.map(({ value }) => value),
+    questions: compileQuestions(questions),
+    results: results.entries.map(({ value }) => value),
+  };
+  if (settings.matching === 'code' && resultsFile) checkCodes(dimensions, results, resultsFile);
+  if (dimensions.isWhole && questions.isWhole) {
+    checkReach(rules, dimensions.entries, results.entries, settingsFile !== undefined);
+  }
+  // A result that lost its conditions to an error would look like one written without any.
+  if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
+  const uiFile = folder.open('ui.json', false, settings.locale);
+  const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
+  const look = lookOf(ui ?? {});
+  if (uiFile && ui) checkContrast(uiFile, ui, look);
+  if (ui || !uiFile) checkUnusedArt(look, results.entries);
+  const layout = ui && layoutOf(ui);
+  if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
+  const locales = readLocales(folder, diagnostics);
+  if (settingsFile) checkBaseLanguage(settingsFile, settings.locale, locales);
+  if (dimensions.isWhole && questions.isWhole && results.isWhole) {
+    const worded = { title: nameOf(path), ...settings, ...rules, layout };
+    for (const locale of locales) checkLocale(locale, worded, locale.tag === settings.locale);
+  }
+  const pictures = findPictures(
+    folder,
+    [...questions.entries, ...questions.broken],
+    [...results.entries, ...results.broken],
+    uiFile && { value: ui, file: uiFile, path: [] },
+  );
+
+  diagnostics.sort(byPlace);
+  if (hasErrors(diagnostics)) return { pictures, diagnostics };
+  const source = {
+    name: nameOf(path),
+    settings,
+    look,
+    layout,
+    locales,
+    rules,
+    questions: questions.entries,
+    results: results.entries,
+    pictures,
+  };
+  return { source, pictures, diagnostics };
+}

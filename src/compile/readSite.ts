@@ -1,0 +1,38 @@
+import { dirname, join } from 'node:path';
+import { hasErrors, quoted, type Diagnostic } from './diagnostic.ts';
+import { JsonFile } from './files/JsonFile.ts';
+import { parseValue } from './files/parseValue.ts';
+import { siteSchema } from './schemas/site.ts';
+import { suggest } from './suggest.ts';
+
+/** What a site is to be made of. The first folder holds the default quiz. */
+export interface SitePlan {
+  title?: string;
+  url?: string;
+  service?: string;
+  folders: string[];
+}
+
+/** Takes some quiz folders, or reads the `site.json` at a path. Its faults are added to `diagnostics`. */
+export function readSite(
+  source: string[] | string,
+  diagnostics: Diagnostic[],
+): SitePlan | undefined {
+  if (typeof source !== 'string') return { folders: source };
+  const file = new JsonFile(source, diagnostics);
+  const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
+  if (!site) return undefined;
+  const { quizzes, default: first = quizzes[0] ?? '', title, url, service } = site;
+  if (!quizzes.includes(first)) {
+    file.report(
+      'error',
+      ['default'],
+      `${quoted(first)} is not among the quizzes`,
+      suggest(first, quizzes),
+    );
+  }
+  const folders = [...new Set([first, ...quizzes])].map((name) =>
+    join(dirname(source), name.replaceAll('\\', '/')),
+  );
+  return hasErrors(diagnostics) ? undefined : { title, url, service, folders };
+}

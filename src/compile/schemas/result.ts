@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { characterRecipe, type CharacterRecipe } from '../../art/character/recipe.ts';
+import { windowRecipe, type WindowRecipe } from '../../art/window/recipe.ts';
+import type { Profile } from '../../format/quiz.ts';
+import type { ResultRule } from '../../engine/rules.ts';
+import type { Scores } from '../../engine/dimension.ts';
+import { limits } from '../limits.ts';
+import { conditionSchema } from './condition.ts';
+import {
+  amount,
+  byDimension,
+  id,
+  optionalText,
+  picture,
+  text,
+  type DimensionIds,
+} from './fields.ts';
+
+/** A result as its author wrote it: pictures are file names, and `window` is a recipe. */
+export interface WrittenResult extends ResultRule, Profile {
+  window?: WindowRecipe;
+  character?: CharacterRecipe;
+  classSprite?: string;
+  partyRoleCrest?: string;
+  signatureEquipment?: string;
+  showcaseScores?: Scores;
+}
+
+/** An item of `results.json`. */
+export function resultSchema(ids: DimensionIds): z.ZodType<WrittenResult> {
+  return z.strictObject({
+    id,
+    title: text,
+    tagline: optionalText.describe('One short line, printed on the card.'),
+    summary: optionalText,
+    lore: optionalText,
+    lore2: optionalText,
+    traits: z.array(text).optional(),
+    style: optionalText,
+    risk: optionalText,
+    partyRole: optionalText,
+    growthQuest: optionalText,
+    growthQuestDifficulty: z.int().min(1).max(5).optional(),
+    signatureItem: optionalText,
+    battleHabit: optionalText,
+    sections: z
+      .array(z.strictObject({ id, title: text, text }))
+      .optional()
+      .describe('More parts of the profile.'),
+    window: windowRecipe.optional(),
+    character: characterRecipe.optional(),
+    classSprite: picture('class_sprites'),
+    partyRoleCrest: picture('crests'),
+    signatureEquipment: picture('equipments'),
+    showcaseScores: byDimension(ids).optional().describe('The stats on its gallery card.'),
+    priority: amount.default(0).describe('The highest wins when several rules hold.'),
+    conditions: z.array(conditionSchema(ids)).max(limits.conditions).default([]),
+    isFallback: z.boolean().optional(),
+    targetShare: z
+      .number()
+      .gt(0)
+      .max(100)
+      .optional()
+      .describe('The percent of plays that `tune` aims at.'),
+  });
+}

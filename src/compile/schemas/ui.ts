@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { fonts, themes, type Look } from '../../format/look.ts';
+import { optionalText } from './fields.ts';
+import { layoutFields } from './layout.ts';
+
+const colour = z
+  .string()
+  .trim()
+  .regex(/^#[0-9a-fA-F]{6}$/, 'write a colour such as "#173ba6"');
+const font = z.enum(Object.keys(fonts) as (keyof typeof fonts)[]);
+
+/** `ui.json`. */
+export const uiSchema = z.strictObject({
+  $schema: optionalText,
+  art: z
+    .enum(['glass', 'flat'])
+    .optional()
+    .describe('`glass`: a door, scenes and windows. `flat`: characters and a group picture.'),
+  cover: optionalText.describe(
+    'A picture in assets/ for the landing page, in place of the door or the cast.',
+  ),
+  theme: z
+    .strictObject({
+      scheme: z
+        .enum(['dark', 'light'])
+        .describe('Picks the colours that the other tokens start from.'),
+      page: colour,
+      surface: colour.describe('Panels and options.'),
+      line: colour,
+      text: colour,
+      muted: colour.describe('Less important text.'),
+      accent: colour,
+      onAccent: colour.describe('Text on the accent colour.'),
+      displayFont: font,
+      bodyFont: font,
+      radius: z.number().min(0).max(32).describe('Of corners, in pixels.'),
+    })
+    .partial()
+    .optional(),
+  ...layoutFields,
+});
+
+/** How a quiz looks, as its author wrote it. */
+export type WrittenUi = z.infer<typeof uiSchema>;
+
+/** The part of `ui.json` that lays questions out. */
+export type WrittenLayout = Pick<WrittenUi, keyof typeof layoutFields>;
+
+/** The layout in `ui.json`, if it has any. */
+export function layoutOf({ steps, fields, review }: WrittenUi): WrittenLayout | undefined {
+  return (steps ?? fields ?? review) && { steps, fields, review };
+}
+
+/** Fills in what `ui.json` leaves out. Flat art starts from a light theme, and glass from a dark one. */
+export function lookOf({ art = 'glass', theme }: WrittenUi): Look {
+  return {
+    art,
+    theme: { ...themes[theme?.scheme ?? (art === 'flat' ? 'light' : 'dark')], ...theme },
+  };
+}

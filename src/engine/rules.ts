@@ -1,0 +1,23 @@
+import type { Condition } from './conditions.ts';
+import type { Dimension, Range } from './dimension.ts';
+import type { Question } from './question.ts';
+
+/** The part of a result that decides who gets it. */
+export interface ResultRule {
+  id: string;
+  priority: number;
+  conditions: Condition[];
+  isFallback?: boolean;
+  /** The share of plays that the tuner aims at, in percent. */
+  targetShare?: number;
+}
+
+/** Everything that decides an outcome, and nothing about how it looks. */
+export interface Rules<R extends ResultRule = ResultRule> {
+  matching: 'rules' | 'code' | 'none';
+  /** Final sums are clamped to this range, once. */
+  scoreRange?: Range;
+  dimensions: Dimension[];
+  questions: Question[];
+  results: R[];
+}

@@ -1,0 +1,2 @@
+/** Files to be written, by their path. */
+export type Files = Map<string, string | Buffer>;

@@ -1,0 +1,56 @@
+import type { Range, Scores } from '../engine/dimension.ts';
+import type { ResultRule, Rules } from '../engine/rules.ts';
+import type { Layout } from './layout.ts';
+import type { Look } from './look.ts';
+import type { Words } from '../words/say.ts';
+
+/** The words of a result. */
+export interface Profile {
+  title: string;
+  tagline?: string;
+  summary?: string;
+  lore?: string;
+  lore2?: string;
+  traits?: string[];
+  style?: string;
+  risk?: string;
+  partyRole?: string;
+  growthQuest?: string;
+  growthQuestDifficulty?: number;
+  signatureItem?: string;
+  battleHabit?: string;
+  /** Sections of the author's own. */
+  sections?: { id: string; title: string; text: string }[];
+}
+
+/** An outcome, as the site shows it. Pictures are paths relative to the compiled quiz. */
+export interface Result extends ResultRule, Profile {
+  art: { portrait: string; thumbnail?: string; crest?: string; equipment?: string };
+  /** The colour that the page around the card takes on. */
+  hue: string;
+  /** Scores that really give this result. Absent when no play was found that does. */
+  showcaseScores?: Scores;
+}
+
+/** A checked quiz in one language, with its art composed: what `quiz.json` holds in a built site. */
+export interface Quiz extends Rules<Result> {
+  format: 1;
+  /** The folder's name, as it stands in routes. */
+  name: string;
+  title: string;
+  description?: string;
+  version?: string;
+  locale: string;
+  /** The language's name for itself. */
+  language: string;
+  /** The interface's words, where they differ from its English. */
+  words: Words;
+  look: Look;
+  layout?: Layout;
+  /** The scores at which a stat bar is empty and full. */
+  statRange: Range;
+  /** In a code quiz, how far from 0 each dimension can go. */
+  poleReach?: Scores;
+  /** Pictures that belong to the quiz as a whole. */
+  art: { emblem: string; cover?: string; doorFrame?: string; doorLeaf?: string; cardBack?: string };
+}

@@ -1,0 +1,80 @@
+import { existsSync, statSync } from 'node:fs';
+import { mkdir, readFile, realpath, rm, rmdir } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { z } from 'zod';
+import { contentName } from '../../compile/contentName.ts';
+import type { Files } from '../../format/files.ts';
+import { Refusal } from '../Refusal.ts';
+
+/** Lists what earlier builds wrote, as pairs of a path and a hash of its content. */
+const recordName = '.oathglass-build.json';
+const recordSchema = z.object({
+  format: z.literal(1),
+  files: z.array(z.tuple([z.string(), z.string()])),
+});
+type Written = [path: string, hash: string];
+
+async function readRecord(out: string): Promise<Written[]> {
+  try {
+    return recordSchema.parse(JSON.parse(await readFile(join(out, recordName), 'utf8'))).files;
+  } catch {
+    return [];
+  }
+}
+
+const writeRecord = (out: string, files: Written[]): Promise<void> =>
+  writeFileAtomic(join(out, recordName), JSON.stringify({ format: 1, files }));
+
+const hashOf = async (path: string): Promise<string | undefined> =>
+  existsSync(path) && statSync(path).isFile() ? contentName(await readFile(path)) : undefined;
+
+/** Refuses a folder where a file must go, and a file where one of its folders must. */
+function checkWay(path: string, kind: 'file' | 'folder' = 'file'): void {
+  if (!existsSync(path))
+    return path === dirname(path) ? undefined : checkWay(dirname(path), 'folder');
+  if (statSync(path).isDirectory() === (kind === 'folder')) return;
+  throw new Refusal(`${path} is in the way of a ${kind}. Move it away, or choose another --out.`);
+}
+
+async function removeStale(out: string, [path, hash]: Written): Promise<void> {
+  if ((await hashOf(join(out, path))) !== hash) return;
+  const [root, file] = [await realpath(out), await realpath(join(out, path))];
+  if (!file.startsWith(root + sep)) return;
+  await rm(file);
+  try {
+    for (let folder = dirname(file); folder !== root; folder = dirname(folder)) await rmdir(folder);
+  } catch {
+    // The first folder that still holds something ends the climb.
+  }
+}
+
+/** Writes a site into a folder. It replaces or removes a file only if it is as a build left it. */
+export async function writeSite(files: Files, out: string): Promise<void> {
+  const before = await readRecord(out);
+  const after = [...files].map(([path, content]): Written => [path, contentName(content)]);
+  const ours = new Set([...before, ...after].map(String));
+  const recorded = new Set(before.map(([path]) => path));
+  const foreign = new Set<string>();
+  for (const path of files.keys()) {
+    checkWay(join(out, path));
+    const found = await hashOf(join(out, path));
+    // Someone else's file that happens to be the same can stay, but does not become ours.
+    if (found && !recorded.has(path)) foreign.add(path);
+    if (found && !ours.has(String([path, found]))) {
+      throw new Refusal(
+        `${join(out, path)} was not written by \`oathglass build\`, or has been edited since. Move it away, or choose another --out.`,
+      );
+    }
+  }
+
+  await mkdir(out, { recursive: true });
+  const written = after.filter(([path]) => !foreign.has(path));
+  await writeRecord(out, [...before, ...written]);
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(out, path)), { recursive: true });
+    await writeFileAtomic(join(out, path), content, { fsync: false });
+  }
+  for (const old of before) if (!files.has(old[0])) await removeStale(out, old);
+  await writeRecord(out, written);
+}

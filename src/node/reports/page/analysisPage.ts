@@ -1,0 +1,101 @@
+import type { Analysis, ResultReport } from '../../../balance/analyze/analysis.ts';
+import { countedAnswers } from '../../../engine/branching.ts';
+import type { Question } from '../../../engine/question.ts';
+import { speaker } from '../../../words/speaker.ts';
+import { sayAnswer } from '../../../words/sayAnswer.ts';
+import { counted } from '../figures.ts';
+import { findings, viaNames } from '../findings.ts';
+import {
+  dimensionsChart,
+  leaningsGrid,
+  questionsChart,
+  sharesChart,
+  steadyChart,
+} from './charts.ts';
+import { markup, type Markup } from './markup.ts';
+import { style } from './style.ts';
+
+const say = speaker('en');
+
+/** Past this many answers in all, witnesses are given as JSON, or the page would be huge. */
+const mostAnswersInWords = 20_000;
+
+function witnesses(results: ResultReport[], questions: Question[]): Markup[] {
+  const inWords = results.length * questions.length <= mostAnswersInWords;
+  return results.flatMap(({ title, witness }) => {
+    if (!witness) return [];
+    const steps = (): Markup[] =>
+      countedAnswers(questions, witness.answers).map(([question, answer]) => {
+        return markup`<li><small>${question.prompt}</small>${sayAnswer(say, question, answer)}</li>`;
+      });
+    const body = inWords
+      ? markup`<ol>${steps()}</ol>`
+      : markup`<p>${JSON.stringify(witness.answers)}</p>`;
+    return markup`<details><summary>${title} <small>${viaNames[witness.via]}</small></summary>${body}</details>`;
+  });
+}
+
+const section = (heading: string, lead: string, body: Markup | Markup[]): Markup =>
+  markup`<section><h2>${heading}</h2><p>${lead}</p>${body}</section>`;
+
+function resultSections(analysis: Analysis): Markup[] {
+  return [
+    section(
+      'Random players',
+      'The share of each result when every answer is equally likely.',
+      sharesChart(analysis),
+    ),
+    section(
+      'Steady players',
+      `These take the answer that suits their leanings ${analysis.steadiness * 100}% of the time. A result’s own players lean the way that it asks for.`,
+      steadyChart(analysis),
+    ),
+    section(
+      'One leaning at a time',
+      'Where the players who lean to one pole end, in percent of each column.',
+      leaningsGrid(analysis),
+    ),
+    section(
+      'Questions, from those that matter least',
+      'How often another answer to this one question changes the result.',
+      questionsChart(analysis),
+    ),
+  ];
+}
+
+/** An analysis as one page that needs no script and no other file. */
+export function analysisPage(title: string, questions: Question[], analysis: Analysis): string {
+  const { results, samples, seed, dimensions } = analysis;
+  const hasResults = results.length > 0;
+  const sections = [
+    hasResults
+      ? resultSections(analysis)
+      : section(
+          'Questions',
+          'How many random players are asked each one.',
+          questionsChart(analysis),
+        ),
+    dimensions.length > 0 &&
+      section(
+        'Scores',
+        'Nine random plays in ten lie within the bar. The line is the median.',
+        dimensionsChart(analysis),
+      ),
+    hasResults &&
+      section(
+        'A way to each result',
+        'Answers that reach it, confirmed by the engine that scores real players.',
+        witnesses(results, questions),
+      ),
+  ];
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}: reach and balance</title>${style}</head>
+<body><main><h1>${title}</h1>
+<p>Reach and balance, from ${counted(samples, 'random play')} with seed ${seed}</p>
+<ul class="findings">${findings(analysis).map((line) => markup`<li>${line}</li>`)}</ul>
+${sections}</main></body></html>
+`.html;
+}

@@ -1,0 +1,119 @@
+import type { Analysis } from '../../../balance/analyze/analysis.ts';
+import { vias } from '../../../engine/match.ts';
+import { sayShare } from '../figures.ts';
+import { reachNote, viaNames } from '../findings.ts';
+import { markup, type Markup } from './markup.ts';
+
+const part = (value: number, whole: number): string =>
+  `${((100 * value) / (whole || 1)).toFixed(2)}%`;
+
+const fill = (kind: string, value: number, whole: number): Markup =>
+  markup`<i class="${kind}" style="width:${part(value, whole)}"></i>`;
+
+/** The figure says all that the bar does, so the bar is hidden from screen readers. */
+function row(
+  name: string,
+  marks: (Markup | false)[],
+  figure: string,
+  aside: string,
+  note?: Markup,
+): Markup {
+  return markup`<li><span class="name" title="${name}">${name}</span>
+<span class="track" aria-hidden="true">${marks}</span>
+<span class="figure"><small>${aside}</small> <b>${figure}</b></span>${note ?? false}</li>`;
+}
+
+/** Each result's share, by the way to it, against its target. */
+export function sharesChart({ results, via }: Analysis): Markup {
+  const most =
+    1.03 * Math.max(...results.map(({ interval, target }) => Math.max(interval[1], target ?? 0)));
+  const ways = vias.filter((way) => via[way] > 0);
+  const rows = results.map((result) => {
+    const { title, share, target, interval } = result;
+    const [low, high] = interval;
+    const marks = [
+      ...ways.map((way) => fill(way, result.via[way], most)),
+      markup`<i class="interval" style="left:${part(low, most)};width:${part(high - low, most)}"></i>`,
+      target !== null && markup`<i class="target" style="left:${part(target, most)}"></i>`,
+    ];
+    const note = reachNote(result);
+    // A fallback that nobody needs is no fault.
+    const tone = target === null || result.witness ? '' : 'alarm';
+    const remark = note
+      ? markup`<small class="note ${tone}">${title} is ${note}.</small>`
+      : undefined;
+    return row(
+      title,
+      marks,
+      sayShare(share),
+      interval.map((end) => end.toFixed(2)).join('–'),
+      remark,
+    );
+  });
+  const keys = ways.map((way) => markup`<span><i class="${way}"></i>${viaNames[way]}</span>`);
+  return markup`<p class="key">${keys}<span><i class="target"></i>target</span>
+<span><i class="interval"></i>95% interval</span></p><ul class="chart">${rows}</ul>`;
+}
+
+/** Each result's share among steady players. */
+export function steadyChart({ results }: Analysis): Markup {
+  const most = Math.max(...results.map(({ steadyShare }) => steadyShare));
+  const rows = results.map(({ title, steadyShare, ownShare }) =>
+    row(
+      title,
+      [fill('steady', steadyShare, most)],
+      sayShare(steadyShare, 1),
+      ownShare === null ? '' : `${sayShare(ownShare, 0)} of its own`,
+    ),
+  );
+  return markup`<ul class="chart">${rows}</ul>`;
+}
+
+/** A column for each leaning, and in it the share of each result. */
+export function leaningsGrid({ results, leanings }: Analysis): Markup {
+  const rows = results.map(({ title }, index) => {
+    const cells = leanings.map(({ shares }) => {
+      const share = Math.round(shares[index] ?? 0);
+      return markup`<td style="--share:${Math.round(10 * Math.sqrt(share))}%">${share > 0 && share}</td>`;
+    });
+    return markup`<tr><th scope="row">${title}</th>${cells}</tr>`;
+  });
+  const heads = leanings.map(({ label }) => markup`<th scope="col"><span>${label}</span></th>`);
+  return markup`<div class="scroll" tabindex="0" role="region" aria-label="Results by leaning">
+<table><thead><tr><th scope="col">Result</th>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
+}
+
+/** The questions, least influence first. A form has no result, so it shows how often each is asked. */
+export function questionsChart({ questions, matching }: Analysis): Markup {
+  const most = Math.max(...questions.map(({ influence }) => influence));
+  const rows = questions
+    .toSorted((a, b) => a.influence - b.influence)
+    .map(({ id, prompt, asked, influence }) => {
+      const name = `${id}: ${prompt}`;
+      if (matching === 'none') return row(name, [fill('rule', asked, 100)], sayShare(asked, 0), '');
+      const aside = asked < 100 ? `asked of ${sayShare(asked, 0)}` : '';
+      return row(name, [fill('rule', influence, most)], sayShare(influence, 1), aside);
+    });
+  return markup`<ul class="chart wordy">${rows}</ul>`;
+}
+
+/** The usual scores of every dimension, on one scale. */
+export function dimensionsChart({ dimensions }: Analysis): Markup {
+  const ends = dimensions.flatMap(({ usual }) => usual);
+  const least = Math.min(0, ...ends);
+  const span = Math.max(0, ...ends) - least;
+  const rows = dimensions.map(({ label, median, usual: [low, high], clamped }) => {
+    const marks = [
+      fill('', low - least, span),
+      fill('rule', high - low, span),
+      markup`<i class="target" style="left:${part(median - least, span)}"></i>`,
+    ];
+    return row(
+      label,
+      marks,
+      `${low} to ${high}`,
+      clamped > 0 ? `${sayShare(clamped, 0)} clamped` : '',
+    );
+  });
+  return markup`<ul class="chart">${rows}</ul>`;
+}

@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { analyze } from '../../balance/analyze/analyze.ts';
+import { choice, result, rulesWith } from '../../../test/support/rules.ts';
+import { analysisText } from './analysisText.ts';
+import { analysisPage } from './page/analysisPage.ts';
+import { table } from './table.ts';
+
+it('keeps an author’s text as text, in the terminal and on the page', () => {
+  const odd = '"><u>\u001b[2J';
+  const rules = rulesWith({
+    dimensions: [{ id: 'a', label: odd, left: odd, right: odd }],
+    questions: [{ ...choice(odd, { a: 1 }, { a: -1 }), prompt: odd }],
+    results: [1, 9].map((value) =>
+      result(odd + value, [{ type: 'min', dim: 'a', value }], { title: odd }),
+    ),
+  });
+  const analysis = analyze(rules, { samples: 100, seed: odd });
+  expect(analysisText(odd, analysis)).not.toContain('\u001b');
+  expect(analysisPage(odd, rules.questions, analysis)).not.toMatch(/<u>|<script|src=|href=/);
+});
+
+it('lines up columns of wide characters', () => {
+  expect(
+    table('lr', [
+      ['圣骑士', '1'],
+      ['Monk', '22'],
+    ]),
+  ).toBe('圣骑士   1\nMonk    22');
+});

@@ -1,0 +1,93 @@
+import type { Change, TuneOptions, Tuning } from '../../balance/tune/tune.ts';
+import { printable } from '../../compile/diagnostic.ts';
+import type { QuizSource } from '../../compile/readQuiz.ts';
+import { counted, sayShare } from './figures.ts';
+import { reachNames } from './findings.ts';
+import { placeOf } from '../tuning/placeOf.ts';
+import { bar, clipped, table } from './table.ts';
+
+function changeRow(source: QuizSource, { knob, value }: Change): string[] {
+  const { file, start } = placeOf(source, knob);
+  const place = `${file.path}:${file.text.slice(0, start).split(/\r\n?|\n/).length}`;
+  const numbers = [String(knob.value), '→', String(value)];
+  if (knob.kind === 'threshold') {
+    const { type, ...fields } = knob.test;
+    const dimensions = Object.values(fields)
+      .flat()
+      .filter((each) => typeof each === 'string');
+    const what = [type, ...dimensions, knob.field === 'value' ? '' : `(${knob.field})`].join(' ');
+    return [
+      place,
+      clipped(source.rules.results[knob.result]?.title ?? '', 36),
+      what.trim(),
+      ...numbers,
+    ];
+  }
+  const question = source.rules.questions[knob.question];
+  const words =
+    question && 'options' in question ? question.options[knob.option ?? 0]?.text : question?.prompt;
+  return [place, clipped(`${question?.id}: ${words}`, 36), knob.dimension, ...numbers];
+}
+
+/** The changes, and the shares before and after them. */
+export function tuningText(source: QuizSource, tuning: Tuning): string {
+  const { before, after, targets, changes, samples } = tuning;
+  const most = Math.max(...before.shares, ...after.shares);
+  const cells = ({ shares, unreached }: Tuning['after'], index: number): string[] => {
+    const [share = 0, reach] = [shares[index], unreached.get(index)];
+    return [sayShare(share), reach ? reachNames[reach.status] : bar(share, most, 14)];
+  };
+  const rows = source.rules.results.map(({ title }, index) => {
+    const target = targets[index] ?? null;
+    return [
+      clipped(title, 24),
+      target === null ? '–' : sayShare(target),
+      ...cells(before, index),
+      ...cells(after, index),
+    ];
+  });
+  const totals = [['worst miss, in points', '', before.miss.toFixed(2), '', after.miss.toFixed(2)]];
+  if (source.rules.matching === 'rules') {
+    totals.push(['ending by a rule', '', sayShare(before.byRule), '', sayShare(after.byRule)]);
+  }
+  return [
+    changes.length > 0 &&
+      table(
+        'lllrlr',
+        changes.map((change) => changeRow(source, change)),
+      ),
+    table('lrrlrl', [['result', 'target', 'before', '', 'after'], ...rows, [], ...totals]),
+    `${counted(changes.length, 'change')}, judged on ${counted(samples, 'fresh play')}.`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** What is still wrong after a tuning, and what may help. */
+export function shortfalls(
+  { rules }: QuizSource,
+  { after, wasStopped }: Tuning,
+  options: TuneOptions,
+): string[] {
+  const isOff = options.balance && after.miss > options.tolerance;
+  const unreached = [...(options.reach ? after.unreached : [])].map(
+    ([index, { status, reason }]) =>
+      `\`${rules.results[index]?.id}\` is ${reachNames[status]}: ${reason}.`,
+  );
+  const remedy =
+    rules.matching === 'rules' && !options.thresholds
+      ? 'Weights alone did not get there; --rules may, as it lets thresholds move too.'
+      : 'A larger --max-change, a finer --step or another --seed may help; or else edit the quiz.';
+  return [
+    isOff &&
+      `A share is ${after.miss.toFixed(2)} points from its target; the tolerance is ${options.tolerance}.`,
+    ...unreached,
+    after.ruleGain < 0 && 'Fewer plays end by a rule than before.',
+    wasStopped && 'The search was cut short; give it longer with --timeout-ms.',
+    !wasStopped && remedy,
+    wasStopped &&
+      rules.matching === 'rules' &&
+      !options.thresholds &&
+      'If weights alone cannot get there, --rules may.',
+  ].flatMap((line) => (line ? printable(line) : []));
+}

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { printable } from '../../compile/diagnostic.ts';
+import { folded } from '../../compile/files/QuizFolder.ts';
+import { Refusal } from '../Refusal.ts';
+import type { Output } from './Assets.ts';
+
+/** Writes pictures and returns a line for each. Unless forced, one clash stops all of them. */
+export async function save(outputs: Output[], isForced = false): Promise<string[]> {
+  const paths = new Set<string>();
+  const states: ('Wrote' | 'Unchanged' | 'Replaced')[] = [];
+  for (const { path, png } of outputs) {
+    if (paths.has(folded(path))) {
+      throw new Refusal(printable(`Two pictures would both be ${path}. Give each its own name.`));
+    }
+    paths.add(folded(path));
+    if (!existsSync(path)) states.push('Wrote');
+    else states.push(png.equals(await readFile(path)) ? 'Unchanged' : 'Replaced');
+  }
+  const clashes = outputs.filter((_, index) => states[index] === 'Replaced');
+  if (clashes.length > 0 && !isForced) {
+    const lines = clashes.map(({ path }) => printable(`${path} exists, and is different.`));
+    throw new Refusal([...lines, 'Nothing was written. Add --force to replace.'].join('\n'));
+  }
+
+  for (const [index, { path, png }] of outputs.entries()) {
+    if (states[index] === 'Unchanged') continue;
+    await mkdir(dirname(path), { recursive: true });
+    await writeFileAtomic(path, png);
+  }
+  return outputs.map(({ path }, index) => printable(`${states[index]} ${path}`));
+}

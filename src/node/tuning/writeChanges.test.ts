@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import writeFileAtomic from 'write-file-atomic';
+import { knobsOf } from '../../balance/tune/knobs.ts';
+import { encode } from '../../compile/files/encoding.ts';
+import { readQuiz } from '../../compile/readQuiz.ts';
+import { quizFolder } from '../../../test/support/quizFolder.ts';
+import { writeChanges } from './writeChanges.ts';
+
+const questions = (a, b, prompt = 'Café?') =>
+  `// Mine: 2\r\n[{"id":1,"prompt":"${prompt}","options":[\r\n\t{"text":"A","weights":{" power ": "+${a}"}},\r\n\t{"text":"B","weights":{"tactics":${b}.0 /* 2 */,}},\r\n]}]`;
+const results = (value) =>
+  `[{"id":"x","title":"X","conditions":[{"type":"any","of":[{"type":"min","dim":"power","value":${value}}]}]}]`;
+
+function setUp(encoding = { name: 'utf8', hasMark: false }) {
+  const folder = quizFolder({
+    'questions.json': encode(questions(9, 2), encoding),
+    'results.json': results(1),
+  });
+  const { rules } = readQuiz(folder).source;
+  const changes = knobsOf(rules).map((knob) => ({ knob, value: knob.value + 1 }));
+  return {
+    write: () => writeChanges(folder, rules, changes),
+    edit: (text) => writeFileSync(join(folder, 'questions.json'), text),
+    bytes: () => readFileSync(join(folder, 'questions.json')),
+    texts: () =>
+      ['questions', 'results'].map((name) => readFileSync(join(folder, `${name}.json`), 'utf8')),
+  };
+}
+
+describe('writing changes', () => {
+  it.each([
+    { name: 'utf8', hasMark: true },
+    { name: 'utf16be', hasMark: true },
+    { name: 'Windows-1252', hasMark: false },
+  ])('changes no byte but the numbers of a file in $name', (encoding) => {
+    const { write, bytes, texts } = setUp(encoding);
+    write();
+    expect(bytes()).toEqual(encode(questions(10, 3), encoding));
+    expect(texts()[1]).toBe(results(2));
+  });
+
+  it('keeps words that were edited during the run', () => {
+    const { write, edit, texts } = setUp();
+    edit(questions(9, 2, 'A much longer prompt'));
+    write();
+    expect(texts()).toEqual([questions(10, 3, 'A much longer prompt'), results(2)]);
+  });
+
+  it.each([questions(8, 2), '[{'])(
+    'writes nothing over edited numbers or a broken file',
+    (text) => {
+      const { write, edit, texts } = setUp();
+      edit(text);
+      expect(write).toThrow(/Nothing was written/);
+      expect(texts()).toEqual([text, results(1)]);
+    },
+  );
+
+  it('puts the first file back when the second cannot be written', () => {
+    const { write, texts } = setUp();
+    const { sync } = writeFileAtomic;
+    const spy = vi
+      .spyOn(writeFileAtomic, 'sync')
+      .mockImplementationOnce(sync)
+      .mockImplementationOnce(() => {
+        throw new Error('disk full');
+      });
+    expect(write).toThrow('disk full');
+    spy.mockRestore();
+    expect(texts()).toEqual([questions(9, 2), results(1)]);
+  });
+});

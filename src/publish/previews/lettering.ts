@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkit';
+import type { Theme } from '../../format/look.ts';
+
+const files: Record<Theme['bodyFont'], string> = {
+  cinzel: 'cinzel/files/cinzel-latin-600-normal',
+  garamond: 'eb-garamond/files/eb-garamond-latin-400-italic',
+  'inter-bold': 'inter/files/inter-latin-600-normal',
+  inter: 'inter/files/inter-latin-400-normal',
+  system: 'inter/files/inter-latin-400-normal',
+  mono: 'inter/files/inter-latin-400-normal',
+};
+
+const opened = new Map<string, Font>();
+
+function fontOf(name: Theme['bodyFont']): Font {
+  const path = createRequire(import.meta.url).resolve(`@fontsource/${files[name]}.woff2`);
+  const font = opened.get(path) ?? (create(readFileSync(path)) as Font);
+  opened.set(path, font);
+  return font;
+}
+
+/** Some lines of text, centred on x = 0 and starting at y = 0. */
+export interface Lettering {
+  markup: string;
+  height: number;
+}
+
+interface Style {
+  font: Theme['bodyFont'];
+  colour: string;
+  size: number;
+  width: number;
+  lines: number;
+}
+
+function wrap(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    if (lines.length > 0 && fits(`${lines.at(-1)} ${word}`)) lines.push(`${lines.pop()} ${word}`);
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/**
+ * Text as outlines, so that a picture is the same on every machine and holds no author's markup.
+ * Gives nothing for text that the font cannot write, or that will not fit at half the size.
+ */
+export function lettering(
+  written: string,
+  { font: name, colour, size: largest, width, lines: most }: Style,
+): Lettering | undefined {
+  const font = fontOf(name);
+  const text = written.replace(/\s+/g, ' ');
+  const isWritable = [...text].every((letter) =>
+    font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0),
+  );
+  if (!text || text.length > 400 || !isWritable) return undefined;
+
+  for (let size = largest; size >= largest / 2; size *= 0.92) {
+    const scale = size / font.unitsPerEm;
+    const fits = (line: string): boolean => font.layout(line).advanceWidth * scale <= width;
+    const lines = wrap(text, fits);
+    if (lines.length > most || !lines.every(fits)) continue;
+
+    const glyphs = lines.flatMap((line, row) => {
+      const run = font.layout(line);
+      let x = -run.advanceWidth / 2;
+      return run.glyphs.map((glyph, index) => {
+        const place = `translate(${x * scale} ${(row * 1.2 + 0.92) * size}) scale(${scale} ${-scale})`;
+        x += run.positions[index]?.xAdvance ?? 0;
+        return `<path transform="${place}" d="${glyph.path.toSVG()}"/>`;
+      });
+    });
+    return {
+      markup: `<g fill="${colour}">${glyphs.join('')}</g>`,
+      height: lines.length * size * 1.2,
+    };
+  }
+  return undefined;
+}

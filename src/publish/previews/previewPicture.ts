@@ -1,0 +1,81 @@
+import sharp from 'sharp';
+import type { Theme } from '../../format/look.ts';
+import { lettering } from './lettering.ts';
+
+/** What a link's picture shows. */
+export interface Subject {
+  art: string | Buffer;
+  hue: string;
+  eyebrow: string;
+  title: string;
+  line: string;
+}
+
+/** The size that chat apps and social sites expect. */
+export const previewSize = { width: 1200, height: 630 } as const;
+
+/** A link's picture: art on the left and words on the right, or art alone if its title has no font. */
+export async function previewPicture(
+  { art, hue, eyebrow, title, line }: Subject,
+  theme: Theme,
+): Promise<Buffer> {
+  const { width, height } = previewSize;
+  const heading = lettering(title, {
+    font: theme.displayFont,
+    colour: theme.accent,
+    size: 92,
+    width: 540,
+    lines: 2,
+  });
+  const blocks = heading
+    ? [
+        lettering(eyebrow, {
+          font: theme.displayFont,
+          colour: theme.muted,
+          size: 28,
+          width: 540,
+          lines: 1,
+        }),
+        heading,
+        lettering(line, {
+          font: theme.bodyFont,
+          colour: theme.text,
+          size: 42,
+          width: 520,
+          lines: 4,
+        }),
+      ].filter((block) => block !== undefined)
+    : [];
+  const gap = 14;
+  let top = (height - blocks.reduce((sum, block) => sum + block.height + gap, -gap)) / 2;
+  const words = blocks.map((block) => {
+    const placed = `<g transform="translate(860 ${top})">${block.markup}</g>`;
+    top += block.height + gap;
+    return placed;
+  });
+
+  const middle = heading ? 310 : width / 2;
+  const backdrop = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
+    <radialGradient id="glow" gradientUnits="userSpaceOnUse" cx="${middle}" cy="315" r="760">
+      <stop stop-color="${hue}" stop-opacity="${theme.scheme === 'dark' ? 0.6 : 0.16}"/>
+      <stop offset="1" stop-color="${hue}" stop-opacity="0"/>
+    </radialGradient>
+    <path d="M0 0H${width}V${height}H0z" fill="${theme.page}"/>
+    <path d="M0 0H${width}V${height}H0z" fill="url(#glow)"/>
+    <rect x="18" y="18" width="${width - 36}" height="${height - 36}" rx="18" fill="none" stroke="${theme.accent}" stroke-opacity=".6" stroke-width="2"/>
+    ${words.join('')}
+  </svg>`;
+  const { data, info } = await sharp(Buffer.from(art))
+    .resize(heading ? 520 : 1100, 550, { fit: 'inside' })
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  const place = {
+    left: Math.round(middle - info.width / 2),
+    top: Math.round((height - info.height) / 2),
+  };
+  return sharp(Buffer.from(backdrop))
+    .composite([{ input: data, raw: info, ...place }])
+    .jpeg({ quality: 86, chromaSubsampling: '4:4:4' })
+    .toBuffer();
+}

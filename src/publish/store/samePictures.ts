@@ -1,0 +1,52 @@
+import sharp from 'sharp';
+import type { Quiz } from '../../format/quiz.ts';
+import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
+
+/** How far, out of 255, another encoder may move the average colour of a patch. */
+const tolerance = 12;
+
+/** Each place for a picture. Where glass is composed around one, its pixels are not all the author's. */
+function picturesOf({
+  art,
+  look,
+  questions,
+  results,
+}: Quiz): { path?: string; isFramed: boolean }[] {
+  return [
+    ...[art.cover, ...questions.map(({ image }) => image)].map((path) => ({
+      path,
+      isFramed: false,
+    })),
+    ...results
+      .flatMap(({ art: { portrait, crest, equipment } }) => [portrait, crest, equipment])
+      .map((path) => ({ path, isFramed: look.art === 'glass' })),
+  ];
+}
+
+const holdsPixels = (path?: string): path is string => path?.endsWith('.webp') ?? false;
+
+const patchesOf = (picture: string | Buffer): Promise<Buffer> =>
+  sharp(Buffer.from(picture))
+    .flatten({ background: 'grey' })
+    .resize(32, 32, { fit: 'fill' })
+    .raw()
+    .toBuffer();
+
+/** Whether a published quiz has the author's pictures in the same places, and they look the same. */
+export async function samePictures(
+  before: Quiz,
+  { quiz, art }: CompiledQuiz,
+  read: (path: string) => Promise<Buffer | undefined>,
+): Promise<boolean> {
+  const published = picturesOf(before);
+  for (const [at, { path, isFramed }] of picturesOf(quiz).entries()) {
+    const oldPath = published[at]?.path;
+    if (holdsPixels(path) !== holdsPixels(oldPath)) return false;
+    if (!holdsPixels(path) || !holdsPixels(oldPath) || isFramed || path === oldPath) continue;
+    const [oldPicture, picture] = [await read(oldPath), art.get(path)];
+    if (!oldPicture || !picture) return false;
+    const [old, now] = await Promise.all([patchesOf(oldPicture), patchesOf(picture)]);
+    if (old.some((value, index) => Math.abs(value - (now[index] ?? 0)) > tolerance)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,27 @@
+import type { Files } from '../../format/files.ts';
+import type { CompiledSite } from './compileSite.ts';
+import { criticalStyles } from './criticalStyles.ts';
+import { fillPage } from './fillPage.ts';
+import { workerScript } from './offlineFiles.ts';
+import { paintLanding } from './paintLanding.ts';
+
+/** Every file of a site. The page and the worker come last, so what they name is written first. */
+export function assembleSite(shell: Files, site: CompiledSite): Files {
+  const files: Files = new Map([...shell, ...site.files]);
+  const take = (path: string): string => {
+    const content = String(files.get(path));
+    files.delete(path);
+    return content;
+  };
+  const page = take('index.html');
+  const worker = take('parts/worker.js');
+  const landing = paintLanding(take('parts/prerender.js'), site);
+  const sheet = [...shell.keys()].find((path) => /^assets\/site-.*\.css$/.test(path)) ?? '';
+  const styles = criticalStyles(String(shell.get(sheet)), page + landing).replaceAll(
+    'url(./',
+    'url(assets/',
+  );
+  const inlined = { boot: take('parts/boot.js'), landing, styles, sheet };
+  files.set('index.html', fillPage(page, site, inlined));
+  return site.manifest.isOffline ? files.set('sw.js', workerScript(worker, files, site)) : files;
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { directionOf } from '../../words/direction.ts';
+import { themeProperties } from '../../format/look.ts';
+import { manifestElement } from '../../format/site.ts';
+import { previewTags } from '../previews/previewTags.ts';
+import type { CompiledSite } from './compileSite.ts';
+import { escapeMarkup } from './escapeMarkup.ts';
+
+/** What the page holds inline. Vite's dev server has only `boot`, and gets no policy. */
+export interface Inlined {
+  boot: string;
+  /** The rules that `landing` needs, and the path of the whole stylesheet. */
+  styles?: string;
+  sheet?: string;
+  landing?: string;
+}
+
+const hashOf = (inline: string): string =>
+  `'sha256-${createHash('sha256').update(inline).digest('base64')}'`;
+
+function policy(script: string, styles: string, service?: string): string {
+  return [
+    "default-src 'none'",
+    `script-src 'self' ${hashOf(script)}`,
+    `style-src 'self' ${hashOf(styles)}`,
+    "img-src 'self' data:",
+    "font-src 'self' data:",
+    `connect-src 'self'${service ? ` ${new URL(service).origin}` : ''}`,
+    "manifest-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}
+
+/** Makes the shell's `index.html` into one site's page. */
+export function fillPage(
+  shell: string,
+  { manifest, preview, front }: CompiledSite,
+  inlined: Inlined,
+): string {
+  const { theme, art } = front.look;
+  const tokens = Object.entries(themeProperties(theme)).map((property) => property.join(':'));
+  const styles = `${inlined.styles ?? ''}:root{${tokens.join(';')}}`;
+  const head = [
+    inlined.styles &&
+      `<meta http-equiv="Content-Security-Policy" content="${escapeMarkup(policy(inlined.boot, styles, manifest.service)).replaceAll('&#39;', "'")}">`,
+    previewTags(preview),
+    `<meta name="theme-color" content="${theme.page}">`,
+    manifest.isOffline &&
+      '<link rel="manifest" href="app.webmanifest">\n<link rel="apple-touch-icon" href="icon-192.png">',
+    `<script type="application/json" id="${manifestElement}">${JSON.stringify(manifest).replaceAll('<', '\\u003c')}</script>`,
+    `<script>${inlined.boot}</script>`,
+    `<style>${styles}</style>`,
+    // As a print stylesheet it loads without holding the paint back, until the main script wants it.
+    inlined.sheet && `<link rel="stylesheet" id="styles" media="print" href="${inlined.sheet}">`,
+  ];
+  const slots: Record<string, string> = {
+    '<html lang="en">': `<html lang="${front.locale}" dir="${directionOf(front.locale)}" data-art="${art}">`,
+    '<!--site-head-->': head.filter(Boolean).join('\n'),
+    '<!--site-landing-->': inlined.landing ?? '',
+  };
+  return shell.replace(
+    new RegExp(Object.keys(slots).join('|'), 'g'),
+    (slot) => slots[slot] ?? slot,
+  );
+}

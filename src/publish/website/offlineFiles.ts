@@ -1,0 +1,65 @@
+import sharp from 'sharp';
+import { directionOf } from '../../words/direction.ts';
+import type { OfflinePlan } from '../../format/site.ts';
+import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
+import { contentName } from '../../compile/contentName.ts';
+import type { Files } from '../../format/files.ts';
+import type { CompiledSite } from './compileSite.ts';
+
+/** What a browser needs to put a site on a home screen: a web app manifest and its icons. */
+export async function installFiles({ quiz, art }: CompiledQuiz, name: string): Promise<Files> {
+  const { page } = quiz.look.theme;
+  const files: Files = new Map();
+  const icons = [];
+  for (const size of [192, 512]) {
+    // Launchers may crop an icon to a circle four fifths as wide.
+    const margin = Math.round(size * 0.11);
+    const icon = await sharp(Buffer.from(art.get(quiz.art.emblem) ?? ''))
+      .resize(size - 2 * margin, size - 2 * margin, { fit: 'contain', background: page })
+      .extend({ top: margin, right: margin, bottom: margin, left: margin, background: page })
+      .flatten({ background: page })
+      .png({ palette: true, effort: 1 })
+      .toBuffer();
+    files.set(`icon-${size}.png`, icon);
+    icons.push({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+      purpose: 'any maskable',
+    });
+  }
+  const manifest = {
+    name,
+    description: quiz.description,
+    lang: quiz.locale,
+    dir: directionOf(quiz.locale),
+    start_url: '.',
+    display: 'standalone',
+    background_color: page,
+    theme_color: page,
+    icons,
+  };
+  return files.set('app.webmanifest', JSON.stringify(manifest));
+}
+
+/** The service worker, told of the shell that it always keeps and the quizzes that it may be asked to. */
+export function workerScript(worker: string, files: Files, { manifest }: CompiledSite): string {
+  const paths = [...files.keys()];
+  const assets = paths.filter((path) =>
+    /^assets\/.*(\.js|\.css|-(basic|latin)-\d.*\.woff2)$/.test(path),
+  );
+  const plan: OfflinePlan = {
+    shell: [
+      { url: 'index.html', revision: contentName(files.get('index.html') ?? '') },
+      ...assets.map((url) => ({ url, revision: null })),
+    ],
+    editions: manifest.quizzes.flatMap(({ name, editions }) => {
+      const art = paths.filter((path) => path.startsWith(`quizzes/${name}/art/`));
+      return editions.map(({ locale, landing, data, prose }) => ({
+        key: `kept/${name}/${locale}`,
+        files: [data, landing, prose, ...art],
+      }));
+    }),
+  };
+  return `const plan=${JSON.stringify(plan)};\n${worker}`;
+}

@@ -1,0 +1,22 @@
+import { runInNewContext } from 'node:vm';
+import type { Quiz } from '../../format/quiz.ts';
+import type { CompiledSite } from './compileSite.ts';
+import { landingEdition } from './splitEdition.ts';
+
+/** Runs the shell's own landing page, bundled with React, on the default quiz. */
+export function paintLanding(bundle: string, { front, stills, manifest }: CompiledSite): string {
+  const located = (path?: string): string | undefined => path && `quizzes/${front.name}/${path}`;
+  const { doorFrame, doorLeaf, cover } = front.art;
+  const quiz: Quiz = {
+    ...landingEdition(front),
+    art: {
+      ...front.art,
+      cover: located(cover),
+      doorFrame: stills.doorFrame ?? located(doorFrame),
+      doorLeaf: stills.doorLeaf ?? located(doorLeaf),
+    },
+    questions: front.questions.map((question) => ({ ...question, image: located(question.image) })),
+  };
+  const globals = { quiz, manifest, TextEncoder, URL, queueMicrotask, setTimeout, console };
+  return String(runInNewContext(`${bundle};part.prerender(quiz, manifest)`, globals));
+}

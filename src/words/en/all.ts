@@ -1,0 +1,27 @@
+import { conditionWords } from './conditions.ts';
+import { faultWords } from './faults.ts';
+import { formWords } from './form.ts';
+import { galleryWords } from './gallery.ts';
+import { loadingWords } from './loading.ts';
+import { partyWords } from './party.ts';
+import { playerWords } from './player.ts';
+import { reportWords } from './report.ts';
+import { shareWords } from './share.ts';
+import { siteWords } from './site.ts';
+
+/** Every phrase of the interface, by key. */
+export const english = {
+  ...conditionWords,
+  ...faultWords,
+  ...formWords,
+  ...playerWords,
+  ...siteWords,
+  ...reportWords,
+  ...galleryWords,
+  ...shareWords,
+  ...partyWords,
+  ...loadingWords,
+};
+
+/** The name of one of the interface's phrases. */
+export type WordKey = keyof typeof english;

@@ -1,0 +1,25 @@
+import type { english } from '../en/all.ts';
+import { conditionWords } from './conditions.ts';
+import { faultWords } from './faults.ts';
+import { formWords } from './form.ts';
+import { galleryWords } from './gallery.ts';
+import { loadingWords } from './loading.ts';
+import { partyWords } from './party.ts';
+import { playerWords } from './player.ts';
+import { reportWords } from './report.ts';
+import { shareWords } from './share.ts';
+import { siteWords } from './site.ts';
+
+/** The interface in Simplified Chinese. Its types make the compiler name any phrase that it lacks. */
+export const chinese: typeof english = {
+  ...conditionWords,
+  ...faultWords,
+  ...formWords,
+  ...playerWords,
+  ...siteWords,
+  ...reportWords,
+  ...galleryWords,
+  ...shareWords,
+  ...partyWords,
+  ...loadingWords,
+};

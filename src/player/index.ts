@@ -2,9 +2,9 @@
 export type { Audience } from '../format/layout.ts';
 export type { Answer, Answers, Question } from '../engine/question.ts';
 export type { Quiz as CompiledQuiz, Result } from '../format/quiz.ts';
-export type { FieldProps, Widgets } from './form/widgets/fieldProps.ts';
-export type { ThemeTokens } from './library/Frame.tsx';
-export type { Completion, QuizOptions } from './library/options.ts';
+export type { FieldProps, Widgets } from './widgets/fieldProps.ts';
+export type { ThemeTokens } from './library/ThemedContainer.tsx';
+export type { Completion, QuizOptions } from './library/publicTypes.ts';
 export { Quiz, type QuizProps } from './library/Quiz.tsx';
 export { QuizResponse, type QuizResponseProps } from './library/QuizResponse.tsx';
 export { useQuiz, type QuizState, type ReadyQuiz } from './library/useQuiz.ts';

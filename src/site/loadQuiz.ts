@@ -1,5 +1,5 @@
 import type { Edition } from '../format/site.ts';
-import { fetchQuiz } from '../player/fetchQuiz.ts';
+import { fetchQuiz } from '../player/loading/fetchQuiz.ts';
 import { loadedQuiz, type LoadedQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { once } from './once.ts';

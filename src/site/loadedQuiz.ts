@@ -3,7 +3,7 @@ import type { Quiz } from '../format/quiz.ts';
 import type { Edition, SiteManifest } from '../format/site.ts';
 import { pageSpeaker } from '../words/pageSpeaker.ts';
 import type { Say } from '../words/say.ts';
-import { createAttemptStore, type AttemptStore } from '../player/attemptStore.ts';
+import { createAttemptStore, type AttemptStore } from '../player/attempt/attemptStore.ts';
 
 /** A quiz as the pages use it. */
 export interface LoadedQuiz {

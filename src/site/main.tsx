@@ -21,8 +21,8 @@ const app = (
 // Few pages are translated, so the guard is fetched at the first sign of a browser's translation.
 new MutationObserver((records) => {
   if (!document.querySelector('font')) return;
-  import('../player/guardTranslated.ts').then(
-    ({ guardTranslated }) => guardTranslated(records),
+  import('../player/ui/survivePageTranslation.ts').then(
+    ({ survivePageTranslation }) => survivePageTranslation(records),
     () => undefined,
   );
 }).observe(document.body, { childList: true, subtree: true });

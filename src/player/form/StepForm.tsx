@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { own } from '../../engine/own.ts';
-import type { AttemptStore } from '../attemptStore.ts';
-import { readEntry } from '../entry.ts';
-import { Heading } from '../Heading.tsx';
-import { useAttempt } from '../useAttempt.ts';
+import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { parseFieldValue } from '../attempt/fieldValue.ts';
+import { Heading } from '../ui/Heading.tsx';
+import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
-import type { ShownStep } from './course.ts';
-import { FieldView } from './FieldView.tsx';
+import type { ShownStep } from './stepProgress.ts';
+import { FormField } from './FormField.tsx';
 import { focusField } from './focusField.ts';
 
 interface Props {
@@ -24,7 +24,7 @@ interface Props {
 /** One step's questions and buttons. Give it a key, so that each starts with no fault showing. */
 export function StepForm({ store, step, target, onward, onBack, onDone }: Props): ReactNode {
   const say = useSay();
-  const { answers, entries, faults, changed } = useAttempt(store);
+  const { answers, values, faults, changed } = useAttempt(store);
   const { title, description, questions } = step;
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => focusField(form.current, target), [target]);
@@ -33,7 +33,7 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
   const faulty = questions.filter(({ id }) => faults.has(id));
   const [flagged, setFlagged] = useState(() =>
     faulty
-      .filter((each) => readEntry(each, entries.get(each.id), store.quiz.locale) !== undefined)
+      .filter((each) => parseFieldValue(each, values.get(each.id), store.quiz.locale) !== undefined)
       .map(({ id }) => id),
   );
   const showing = faulty.filter(({ id }) => flagged.includes(id)).length;
@@ -69,15 +69,15 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
       )}
       {description && <p className="og-lead">{description}</p>}
       {questions.map((question) => (
-        <FieldView
+        <FormField
           key={question.id}
           quiz={store.quiz}
           question={question}
           isAlone={!title}
           isChanged={changed.has(question.id)}
-          value={entries.get(question.id) ?? undefined}
+          value={values.get(question.id) ?? undefined}
           fault={flagged.includes(question.id) ? faults.get(question.id) : undefined}
-          onChange={(entry) => store.answer(question, entry ?? null)}
+          onChange={(value) => store.answer(question, value ?? null)}
         />
       ))}
       {showing > 1 && <p className="og-fault">{say('form.faults', { count: showing })}</p>}

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { AttemptStore } from '../attemptStore.ts';
-import { Progress } from '../Progress.tsx';
-import { useAttempt } from '../useAttempt.ts';
+import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
-import { courseOf } from './course.ts';
+import { stepProgressOf } from './stepProgress.ts';
 import { StepForm } from './StepForm.tsx';
 import { StepList } from './StepList.tsx';
 
@@ -24,34 +24,36 @@ export function StepPlayer(props: Props): ReactNode {
   const { store, position, target, onMove, onFinish, children } = props;
   const say = useSay();
   const attempt = useAttempt(store);
-  const { steps, frontier, most } = courseOf(store.quiz, attempt);
+  const { steps, firstPending, maxSteps } = stepProgressOf(store.quiz, attempt);
   const step = steps[position];
   if (!step) return null;
 
   /** After a first finish, only the steps that a change has opened are gone through again. */
   function advance(): void {
     const now = store.current();
-    const course = courseOf(store.quiz, now);
-    const next = now.wasHandedIn ? course.frontier : Math.min(position + 1, course.frontier);
+    const progress = stepProgressOf(store.quiz, now);
+    const next = now.wasHandedIn
+      ? progress.firstPending
+      : Math.min(position + 1, progress.firstPending);
     if (now.pending.length === 0 && (now.wasHandedIn || next === position)) onFinish();
     else onMove(next);
   }
 
   const isEnd = attempt.pending.every((question) => step.questions.includes(question));
-  const isLast = position === most - 1;
-  const progress = say(most > steps.length ? 'form.progressOpen' : 'form.progress', {
+  const isLast = position === maxSteps - 1;
+  const label = say(maxSteps > steps.length ? 'form.progressOpen' : 'form.progress', {
     number: position + 1,
-    count: most,
+    count: maxSteps,
   });
   return (
     <div className="og-player og-form">
       {step.image && <img key={step.image} src={step.image} alt="" className="og-banner" />}
       <div className="og-sheet">
         {step.title && (
-          <StepList steps={steps} position={position} frontier={frontier} onMove={onMove} />
+          <StepList steps={steps} position={position} firstPending={firstPending} onMove={onMove} />
         )}
         <div className="og-column">
-          <Progress position={position} count={most} label={progress} />
+          <ProgressBar position={position} count={maxSteps} label={label} />
           <StepForm
             key={step.id}
             store={store}

@@ -1,19 +1,19 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { playsInSteps } from '../../format/playsInSteps.ts';
-import { attemptSlot } from '../attemptSlot.ts';
-import { StartOver } from '../form/StartOver.tsx';
-import type { Widgets } from '../form/widgets/fieldProps.ts';
-import { builtInWidgets, WidgetsContext } from '../form/widgets/registry.ts';
-import { ServiceNote } from '../ServiceNote.tsx';
-import { Frame, type FrameProps } from './Frame.tsx';
-import type { QuizOptions } from './options.ts';
-import { Playing } from './Playing.tsx';
-import { useSession } from './useSession.ts';
-import { Waiting } from './Waiting.tsx';
+import { attemptLocalStorage } from '../attempt/attemptLocalStorage.ts';
+import { StartOverButton } from '../ui/StartOverButton.tsx';
+import type { Widgets } from '../widgets/fieldProps.ts';
+import { builtInWidgets, WidgetsContext } from '../widgets/registry.ts';
+import { ServiceNote } from '../service/ServiceNote.tsx';
+import { ThemedContainer, type ContainerProps } from './ThemedContainer.tsx';
+import type { QuizOptions } from './publicTypes.ts';
+import { QuizScreens } from './QuizScreens.tsx';
+import { useQuizSession } from './useQuizSession.ts';
+import { LoadingScreen } from './LoadingScreen.tsx';
 
 /** The props of `<Quiz>`. */
 export type QuizProps = QuizOptions &
-  FrameProps & {
+  ContainerProps & {
     /** Components of your own, by the name of the widget that each replaces. */
     widgets?: Partial<Widgets>;
   };
@@ -21,12 +21,13 @@ export type QuizProps = QuizOptions &
 /** Plays a quiz or a form inside a host's page. */
 export function Quiz(props: QuizProps): ReactNode {
   const { widgets = {} } = props;
-  const { storageKey, store, error, serviceUrl, sync, retry, finish, restart } = useSession(props);
+  const { storageKey, store, error, serviceUrl, sync, retry, finish, restart } =
+    useQuizSession(props);
   // Where play resumes depends on storage, so a server renders only the wait for it.
-  const slot = attemptSlot(storageKey);
+  const storage = attemptLocalStorage(storageKey);
   const isStarted = useSyncExternalStore(
-    slot.subscribe,
-    () => slot.saved().answers.length > 0,
+    storage.subscribe,
+    () => storage.saved().answers.length > 0,
     () => undefined,
   );
   const replaced = Object.fromEntries(Object.entries(widgets).filter(([, widget]) => widget));
@@ -36,10 +37,10 @@ export function Quiz(props: QuizProps): ReactNode {
   );
 
   return (
-    <Frame {...props} quiz={store?.quiz}>
+    <ThemedContainer {...props} quiz={store?.quiz}>
       {store && isStarted !== undefined ? (
         <WidgetsContext value={{ ...builtInWidgets, ...replaced }}>
-          <Playing
+          <QuizScreens
             key={storageKey}
             store={store}
             isInSteps={isReplaced || playsInSteps(store.quiz)}
@@ -50,11 +51,11 @@ export function Quiz(props: QuizProps): ReactNode {
           />
         </WidgetsContext>
       ) : (
-        <Waiting error={error} onRetry={retry}>
+        <LoadingScreen error={error} onRetry={retry}>
           {/* The version that an attempt is held to may have been taken out of the store. */}
-          {isStarted && <StartOver onRestart={restart} />}
-        </Waiting>
+          {isStarted && <StartOverButton onRestart={restart} />}
+        </LoadingScreen>
       )}
-    </Frame>
+    </ThemedContainer>
   );
 }

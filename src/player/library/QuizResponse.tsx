@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Audience } from '../../format/layout.ts';
 import type { Answers } from '../../engine/question.ts';
-import { Heading } from '../Heading.tsx';
+import { Heading } from '../ui/Heading.tsx';
 import { ResponseView } from '../review/ResponseView.tsx';
-import { Frame, type FrameProps } from './Frame.tsx';
-import type { QuizSource } from './source.ts';
-import { useSource } from './useSource.ts';
-import { Waiting } from './Waiting.tsx';
+import { ThemedContainer, type ContainerProps } from './ThemedContainer.tsx';
+import type { QuizToLoad } from './publicTypes.ts';
+import { useLoadQuiz } from './useLoadQuiz.ts';
+import { LoadingScreen } from './LoadingScreen.tsx';
 
 /** The props of `<QuizResponse>`. With a store, name the `version` that the answers were given to. */
-export type QuizResponseProps = QuizSource &
-  FrameProps & {
+export type QuizResponseProps = QuizToLoad &
+  ContainerProps & {
     answers: Answers;
     /** Picks the layout from `ui.json`; `respondent` by default. */
     audience?: Audience;
@@ -19,9 +19,9 @@ export type QuizResponseProps = QuizSource &
 /** A response, read-only. */
 export function QuizResponse(props: QuizResponseProps): ReactNode {
   const { answers, audience = 'respondent' } = props;
-  const { quiz, error, reload } = useSource(props);
+  const { quiz, error, reload } = useLoadQuiz(props);
   return (
-    <Frame {...props} quiz={quiz}>
+    <ThemedContainer {...props} quiz={quiz}>
       {quiz ? (
         <div className="og-player og-form">
           <div className="og-review">
@@ -30,8 +30,8 @@ export function QuizResponse(props: QuizResponseProps): ReactNode {
           </div>
         </div>
       ) : (
-        <Waiting error={error} onRetry={reload} />
+        <LoadingScreen error={error} onRetry={reload} />
       )}
-    </Frame>
+    </ThemedContainer>
   );
 }

@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
-import { courseOf, type ShownStep } from '../form/course.ts';
-import { sayFault } from '../form/sayLimits.ts';
+import { stepProgressOf, type ShownStep } from '../form/stepProgress.ts';
+import { sayFault } from '../question/sayLimits.ts';
 import type { SyncStatus } from '../service/responseSync.ts';
-import type { Completion, QuizOptions } from './options.ts';
-import { completionOf, useSession } from './useSession.ts';
+import type { Completion, QuizOptions } from './publicTypes.ts';
+import { completionOf, useQuizSession } from './useQuizSession.ts';
 
 /** A loaded quiz and its attempt, for a renderer of one's own. */
 export interface ReadyQuiz {
@@ -41,7 +41,7 @@ const never = (): (() => void) => nothing;
 
 /** Everything that `<Quiz>` does, but the drawing. */
 export function useQuiz(options: QuizOptions): QuizState {
-  const { store, error, say, sync, retry, finish, restart } = useSession(options);
+  const { store, error, say, sync, retry, finish, restart } = useQuizSession(options);
   const attempt = useSyncExternalStore(
     store?.subscribe ?? never,
     store?.current ?? nothing,
@@ -51,7 +51,7 @@ export function useQuiz(options: QuizOptions): QuizState {
   if (!store || !attempt) return { status: 'loading' };
 
   const { quiz } = store;
-  const { path, entries, faults, answers } = attempt;
+  const { path, values, faults, answers } = attempt;
   const byId = <T>(valueOf: (id: string) => T | null | undefined): Record<string, T> =>
     Object.fromEntries(
       path.flatMap(({ id }) => {
@@ -63,8 +63,8 @@ export function useQuiz(options: QuizOptions): QuizState {
     status: 'ready',
     quiz,
     questions: path,
-    steps: courseOf(quiz, attempt).steps,
-    values: byId((id) => entries.get(id)),
+    steps: stepProgressOf(quiz, attempt).steps,
+    values: byId((id) => values.get(id)),
     answers,
     faults: byId((id) => {
       const fault = faults.get(id);

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Audience } from '../../format/layout.ts';
 import type { Answers } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
-import { Heading } from '../Heading.tsx';
+import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
-import { readResponse } from './readResponse.ts';
+import { layOutResponse } from './layOutResponse.ts';
 
 interface Props {
   quiz: Quiz;
@@ -17,7 +17,7 @@ interface Props {
 /** A response, laid out for one audience. */
 export function ResponseView({ quiz, answers, audience, onEdit }: Props): ReactNode {
   const say = useSay();
-  return readResponse(quiz, say, answers, audience).map(({ id, title, rows }) => (
+  return layOutResponse(quiz, say, answers, audience).map(({ id, title, rows }) => (
     <div key={id} className="og-part">
       {title && (
         <Heading depth={1} className="og-part-title">

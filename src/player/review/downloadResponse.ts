@@ -1,13 +1,13 @@
 import type { Answers } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { Say } from '../../words/say.ts';
-import { download } from '../download.ts';
-import { readResponse } from './readResponse.ts';
+import { downloadFile } from '../ui/downloadFile.ts';
+import { layOutResponse } from './layOutResponse.ts';
 
 /** Saves a response as JSON: in words for a person to read, then by question id for a program. */
 export function downloadResponse(quiz: Quiz, say: Say, answers: Answers): void {
   const { name, title, version, locale } = quiz;
-  const review = readResponse(quiz, say, answers, 'respondent').flatMap(({ rows }) =>
+  const review = layOutResponse(quiz, say, answers, 'respondent').flatMap(({ rows }) =>
     rows.map(({ question, texts }) => ({
       question: question.prompt,
       answer: texts.join('; ') || null,
@@ -18,5 +18,5 @@ export function downloadResponse(quiz: Quiz, say: Say, answers: Answers): void {
     null,
     2,
   );
-  download(new File([`${text}\n`], `${name}-answers.json`, { type: 'application/json' }));
+  downloadFile(new File([`${text}\n`], `${name}-answers.json`, { type: 'application/json' }));
 }

@@ -1,6 +1,6 @@
 import type { Fingerprints } from '../../engine/fingerprints.ts';
 import type { Answers } from '../../engine/question.ts';
-import { slot } from './slot.ts';
+import { localStorageItem } from './localStorageItem.ts';
 
 /** The state of a response at one moment. */
 export interface Write {
@@ -18,7 +18,7 @@ export interface Receipt {
 }
 
 /** One response on its way to the service. */
-export interface Entry {
+export interface OutboxEntry {
   /** Makes a repeated create find the first one. */
   key: string;
   name: string;
@@ -37,8 +37,8 @@ export interface Entry {
 
 /** The responses of one quiz that this browser is sending, oldest first. */
 export interface Outbox {
-  entries(): Entry[];
-  change(edit: (entries: Entry[]) => void): void;
+  entries(): OutboxEntry[];
+  change(edit: (entries: OutboxEntry[]) => void): void;
 }
 
 function gistOf({ answers, isComplete, fingerprints }: Write): unknown {
@@ -51,7 +51,7 @@ export function isSame(a: Write | undefined, b: Write | undefined): boolean {
 }
 
 /** Whether the service lacks something that the entry has. */
-export function isDue({ sending, wanted, held }: Entry): boolean {
+export function isDue({ sending, wanted, held }: OutboxEntry): boolean {
   return sending !== undefined || !isSame(wanted, held?.write);
 }
 
@@ -60,9 +60,12 @@ export function newKey(): string {
   return [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('-');
 }
 
-function parse(text: string | null): Entry[] {
+function parse(text: string | null): OutboxEntry[] {
   try {
-    const { format, entries } = JSON.parse(text ?? '') as { format: number; entries: Entry[] };
+    const { format, entries } = JSON.parse(text ?? '') as {
+      format: number;
+      entries: OutboxEntry[];
+    };
     return format === 1 ? entries.filter((each) => each?.key && each.wanted?.answers) : [];
   } catch {
     return [];
@@ -71,7 +74,7 @@ function parse(text: string | null): Entry[] {
 
 /** The outbox under a storage key. Tabs share it, and so continue each other's work. */
 export function openOutbox(storageKey: string): Outbox {
-  const stored = slot(`${storageKey}:outbox`);
+  const stored = localStorageItem(`${storageKey}:outbox`);
   return {
     entries: () => parse(stored.read()),
     change(edit) {

@@ -1,7 +1,7 @@
 import type { Fingerprints } from '../../engine/fingerprints.ts';
 import type { Answers } from '../../engine/question.ts';
-import type { SavedAnswer, SavedAttempt } from '../savedAttempt.ts';
-import type { Entry } from './outbox.ts';
+import type { SavedAnswer, SavedAttempt } from '../attempt/savedAttempt.ts';
+import type { OutboxEntry } from './outbox.ts';
 
 const textOf = (answer: unknown): string => [answer].flat().sort().join().trim();
 
@@ -19,7 +19,10 @@ function fingerprintsIn(play: SavedAnswer[], answers: Answers): Fingerprints | u
 }
 
 /** Gives writes from before they had fingerprints those of the saved play with the same answers. */
-export function recoverFingerprints(entries: Entry[], { answers, finished }: SavedAttempt): void {
+export function recoverFingerprints(
+  entries: OutboxEntry[],
+  { answers, finished }: SavedAttempt,
+): void {
   for (const write of entries.flatMap((each) => [each.wanted, each.sending, each.held?.write])) {
     if (!write?.answers) continue;
     write.fingerprints ??=

@@ -1,11 +1,11 @@
 import { unmatchedIds } from '../../engine/fingerprints.ts';
 import type { Answers, Question } from '../../engine/question.ts';
-import { parseAttempt } from '../savedAttempt.ts';
-import { connect } from './connect.ts';
-import { deliver } from './deliver.ts';
-import { isDue, newKey, openOutbox, type Entry } from './outbox.ts';
+import { parseAttempt } from '../attempt/savedAttempt.ts';
+import { createGraphqlClient } from './graphqlClient.ts';
+import { sendFromOutbox } from './sendFromOutbox.ts';
+import { isDue, newKey, openOutbox, type OutboxEntry } from './outbox.ts';
 import { recoverFingerprints } from './recoverFingerprints.ts';
-import { slot } from './slot.ts';
+import { localStorageItem } from './localStorageItem.ts';
 
 /**
  * `idle`: nothing to send. `sending`: on its way. `saved`: the service has it. `waiting`: the service
@@ -55,10 +55,12 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
   const { name, version, questions, storageKey } = options;
   const fingerprints =
     questions && Object.fromEntries(questions.map(({ id, fingerprint }) => [id, fingerprint]));
-  const call = connect(options.url, options.token);
+  const call = createGraphqlClient(options.url, options.token);
   const outbox = openOutbox(storageKey);
   if (outbox.entries().some(({ wanted }) => !wanted.fingerprints)) {
-    outbox.change((entries) => recoverFingerprints(entries, parseAttempt(slot(storageKey).read())));
+    outbox.change((entries) =>
+      recoverFingerprints(entries, parseAttempt(localStorageItem(storageKey).read())),
+    );
   }
   const listeners = new Set<() => void>();
   // Refusals are not stored: after a reload, the service may have been mended.
@@ -72,16 +74,16 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
   let isStopped = false;
   let isEditing = false;
 
-  const markOf = ({ key, wanted }: Entry): string => JSON.stringify([key, wanted]);
-  const isOurs = (entry: Entry): boolean =>
+  const markOf = ({ key, wanted }: OutboxEntry): string => JSON.stringify([key, wanted]);
+  const isOurs = (entry: OutboxEntry): boolean =>
     !entry.isClosed &&
     entry.name === name &&
     [entry.version, entry.held?.version ?? entry.version].includes(version);
-  const pending = (): Entry[] =>
+  const pending = (): OutboxEntry[] =>
     outbox.entries().filter((entry) => isDue(entry) && !refused.has(markOf(entry)));
 
   /** Whether an entry has unsent answers to questions that have changed since. */
-  function isOutdated(entry: Entry): boolean {
+  function isOutdated(entry: OutboxEntry): boolean {
     const { answers, fingerprints: asked = {} } = entry.wanted;
     const changed = questions ? unmatchedIds(questions, asked) : [];
     return isDue(entry) && changed.some((id) => Object.hasOwn(answers, id));
@@ -122,9 +124,10 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     isBusy = true;
     // An entry that waits for its edition must not hold up those behind it.
     const passed = new Set<string>();
-    const next = (): Entry | undefined => pending().find((entry) => !passed.has(markOf(entry)));
+    const next = (): OutboxEntry | undefined =>
+      pending().find((entry) => !passed.has(markOf(entry)));
     for (let entry = next(); entry; entry = next()) {
-      const outcome = await deliver(call, outbox, entry);
+      const outcome = await sendFromOutbox(call, outbox, entry);
       failures = outcome === 'failed' ? failures + 1 : 0;
       if (outcome === 'refused') refused.add(markOf(entry));
       if (outcome === 'unmatched') {
@@ -139,7 +142,7 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     announce();
   }
 
-  function close(entries: Entry[]): void {
+  function close(entries: OutboxEntry[]): void {
     for (const entry of entries) entry.isClosed = true;
   }
 

@@ -1,9 +1,9 @@
 import { precedes, unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
 import type { Question } from '../../engine/question.ts';
-import type { Call, Reply } from './connect.ts';
-import type { Entry, Receipt, Write } from './outbox.ts';
+import type { GraphqlCall, Reply } from './graphqlClient.ts';
+import type { OutboxEntry, Receipt, Write } from './outbox.ts';
 
-function mutate(call: Call, entry: Entry, write: Write): Promise<Reply<Receipt>> {
+function mutate(call: GraphqlCall, entry: OutboxEntry, write: Write): Promise<Reply<Receipt>> {
   const { key, name, held, target: version = entry.version } = entry;
   const { answers, isComplete, fingerprints } = write;
   const [declared, passed] = fingerprints ? [',$asked:JSON', ',fingerprints:$asked'] : ['', ''];
@@ -22,7 +22,7 @@ function mutate(call: Call, entry: Entry, write: Write): Promise<Reply<Receipt>>
 
 /** Finds the version that asks these questions, at a service too old to compare them itself. */
 async function findVersion(
-  call: Call,
+  call: GraphqlCall,
   name: string,
   named: string | undefined,
   asked: Fingerprints,
@@ -44,8 +44,8 @@ async function findVersion(
 
 /** Writes to a service that takes no `fingerprints`, and replies as a newer one would. */
 async function compareAndMutate(
-  call: Call,
-  entry: Entry,
+  call: GraphqlCall,
+  entry: OutboxEntry,
   { fingerprints = {}, ...write }: Write,
 ): Promise<Reply<Receipt>> {
   const { name, held } = entry;
@@ -66,7 +66,11 @@ async function compareAndMutate(
 }
 
 /** Sends one write of an entry, to a version that asks the questions that it answers. */
-export async function sendWrite(call: Call, entry: Entry, write: Write): Promise<Reply<Receipt>> {
+export async function sendWrite(
+  call: GraphqlCall,
+  entry: OutboxEntry,
+  write: Write,
+): Promise<Reply<Receipt>> {
   const { answers, isComplete, fingerprints } = write;
   let reply = await mutate(call, entry, write);
   if (fingerprints && reply.code === 'GRAPHQL_VALIDATION_FAILED') {

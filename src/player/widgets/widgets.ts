@@ -1,11 +1,11 @@
 import type { ComponentType } from 'react';
 import type { Question } from '../../engine/question.ts';
-import { LikertScale } from './LikertScale.tsx';
+import { ScaleButtons } from './ScaleButtons.tsx';
 import { OptionButtons } from './OptionButtons.tsx';
 import type { WidgetProps } from './widget.ts';
 
 /** The widget for each type of question. */
 export const widgets: { [T in Question['type']]?: ComponentType<WidgetProps<T>> } = {
   choice: OptionButtons,
-  likert: LikertScale,
+  likert: ScaleButtons,
 };

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { SyncState } from '../../player/service/responseSync.ts';
-import { ServiceNote } from '../../player/ServiceNote.tsx';
+import { ServiceNote } from '../../player/service/ServiceNote.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
 import { Navigate, useNavigate } from 'react-router-dom';
-import { courseOf, positionOf } from '../../player/form/course.ts';
-import { Review } from '../../player/review/Review.tsx';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { stepProgressOf, positionOf } from '../../player/form/stepProgress.ts';
+import { ReviewScreen } from '../../player/review/ReviewScreen.tsx';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { AnswersNote } from './AnswersNote.tsx';
@@ -22,16 +22,16 @@ export default function ReviewPage(): ReactNode {
   if (!attempt.isComplete) return <Navigate replace to={to('/quiz')} />;
 
   function edit(target: string): void {
-    const course = courseOf(quiz, attempt);
-    const step = course.steps[positionOf(course, target)];
+    const progress = stepProgressOf(quiz, attempt);
+    const step = progress.steps[positionOf(progress, target)];
     void navigate(to('/quiz'), { state: { question: step?.id, target } });
   }
 
   return (
     <Page title={say('review.title')} hue={quiz.look.theme.line}>
-      <Review quiz={quiz} answers={attempt.answers} onEdit={edit} onRestart={store.restart}>
+      <ReviewScreen quiz={quiz} answers={attempt.answers} onEdit={edit} onRestart={store.restart}>
         <AnswersNote />
-      </Review>
+      </ReviewScreen>
     </Page>
   );
 }

@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
-import { courseOf } from '../../player/form/course.ts';
-import { StartOver } from '../../player/form/StartOver.tsx';
+import { stepProgressOf } from '../../player/form/stepProgress.ts';
+import { StartOverButton } from '../../player/ui/StartOverButton.tsx';
 import { StepPlayer } from '../../player/form/StepPlayer.tsx';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { useTitle } from '../layout/useTitle.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { usePosition } from '../pages/usePosition.ts';
@@ -17,8 +17,12 @@ import './forms.css';
 export default function StepsPage(): ReactNode {
   const { quiz, store, to, edition } = useQuiz();
   const attempt = useAttempt(store);
-  const { steps, frontier } = courseOf(quiz, attempt);
-  const [position, move] = usePosition({ path: steps, frontier, isComplete: attempt.isComplete });
+  const { steps, firstPending } = stepProgressOf(quiz, attempt);
+  const [position, move] = usePosition({
+    path: steps,
+    firstPending,
+    isComplete: attempt.isComplete,
+  });
   const { target } = (useLocation().state ?? {}) as { target?: string };
   const navigate = useNavigate();
   const step = steps[position];
@@ -47,7 +51,7 @@ export default function StepsPage(): ReactNode {
     <main className="steps-page">
       <StepPlayer store={store} position={position} target={target} onMove={move} onFinish={finish}>
         <AnswersNote />
-        {attempt.isStarted && <StartOver onRestart={store.restart} />}
+        {attempt.isStarted && <StartOverButton onRestart={store.restart} />}
       </StepPlayer>
       <Corners />
     </main>

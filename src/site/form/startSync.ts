@@ -1,10 +1,10 @@
-import type { AttemptStore } from '../../player/attemptStore.ts';
+import type { AttemptStore } from '../../player/attempt/attemptStore.ts';
 import {
   createResponseSync,
   type ResponseSync,
   type SyncOptions,
 } from '../../player/service/responseSync.ts';
-import { syncAttempt } from '../../player/syncAttempt.ts';
+import { syncAttempt } from '../../player/service/syncAttempt.ts';
 
 /** One for each quiz, whatever its language. It outlives the pages, so that retries carry on. */
 const syncs = new Map<string, ResponseSync>();

@@ -1,5 +1,5 @@
 import type { SiteManifest } from '../../format/site.ts';
-import type { AttemptStore } from '../../player/attemptStore.ts';
+import type { AttemptStore } from '../../player/attempt/attemptStore.ts';
 import { isDue, openOutbox } from '../../player/service/outbox.ts';
 import type { SyncOptions, SyncState } from '../../player/service/responseSync.ts';
 import { storageKeyOf } from '../loadedQuiz.ts';

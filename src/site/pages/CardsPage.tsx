@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Card } from '../card/Card.tsx';
 import { CardFilters } from '../card/CardFilters.tsx';
 import { poleFilters } from '../card/poleFilters.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router-dom';
-import { sayResume } from '../../player/sayProgress.ts';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { sayResume } from '../../player/attempt/sayProgress.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
 import { minutesToPlay } from '../door/minutesToPlay.ts';
 import { titleScale } from '../door/titleScale.ts';

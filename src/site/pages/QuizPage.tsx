@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
-import { Player } from '../../player/Player.tsx';
-import { sayProgress } from '../../player/sayProgress.ts';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { AutoAdvancePlayer } from '../../player/autoAdvance/AutoAdvancePlayer.tsx';
+import { sayProgress } from '../../player/attempt/sayProgress.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Corners } from '../form/Corners.tsx';
 import { useTitle } from '../layout/useTitle.ts';
@@ -36,7 +36,7 @@ export default function QuizPage(): ReactNode {
 
   return (
     <main className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col">
-      <Player store={store} position={position} onMove={move} onFinish={finish} />
+      <AutoAdvancePlayer store={store} position={position} onMove={move} onFinish={finish} />
       {wasComplete && attempt.isComplete && (
         <p className="text-muted flex flex-wrap items-center justify-center gap-x-5 px-4 pb-3 text-center text-base">
           {say('quiz.complete')}

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
-import { sayResume } from '../../player/sayProgress.ts';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { sayResume } from '../../player/attempt/sayProgress.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';

@@ -11,21 +11,21 @@ interface Place {
 interface Screens {
   path: readonly { id: string }[];
   /** The furthest that a player may go. */
-  frontier: number;
+  firstPending: number;
   isComplete: boolean;
 }
 
 /** Keeps the question on screen in the browser's history, so that Back and a reload both find it. */
 export function usePosition({
   path,
-  frontier,
+  firstPending,
   isComplete,
 }: Screens): [number, (position: number) => void] {
   const navigate = useNavigate();
   const { state, pathname, search } = useLocation();
   const place = (state ?? {}) as Place;
   const asked = path.findIndex(({ id }) => id === place.question);
-  const position = asked < 0 ? (isComplete ? 0 : frontier) : Math.min(asked, frontier);
+  const position = asked < 0 ? (isComplete ? 0 : firstPending) : Math.min(asked, firstPending);
   const question = path[position]?.id;
 
   useEffect(() => {

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Link } from 'react-router-dom';
-import { useAttempt } from '../../player/useAttempt.ts';
+import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { findToken, type Member } from '../share/token.ts';
 import { longestName, memberOf, mostMembers } from './members.ts';

@@ -1,7 +1,7 @@
 import { own } from '../../engine/own.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Say } from '../../words/say.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 import { statsOf, type Stat } from '../card/stats.ts';
 import { writeToken, type Member } from '../share/token.ts';
 

@@ -5,7 +5,7 @@ import { checkResult } from '../../engine/nearMisses.ts';
 import { standingOf } from '../../engine/standing.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
 import { sayCheck } from '../../words/sayCheck.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 import { rounded } from '../card/stats.ts';
 import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { nearMisses } from '../../engine/nearMisses.ts';
 import { weightiestAnswers } from '../../engine/weightiestAnswers.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 import { ResultLink } from '../card/ResultLink.tsx';
 import { unknownIn } from '../card/stats.ts';
 import { Section } from '../layout/Section.tsx';

@@ -6,7 +6,7 @@ import type { Scores } from '../../engine/dimension.ts';
 import { standingOf } from '../../engine/standing.ts';
 import type { Say } from '../../words/say.ts';
 import { sayCheck } from '../../words/sayCheck.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 import { statsOf, unknownIn } from '../card/stats.ts';
 import { sayMet, sayTiedRank } from './sayMet.ts';
 import { dimensionsRead, tieBehind } from './ties.ts';

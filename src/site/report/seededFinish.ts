@@ -2,7 +2,7 @@ import { evaluate } from '../../engine/match.ts';
 import { randomPlay, turnsOf } from '../../engine/plays.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 
 /** The play that a seed stands for. */
 export function seededFinish(quiz: Quiz, seed: string): Finish | undefined {

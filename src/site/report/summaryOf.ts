@@ -6,7 +6,7 @@ import type { Quiz } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { standingOf } from '../../engine/standing.ts';
 import type { Say } from '../../words/say.ts';
-import type { Finish } from '../../player/attempt.ts';
+import type { Finish } from '../../player/attempt/attempt.ts';
 import { poleName, unknownIn } from '../card/stats.ts';
 import { sayTie } from './sayMet.ts';
 import { scoring } from './ties.ts';

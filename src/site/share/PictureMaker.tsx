@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { download } from '../../player/download.ts';
+import { downloadFile } from '../../player/ui/downloadFile.ts';
 import { useSay } from '../../player/useSay.ts';
 import type { PictureOrder } from './PictureDialog.tsx';
 import { canShareFiles, openShareSheet } from './shareSheet.ts';
@@ -22,7 +22,8 @@ export default function PictureMaker({
   const { savesAtOnce } = order;
   useEffect(() => {
     // On a touch screen a download may be ignored or may leave the page, so it waits for a tap.
-    if (picture && savesAtOnce && !matchMedia('(pointer: coarse)').matches) download(picture.file);
+    if (picture && savesAtOnce && !matchMedia('(pointer: coarse)').matches)
+      downloadFile(picture.file);
   }, [picture, savesAtOnce]);
 
   if (cause) {
@@ -77,7 +78,7 @@ export default function PictureMaker({
         <button
           type="button"
           className="button button-primary"
-          onClick={() => download(picture.file)}
+          onClick={() => downloadFile(picture.file)}
         >
           {say('picture.download')}
         </button>

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createAttemptStore } from '../../../src/player/attemptStore.ts';
-import { syncAttempt } from '../../../src/player/syncAttempt.ts';
+import { createAttemptStore } from '../../../src/player/attempt/attemptStore.ts';
+import { syncAttempt } from '../../../src/player/service/syncAttempt.ts';
 import { temporaryFolder } from '../../support/quizFolder.ts';
 import { pretendBrowser, reach } from '../browser.ts';
 import { compileFeast, feastFiles, redeployable, reordered, type Changes } from '../feast.ts';

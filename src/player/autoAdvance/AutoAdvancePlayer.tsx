@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { own } from '../../engine/own.ts';
+import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { AutoAdvanceQuestion } from './AutoAdvanceQuestion.tsx';
+import { sayProgress } from '../attempt/sayProgress.ts';
+import { SceneImages } from './SceneImages.tsx';
+import { useAttempt } from '../attempt/useAttempt.ts';
+import { useSay } from '../useSay.ts';
+
+interface Props {
+  store: AttemptStore;
+  /** The place on the attempt's path that is on screen. The host keeps it, in history or in state. */
+  position: number;
+  onMove(position: number): void;
+  onFinish(): void;
+}
+
+/** Plays a quiz one question at a time. */
+export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props): ReactNode {
+  const say = useSay();
+  const attempt = useAttempt(store);
+  const { path, answers, changed, possibleQuestions } = attempt;
+  const question = path[position];
+  if (!question) return null;
+  const answer = own(answers, question.id);
+  const isGap =
+    answer === undefined && path.slice(position).some(({ id }) => own(answers, id) !== undefined);
+
+  /** A new answer leads to the next open question; a revised one, to the next in order. */
+  function advance(): void {
+    const now = store.current();
+    const next = answer === undefined ? now.firstPending : Math.min(position + 1, now.firstPending);
+    if (next < now.path.length) onMove(next);
+    else onFinish();
+  }
+
+  return (
+    <div className="og-player">
+      <SceneImages path={path} position={position} />
+      <AutoAdvanceQuestion
+        key={question.id}
+        question={question}
+        answer={answer}
+        help={own(store.quiz.layout?.fields ?? {}, question.id)?.help}
+        notice={
+          changed.has(question.id) || (isGap && !question.showIf) ? say('play.changed') : undefined
+        }
+        onAnswer={(given) => store.answer(question, given)}
+        onDone={advance}
+      />
+      <div className="og-controls">
+        <button
+          type="button"
+          className="og-step"
+          disabled={position === 0}
+          onClick={() => onMove(position - 1)}
+        >
+          <span aria-hidden>‹</span> {say('play.back')}
+        </button>
+        <ProgressBar
+          position={position}
+          count={possibleQuestions.length}
+          label={sayProgress(say, attempt, position)}
+        />
+        <button type="button" className="og-step" disabled={answer === undefined} onClick={advance}>
+          {say('play.next')} <span aria-hidden>›</span>
+        </button>
+      </div>
+      {!store.isSaving() && (
+        <p role="status" className="og-notice">
+          {say('play.unsaved')}
+        </p>
+      )}
+    </div>
+  );
+}

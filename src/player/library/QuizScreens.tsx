@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from 'react';
+import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { stepProgressOf, positionOf } from '../form/stepProgress.ts';
+import { StartOverButton } from '../ui/StartOverButton.tsx';
+import { StepPlayer } from '../form/StepPlayer.tsx';
+import { AutoAdvancePlayer } from '../autoAdvance/AutoAdvancePlayer.tsx';
+import { ReviewScreen } from '../review/ReviewScreen.tsx';
+import { useAttempt } from '../attempt/useAttempt.ts';
+import { useSay } from '../useSay.ts';
+import { ResultScreen } from './ResultScreen.tsx';
+
+interface Props {
+  store: AttemptStore;
+  isInSteps: boolean;
+  /** Says where the answers go. */
+  note: ReactNode;
+  onFinish(): void;
+  onRestart(): void;
+}
+
+/** A screen by its place, and the question on it that the player came for; or the end. */
+type Place = { position: number; target?: string } | 'end';
+
+/** Moves between a quiz's screens and its end. The place is in state: the address is the host's. */
+export function QuizScreens({ store, isInSteps, note, onFinish, onRestart }: Props): ReactNode {
+  const say = useSay();
+  const attempt = useAttempt(store);
+  const progress = stepProgressOf(store.quiz, attempt);
+  const { firstPending } = progress;
+  const [place, setPlace] = useState<Place>(
+    attempt.isHandedIn ? 'end' : { position: firstPending },
+  );
+  // Another tab can take the answers from under the end.
+  if (place === 'end' && !attempt.isHandedIn) setPlace({ position: firstPending });
+
+  const edit = (target: string): void =>
+    setPlace({ position: positionOf(progress, target), target });
+
+  if (place === 'end') {
+    return attempt.finish ? (
+      <ResultScreen result={attempt.finish.result}>
+        <button type="button" className="og-button" onClick={onRestart}>
+          {say('result.retake')}
+        </button>
+        {note}
+      </ResultScreen>
+    ) : (
+      <ReviewScreen quiz={store.quiz} answers={attempt.answers} onEdit={edit} onRestart={onRestart}>
+        {note}
+      </ReviewScreen>
+    );
+  }
+
+  const shared = {
+    store,
+    position: Math.min(place.position, firstPending),
+    onMove: (position: number) => setPlace({ position }),
+    onFinish() {
+      setPlace('end');
+      onFinish();
+    },
+  };
+  return isInSteps ? (
+    <StepPlayer {...shared} target={place.target}>
+      {note}
+      {attempt.isStarted && <StartOverButton onRestart={onRestart} />}
+    </StepPlayer>
+  ) : (
+    <>
+      <AutoAdvancePlayer {...shared} />
+      {note}
+    </>
+  );
+}

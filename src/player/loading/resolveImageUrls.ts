@@ -1,0 +1,21 @@
+import type { Quiz } from '../../format/quiz.ts';
+
+/** Points a compiled quiz's pictures at the address that they are relative to. */
+export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
+  const locate = (path: string): string => new URL(path, base).href;
+  const locateAll = <T extends object>(art: T): T =>
+    Object.fromEntries(
+      Object.entries(art).map(([name, path]) => [name, path && locate(path)]),
+    ) as T;
+  const withImage = <T extends { image?: string }>(each: T): T => ({
+    ...each,
+    image: each.image && locate(each.image),
+  });
+  return {
+    ...quiz,
+    art: locateAll(quiz.art),
+    layout: quiz.layout && { ...quiz.layout, steps: quiz.layout.steps?.map(withImage) },
+    questions: quiz.questions.map(withImage),
+    results: quiz.results.map((each) => ({ ...each, art: locateAll(each.art) })),
+  };
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { Answers } from '../../engine/question.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { speaker } from '../../words/speaker.ts';
+import { StartOverButton } from '../ui/StartOverButton.tsx';
+import { Heading } from '../ui/Heading.tsx';
+import { useSay } from '../useSay.ts';
+import { downloadResponse } from './downloadResponse.ts';
+import { ResponseView } from './ResponseView.tsx';
+
+interface Props {
+  quiz: Quiz;
+  answers: Answers;
+  onEdit(question: string): void;
+  onRestart(): void;
+  /** Says where the answers are. */
+  children: ReactNode;
+}
+
+/** The end of a form: its answers, to change, print or keep. */
+export function ReviewScreen({ quiz, answers, onEdit, onRestart, children }: Props): ReactNode {
+  const say = useSay();
+  return (
+    <div className="og-player og-form">
+      <div className="og-review">
+        <div className="og-review-head">
+          <p className="og-eyebrow">{quiz.title}</p>
+          <Heading isArrival className="og-title">
+            {say('review.title')}
+          </Heading>
+          <p className="og-lead">{say('review.intro')}</p>
+          {children}
+          <div className="og-buttons">
+            <button type="button" className="og-button og-primary" onClick={() => print()}>
+              {say('review.print')}
+            </button>
+            <button
+              type="button"
+              className="og-button"
+              onClick={() => downloadResponse(quiz, speaker(quiz.locale, quiz.words), answers)}
+            >
+              {say('review.download')}
+            </button>
+          </div>
+        </div>
+        <ResponseView quiz={quiz} answers={answers} audience="respondent" onEdit={onEdit} />
+        <div className="og-foot">
+          <StartOverButton onRestart={onRestart} />
+        </div>
+      </div>
+    </div>
+  );
+}

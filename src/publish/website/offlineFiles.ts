@@ -44,7 +44,8 @@ export async function installFiles({ quiz, art }: CompiledQuiz, name: string): P
 
 /** The service worker, told of the shell that it always keeps and the quizzes that it may be asked to. */
 export function workerScript(worker: string, files: Files, { manifest }: CompiledSite): string {
-  const paths = [...files.keys()];
+  // Pictures are finished in any order, and a worker that differs at all is installed anew.
+  const paths = [...files.keys()].sort();
   const assets = paths.filter((path) =>
     /^assets\/.*(\.js|\.css|-(basic|latin)-\d.*\.woff2)$/.test(path),
   );

@@ -7,6 +7,10 @@ process.env.CHROME_PATH = await findBrowser();
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
+  projects: [
+    { name: 'site', testIgnore: 'e2e/installed/**' },
+    { name: 'installed', testDir: 'e2e/installed' },
+  ],
   fullyParallel: true,
   forbidOnly: true,
   // Plays spend most of their time waiting for fades, so there are more workers than cores.

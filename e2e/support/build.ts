@@ -1,18 +1,29 @@
-import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
+import { cachedBuild } from '../../src/node/disk/cachedBuild.ts';
+import { writeSite } from '../../src/node/disk/writeSite.ts';
+import { home } from '../../src/node/home.ts';
+import { loadShell } from '../../src/node/loadShell.ts';
+import { assembleSite } from '../../src/publish/website/assembleSite.ts';
+import { compileSite } from '../../src/publish/website/compileSite.ts';
 
-/** Builds the production site, and the bare shell for tests that bring a quiz of their own. */
+async function buildSite() {
+  const [shell, { site, diagnostics }] = await Promise.all([
+    loadShell(),
+    compileSite('data/site.json', { isRelease: true }),
+  ]);
+  if (!site) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+  return assembleSite(shell, site);
+}
+
+/** Builds the production site, unless no source has changed since the last run. */
 export default async function build() {
+  const site = await cachedBuild(home, 'site', buildSite);
   const folder = mkdtempSync(join(tmpdir(), 'oathglass-e2e-'));
   process.env.OATHGLASS_BUILDS = folder;
-  await Promise.all(
-    ['production', 'shell'].map((mode) => {
-      const args = ['build', '--mode', mode, '--outDir', join(folder, mode), '--logLevel', 'error'];
-      return promisify(execFile)(process.execPath, ['node_modules/vite/bin/vite.js', ...args]);
-    }),
-  );
+  await writeSite(site, join(folder, 'production'));
+  await writeSite(await loadShell(), join(folder, 'shell'));
   return () => rmSync(folder, { recursive: true, force: true });
 }

@@ -6,8 +6,12 @@ import { assembleSite } from '../../src/publish/website/assembleSite.ts';
 import { staticHost } from '../../src/node/http/staticHost.ts';
 import { compileSite } from '../../src/publish/website/compileSite.ts';
 
+const builds = {};
+
 /** The files of the `production` or the `shell` build. */
-export const built = (mode) => readFolder(join(process.env.OATHGLASS_BUILDS, mode));
+export async function built(mode) {
+  return new Map(await (builds[mode] ??= readFolder(join(process.env.OATHGLASS_BUILDS, mode))));
+}
 
 /** The production shell around a list of quiz folders, or around those of a `site.json`. */
 export async function siteFrom(source, options) {

@@ -5,11 +5,10 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Files } from '../format/files.ts';
 import { home, isCheckout } from './home.ts';
+import { cachedBuild } from './disk/cachedBuild.ts';
 import { readFolder } from './disk/readFolder.ts';
 
-/** The site without any quiz. The package ships it built; a checkout builds it from the source. */
-export async function loadShell(): Promise<Files> {
-  if (!isCheckout) return readFolder(join(home, 'lib', 'shell'));
+async function buildShell(): Promise<Files> {
   const folder = await mkdtemp(join(tmpdir(), 'oathglass-shell-'));
   try {
     const vite = join(home, 'node_modules', 'vite', 'bin', 'vite.js');
@@ -25,4 +24,11 @@ export async function loadShell(): Promise<Files> {
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** The site without any quiz. The package ships it built; a checkout builds it from the source. */
+export function loadShell(): Promise<Files> {
+  return isCheckout
+    ? cachedBuild(home, 'shell', buildShell)
+    : readFolder(join(home, 'lib', 'shell'));
 }

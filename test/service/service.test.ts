@@ -17,8 +17,9 @@ import { writesSuite } from './suites/writesSuite.ts';
 
 // One file runs every part, because an embedded database takes seconds to make.
 describe.each([
-  { name: 'one server on PGlite', servers: 1 },
-  ...(postgresUrl ? [{ name: 'two servers on PostgreSQL', servers: 2 }] : []),
+  postgresUrl
+    ? { name: 'two servers on PostgreSQL', servers: 2 }
+    : { name: 'one server on PGlite', servers: 1 },
 ])('$name', ({ servers }) => {
   const databases: Database[] = [];
   const start: Start = (settings, source) => serveAll(databases, settings, source);

@@ -3,6 +3,16 @@ import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import type { Files } from '../../format/files.ts';
 
+const zipped = new WeakMap<Uint8Array, Buffer>();
+
+/** Bytes are compressed once, for as long as something holds them. */
+function gzip(content: string | Uint8Array): Buffer {
+  if (typeof content === 'string') return gzipSync(content);
+  const bytes = zipped.get(content) ?? gzipSync(content);
+  zipped.set(content, bytes);
+  return bytes;
+}
+
 /** Answers a request from files held in memory, and says whether it could. */
 export function sendFile(
   files: Files,
@@ -28,6 +38,6 @@ export function sendFile(
     'cache-control': path.endsWith('.html') ? pageCaching : 'max-age=600',
     ...(isZipped && { 'content-encoding': 'gzip' }),
   });
-  response.end(isZipped ? gzipSync(content) : content);
+  response.end(isZipped ? gzip(content) : content);
   return true;
 }

@@ -2,14 +2,14 @@ import { execFile } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { readFolder } from '../src/node/disk/readFolder.ts';
-import { compileQuiz } from '../src/compile/compileQuiz.ts';
-import { folderStore } from '../src/node/stores/folderStore.ts';
-import { publishQuiz } from '../src/publish/store/publishQuiz.ts';
-import { expectAccessible } from './support/checks.ts';
-import { expect, test } from './support/fixtures.ts';
-import { atStep, field, press } from './support/intake.ts';
-import { installedPackage, npm } from './support/tarball.ts';
+import { readFolder } from '../../src/node/disk/readFolder.ts';
+import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { folderStore } from '../../src/node/stores/folderStore.ts';
+import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
+import { expectAccessible } from '../support/checks.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { atStep, field, press } from '../support/intake.ts';
+import { installedPackage, npm } from '../support/tarball.ts';
 
 // The app is installed and built once.
 test.describe.configure({ mode: 'serial' });

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readFolder } from '../src/node/disk/readFolder.ts';
-import { expect, test } from './support/fixtures.ts';
-import { card, heading, options } from './support/playing.ts';
-import { installedPackage, oathglass } from './support/tarball.ts';
+import { readFolder } from '../../src/node/disk/readFolder.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { card, heading, options } from '../support/playing.ts';
+import { installedPackage, oathglass } from '../support/tarball.ts';
 
 test('the installed tarball starts a quiz and builds a site that plays', async ({ page, host }) => {
   test.slow();

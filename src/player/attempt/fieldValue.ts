@@ -7,7 +7,7 @@ import type { Answer, Question } from '../../engine/question.ts';
  */
 export type FieldValue = Answer | null;
 
-/** The answer that a field's value stands for. Text that stands for none is returned, to fail its check. */
+/** The answer that a value stands for. Text that stands for none is returned, to fail its check. */
 export function parseFieldValue(
   question: Question,
   value: FieldValue | undefined,

@@ -16,7 +16,7 @@ interface Props {
   onFinish(): void;
 }
 
-/** Plays a quiz one question at a time. */
+/** Plays a quiz one question at a time, moving on at each answer. */
 export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props): ReactNode {
   const say = useSay();
   const attempt = useAttempt(store);
@@ -40,12 +40,10 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
       <SceneImages path={path} position={position} />
       <AutoAdvanceQuestion
         key={question.id}
+        quiz={store.quiz}
         question={question}
-        answer={answer}
-        help={own(store.quiz.layout?.fields ?? {}, question.id)?.help}
-        notice={
-          changed.has(question.id) || (isGap && !question.showIf) ? say('play.changed') : undefined
-        }
+        value={answer}
+        isChanged={changed.has(question.id) || (isGap && !question.showIf)}
         onAnswer={(given) => store.answer(question, given)}
         onDone={advance}
       />

@@ -1,58 +1,37 @@
-import { useId, type ComponentType, type ReactNode } from 'react';
-import type { Answer, Question } from '../../engine/question.ts';
-import { Heading } from '../ui/Heading.tsx';
-import { useQuestionPhase } from './useQuestionPhase.ts';
+import type { ComponentType, ReactNode } from 'react';
+import type { Answer } from '../../engine/question.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import { QuestionFrame } from '../question/QuestionFrame.tsx';
+import type { FieldProps } from '../widgets/fieldProps.ts';
+import { LockedContext } from '../widgets/LockedContext.ts';
+import { OptionButtons } from '../widgets/OptionButtons.tsx';
+import { ScaleButtons } from '../widgets/ScaleButtons.tsx';
 import { moveFocusWithArrows } from './moveFocusWithArrows.ts';
-import type { WidgetProps } from '../widgets/widget.ts';
-import { widgets } from '../widgets/widgets.ts';
+import { useQuestionPhase } from './useQuestionPhase.ts';
 
-interface Props {
-  question: Question;
-  answer: Answer | undefined;
-  help?: string;
-  notice?: string;
+interface Props extends Pick<FieldProps, 'question' | 'value'> {
+  quiz: Quiz;
+  isChanged: boolean;
   onAnswer(answer: Answer): void;
   /** Called once the answered question has faded. */
   onDone(): void;
 }
 
 /** One question, from its arrival to its answer. Give it a key, so that each starts afresh. */
-export function AutoAdvanceQuestion({
-  question,
-  answer,
-  help,
-  notice,
-  onAnswer,
-  onDone,
-}: Props): ReactNode {
+export function AutoAdvanceQuestion({ onAnswer, onDone, ...given }: Props): ReactNode {
   const [phase, take] = useQuestionPhase();
-  const labelId = useId();
-
-  const Widget = widgets[question.type] as ComponentType<WidgetProps>;
+  // Only these two types play this way. Importing the registry would download every form widget.
+  const Widget = given.question.type === 'likert' ? ScaleButtons : OptionButtons;
   return (
     <div className="og-question" data-phase={phase} onKeyDown={moveFocusWithArrows}>
-      {question.title && <p className="og-place">{question.title}</p>}
-      <Heading
-        id={labelId}
-        isArrival
-        className="og-prompt"
-        aria-describedby={notice && `${labelId}-notice`}
-      >
-        {question.prompt}
-      </Heading>
-      {help && <p className="og-notice">{help}</p>}
-      {notice && (
-        <p id={`${labelId}-notice`} className="og-notice">
-          {notice}
-        </p>
-      )}
-      <Widget
-        question={question}
-        answer={answer}
-        labelId={labelId}
-        isLocked={phase !== 'open'}
-        onAnswer={(given) => take(() => onAnswer(given), onDone)}
-      />
+      <LockedContext value={phase !== 'open'}>
+        <QuestionFrame
+          {...given}
+          Widget={Widget as ComponentType<FieldProps>}
+          placement="autoAdvance"
+          onChange={(answer) => answer !== undefined && take(() => onAnswer(answer), onDone)}
+        />
+      </LockedContext>
     </div>
   );
 }

@@ -1,11 +1,11 @@
-import { use, useId, type ComponentType, type ReactNode } from 'react';
+import { use, type ComponentType, type ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { widgetsFor } from '../../format/widgetTypes.ts';
 import type { Phrase } from '../../words/say.ts';
-import { Heading } from '../ui/Heading.tsx';
+import { QuestionFrame } from '../question/QuestionFrame.tsx';
+import { sayFault } from '../question/sayFault.ts';
 import { useSay } from '../useSay.ts';
-import { sayFault, sayLimits } from '../question/sayLimits.ts';
 import type { FieldProps } from '../widgets/fieldProps.ts';
 import { WidgetsContext } from '../widgets/registry.ts';
 
@@ -17,58 +17,23 @@ interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange'> {
   fault?: Phrase;
 }
 
-/** A question's prompt, help and fault, around its widget. */
-export function FormField({ quiz, isAlone, isChanged, fault, ...given }: Props): ReactNode {
+/** One question of a step, asked with the widget that `ui.json` names or else its type's default. */
+export function FormField({ isAlone, fault, ...given }: Props): ReactNode {
   const say = useSay();
-  const id = useId();
-  const { question } = given;
-  const field = own(quiz.layout?.fields ?? {}, question.id) ?? {};
+  const { quiz, question } = given;
   const [usual = 'text'] = widgetsFor(question.type);
-  const Widget = use(WidgetsContext)[field.widget ?? usual] as ComponentType<FieldProps>;
-  const help = [field.help, sayLimits(say, question)].filter(Boolean).join(' ');
-  const described = [help && `${id}-help`, fault && `${id}-fault`].filter(Boolean);
-
-  const label = (
-    <label id={`${id}-label`} htmlFor={id} className="og-label">
-      {question.prompt}
-      {!question.required && <span className="og-optional"> {say('form.optional')}</span>}
-    </label>
-  );
+  const name = own(quiz.layout?.fields ?? {}, question.id)?.widget ?? usual;
+  const Widget = use(WidgetsContext)[name] as ComponentType<FieldProps>;
   return (
     <div className="og-field" data-question={question.id} data-faulty={fault && ''}>
       {!isAlone && question.image && (
         <img src={question.image} alt="" loading="lazy" className="og-picture" />
       )}
-      {question.title && <p className="og-eyebrow">{question.title}</p>}
-      {isAlone ? (
-        <Heading isArrival className="og-alone">
-          {label}
-        </Heading>
-      ) : (
-        label
-      )}
-      {help && (
-        <p id={`${id}-help`} className="og-help">
-          {help}
-        </p>
-      )}
-      {isChanged && <p className="og-help">{say('play.changed')}</p>}
-      {fault && (
-        <p id={`${id}-fault`} className="og-fault">
-          {sayFault(say, quiz.locale, fault)}
-        </p>
-      )}
-      <Widget
+      <QuestionFrame
         {...given}
-        unit={field.unit}
-        locale={quiz.locale}
-        control={{
-          id,
-          'aria-labelledby': `${id}-label`,
-          'aria-describedby': described.join(' ') || undefined,
-          'aria-invalid': fault !== undefined,
-          'aria-required': question.required,
-        }}
+        Widget={Widget}
+        placement={isAlone ? 'ownStep' : 'sharedStep'}
+        fault={fault && sayFault(say, quiz.locale, fault)}
       />
     </div>
   );

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { stepProgressOf, type ShownStep } from '../form/stepProgress.ts';
-import { sayFault } from '../question/sayLimits.ts';
+import { sayFault } from '../question/sayFault.ts';
 import type { SyncStatus } from '../service/responseSync.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { completionOf, useQuizSession } from './useQuizSession.ts';

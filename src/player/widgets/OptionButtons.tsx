@@ -1,33 +1,33 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
+import { useOptions } from '../question/useOptions.ts';
+import { ChoiceLabel } from './ChoiceLabel.tsx';
+import type { FieldProps } from './fieldProps.ts';
+import { LockedContext } from './LockedContext.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
-import type { WidgetProps } from './widget.ts';
 
 /** A choice as buttons. Native radios would choose, and so advance, on every arrow key. */
-export function OptionButtons({
-  question,
-  answer,
-  labelId,
-  isLocked,
-  onAnswer,
-}: WidgetProps<'choice'>): ReactNode {
-  useDigitKeys(question.options.length, onAnswer);
+export function OptionButtons(props: FieldProps<'choice'>): ReactNode {
+  const { question, value, onChange, control } = props;
+  const options = useOptions(question);
+  const isLocked = use(LockedContext);
+  useDigitKeys(options, onChange);
   return (
-    <div role="group" aria-labelledby={labelId} className="og-options">
-      {question.options.map(({ text }, index) => (
+    <div role="group" aria-labelledby={control['aria-labelledby']} className="og-options">
+      {options.map((option, place) => (
         <button
-          key={index}
+          key={option.value}
           type="button"
           className="og-option"
           data-answer
-          aria-pressed={answer === index}
+          aria-pressed={value === option.value}
           aria-disabled={isLocked}
-          aria-keyshortcuts={index < 9 ? String(index + 1) : undefined}
-          onClick={() => onAnswer(index)}
+          aria-keyshortcuts={place < 9 ? String(place + 1) : undefined}
+          onClick={() => onChange(option.value)}
         >
           <span className="og-option-key" aria-hidden>
-            {index + 1}
+            {place + 1}
           </span>
-          <span>{text}</span>
+          <ChoiceLabel choice={option} />
         </button>
       ))}
     </div>

@@ -1,10 +1,12 @@
 import { useRef, type ReactNode } from 'react';
 import type { Answer } from '../../engine/question.ts';
+import type { Choice } from '../question/choice.ts';
 import { useSay } from '../useSay.ts';
+import { ChoiceLabel } from './ChoiceLabel.tsx';
 import type { FieldProps } from './fieldProps.ts';
 
 interface Props extends FieldProps {
-  choices: [answer: Answer, text: string][];
+  choices: Choice<Answer>[];
   className: string;
   children?: ReactNode;
 }
@@ -21,15 +23,15 @@ export function RadioGroup(props: Props): ReactNode {
   return (
     <>
       <div ref={group} role="radiogroup" className={className} {...control}>
-        {choices.map(([answer, text]) => (
-          <label key={String(answer)} className="og-choice">
+        {choices.map((choice) => (
+          <label key={String(choice.value)} className="og-choice">
             <input
               type="radio"
               name={control.id}
-              checked={value === answer}
-              onChange={() => onChange(answer)}
+              checked={value === choice.value}
+              onChange={() => onChange(choice.value)}
             />
-            <span>{text}</span>
+            <ChoiceLabel choice={choice} />
           </label>
         ))}
       </div>

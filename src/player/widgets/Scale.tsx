@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react';
-import { likertPoints } from '../../engine/question.ts';
-import { likertWord } from '../../words/sayAnswer.ts';
-import { useSay } from '../useSay.ts';
+import { useScale } from '../question/useScale.ts';
 import type { FieldProps } from './fieldProps.ts';
 import { RadioGroup } from './RadioGroup.tsx';
 
-/** Seven points, from agreeing to disagreeing. */
+/** A Likert scale as native radios. */
 export function Scale(props: FieldProps<'likert'>): ReactNode {
-  const say = useSay();
-  const choices = likertPoints.map((point): [number, string] => [point, say(likertWord(point))]);
+  const { points, ends } = useScale();
   return (
-    <RadioGroup {...props} choices={choices} className="og-scale">
+    <RadioGroup {...props} choices={points} className="og-scale">
       <div className="og-scale-ends" aria-hidden>
-        <span>{say('likert.agree')}</span>
-        <span>{say('likert.disagree')}</span>
+        <span>{ends[0]}</span>
+        <span>{ends[1]}</span>
       </div>
     </RadioGroup>
   );

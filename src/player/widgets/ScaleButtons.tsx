@@ -1,28 +1,25 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { likertPoints } from '../../engine/question.ts';
-import { likertWord } from '../../words/sayAnswer.ts';
+import { use, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useScale } from '../question/useScale.ts';
 import { useSay } from '../useSay.ts';
+import type { FieldProps } from './fieldProps.ts';
+import { LockedContext } from './LockedContext.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
-import type { WidgetProps } from './widget.ts';
 
 /**
- * Seven radios, from agreeing to disagreeing. Arrow keys move the mark as in any radio group, but
+ * A Likert scale as buttons. Arrow keys move the mark as in any radio group, but
  * only a tap, a digit, Enter or Space gives it as the answer.
  */
-export function ScaleButtons({
-  answer,
-  labelId,
-  isLocked,
-  onAnswer,
-}: WidgetProps<'likert'>): ReactNode {
+export function ScaleButtons({ value, onChange, control }: FieldProps<'likert'>): ReactNode {
   const say = useSay();
+  const { points, ends } = useScale();
+  const isLocked = use(LockedContext);
   const [arrowedTo, setArrowedTo] = useState<number>();
-  const marked = arrowedTo ?? answer;
+  const marked = arrowedTo ?? value;
   const give = (point: number): void => {
     setArrowedTo(undefined);
-    onAnswer(point);
+    onChange(point);
   };
-  useDigitKeys(likertPoints.length, (index) => give(index + 1));
+  useDigitKeys(points, give);
   const follow = (point: number) => (event: KeyboardEvent) => {
     if (event.key.startsWith('Arrow')) setArrowedTo(point);
   };
@@ -31,17 +28,17 @@ export function ScaleButtons({
     <div className="og-likert">
       <div
         role="radiogroup"
-        aria-labelledby={labelId}
-        aria-describedby={`${labelId}-keys`}
+        aria-labelledby={control['aria-labelledby']}
+        aria-describedby={`${control.id}-keys`}
         onBlur={() => setArrowedTo(undefined)}
       >
-        {likertPoints.map((point) => (
+        {points.map(({ value: point, text }) => (
           <button
             key={point}
             type="button"
             role="radio"
             data-answer
-            aria-label={say(likertWord(point))}
+            aria-label={text}
             aria-checked={marked === point}
             aria-disabled={isLocked}
             tabIndex={point === (marked ?? 1) ? 0 : -1}
@@ -51,10 +48,10 @@ export function ScaleButtons({
         ))}
       </div>
       <div className="og-likert-ends" aria-hidden>
-        <span>{say('likert.agree')}</span>
-        <span>{say('likert.disagree')}</span>
+        <span>{ends[0]}</span>
+        <span>{ends[1]}</span>
       </div>
-      <p id={`${labelId}-keys`} className="og-likert-keys">
+      <p id={`${control.id}-keys`} className="og-likert-keys">
         {say('likert.keys')}
       </p>
     </div>

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { useOptions } from '../question/useOptions.ts';
 import { useSay } from '../useSay.ts';
 import type { FieldProps } from './fieldProps.ts';
 
 /** A choice among many options. */
 export function Select({ question, value, onChange, control }: FieldProps<'choice'>): ReactNode {
   const say = useSay();
+  const options = useOptions(question);
   return (
     <select
       {...control}
@@ -13,9 +15,9 @@ export function Select({ question, value, onChange, control }: FieldProps<'choic
       onChange={({ target }) => onChange(target.value ? Number(target.value) : undefined)}
     >
       <option value="">{say('form.choose')}</option>
-      {question.options.map(({ text }, index) => (
-        <option key={index} value={index}>
-          {text}
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.text}
         </option>
       ))}
     </select>

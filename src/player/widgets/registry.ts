@@ -13,7 +13,7 @@ import { TextInput } from './TextInput.tsx';
 import { Tickbox } from './Tickbox.tsx';
 import { YesNo } from './YesNo.tsx';
 
-/** The widgets that come with the player. */
+/** The widgets that `ui.json` can name, as they come with the player. */
 export const builtInWidgets: Widgets = {
   radios: Radios,
   select: Select,

@@ -1,8 +1,9 @@
 import { use, useEffect, useEffectEvent } from 'react';
 import { EmbeddingContext } from '../ui/EmbeddingContext.ts';
+import type { Choice } from '../question/choice.ts';
 
-/** Calls back with an index from 0 when one of the keys 1 to `count` is pressed. */
-export function useDigitKeys(count: number, onPress: (index: number) => void): void {
+/** Lets the keys 1 to 9 pick the choice that is shown in that place. */
+export function useDigitKeys(choices: Choice[], onPick: (value: number) => void): void {
   const { container } = use(EmbeddingContext);
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -10,7 +11,8 @@ export function useDigitKeys(count: number, onPress: (index: number) => void): v
     const digit = Number(
       /^(?:Digit)?([1-9])$/.exec(/^\d$/.test(event.key) ? event.key : event.code)?.[1],
     );
-    if (digit <= count) onPress(digit - 1);
+    const choice = choices[digit - 1];
+    if (choice) onPick(choice.value);
   });
   useEffect(() => {
     const scope: GlobalEventHandlers = container?.current ?? window;

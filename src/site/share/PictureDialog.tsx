@@ -3,21 +3,9 @@ import { useSay } from '../../player/useSay.ts';
 import { Cross } from '../layout/Cross.tsx';
 import { LoadBoundary } from '../layout/LoadBoundary.tsx';
 import { once } from '../once.ts';
+import type { PictureOrder } from './pictureOrder.ts';
 
 const loadMaker = once(() => import('./PictureMaker.tsx'));
-
-/** A picture to be made. */
-export interface PictureOrder {
-  title: string;
-  content: ReactNode;
-  /** In pixels. */
-  width: number;
-  fileName: string;
-  /** Goes with the picture into the share sheet. */
-  message: string;
-  /** With a mouse, the download starts by itself. */
-  savesAtOnce?: boolean;
-}
 
 /** React holds a fallback on screen for 300 ms, so this waits for the maker's code by itself. */
 function Making({ order }: { order: PictureOrder }): ReactNode {

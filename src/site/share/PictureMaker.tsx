@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { downloadFile } from '../../player/ui/downloadFile.ts';
 import { useSay } from '../../player/useSay.ts';
-import type { PictureOrder } from './PictureDialog.tsx';
+import type { PictureOrder } from './pictureOrder.ts';
 import { canShareFiles, openShareSheet } from './shareSheet.ts';
 import { usePicture } from './usePicture.ts';
 

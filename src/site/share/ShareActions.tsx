@@ -5,7 +5,8 @@ import { Card } from '../card/Card.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { CopyLink } from './CopyLink.tsx';
 import { resultLink } from './links.ts';
-import { PictureDialog, type PictureOrder } from './PictureDialog.tsx';
+import { PictureDialog } from './PictureDialog.tsx';
+import type { PictureOrder } from './pictureOrder.ts';
 import { canShareFiles, openShareSheet } from './shareSheet.ts';
 
 const Poster = lazy(() => import('./Poster.tsx'));

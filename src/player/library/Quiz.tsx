@@ -21,7 +21,7 @@ export type QuizProps = QuizOptions &
 /** Plays a quiz or a form inside a host's page. */
 export function Quiz(props: QuizProps): ReactNode {
   const { widgets = {} } = props;
-  const { storageKey, store, error, serviceUrl, sync, retry, finish, restart } =
+  const { storageKey, store, error, canStartOver, serviceUrl, sync, retry, finish, restart } =
     useQuizSession(props);
   // Where play resumes depends on storage, so a server renders only the wait for it.
   const storage = attemptLocalStorage(storageKey);
@@ -52,8 +52,7 @@ export function Quiz(props: QuizProps): ReactNode {
         </WidgetsContext>
       ) : (
         <LoadingScreen error={error} onRetry={retry}>
-          {/* The version that an attempt is held to may have been taken out of the store. */}
-          {isStarted && <StartOverButton onRestart={restart} />}
+          {canStartOver && isStarted && <StartOverButton onRestart={restart} />}
         </LoadingScreen>
       )}
     </ThemedContainer>

@@ -3,12 +3,15 @@ import type { Quiz } from '../../format/quiz.ts';
 import { attemptLocalStorage } from '../attempt/attemptLocalStorage.ts';
 import { resolveImageUrls } from '../loading/resolveImageUrls.ts';
 import { fetchPublished } from '../loading/fetchPublished.ts';
+import { wouldStartingOverHelp } from '../loading/wouldStartingOverHelp.ts';
 import type { QuizToLoad } from './publicTypes.ts';
 
 /** A quiz on its way: there is neither a `quiz` nor an `error` until it has come, or failed to. */
 export interface Loading {
   quiz?: Quiz;
   error?: Error;
+  /** Whether erasing the saved attempt would get past the error. */
+  canStartOver?: boolean;
   reload(): void;
 }
 
@@ -23,14 +26,20 @@ export function useLoadQuiz(wanted: QuizToLoad, storageKey?: string): Loading {
   const { store, name, version, locale } = wanted.quiz ? {} : wanted;
   const [round, setRound] = useState(0);
   const request = JSON.stringify([store, name, version, locale, storageKey, round]);
-  const [reply, setReply] = useState<{ request: string; quiz?: Quiz; error?: Error }>();
+  const [reply, setReply] = useState<Omit<Loading, 'reload'> & { request: string }>();
 
   useEffect(() => {
     if (store === undefined || name === undefined) return;
     let isWanted = true;
-    fetchPublished(store, name, version ?? startedVersion(storageKey), locale).then(
+    const started = version === undefined ? startedVersion(storageKey) : undefined;
+    fetchPublished(store, name, version ?? started, locale).then(
       (quiz) => isWanted && setReply({ request, quiz }),
-      (error: Error) => isWanted && setReply({ request, error }),
+      async (error: Error) => {
+        const canStartOver =
+          started !== undefined &&
+          (await wouldStartingOverHelp({ store, name, version: started, locale, error }));
+        if (isWanted) setReply({ request, error, canStartOver });
+      },
     );
     return () => void (isWanted = false);
   }, [store, name, version, locale, storageKey, request]);
@@ -44,6 +53,11 @@ export function useLoadQuiz(wanted: QuizToLoad, storageKey?: string): Loading {
   if (!given && (store === undefined || !name)) {
     throw new TypeError('Give either `quiz`, or both `store` and `name`.');
   }
-  const { quiz, error } = reply?.request === request ? reply : {};
-  return { quiz: located ?? quiz, error, reload: () => setRound((count) => count + 1) };
+  const { quiz, error, canStartOver } = reply?.request === request ? reply : {};
+  return {
+    quiz: located ?? quiz,
+    error,
+    canStartOver,
+    reload: () => setRound((count) => count + 1),
+  };
 }

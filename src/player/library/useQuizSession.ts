@@ -17,6 +17,8 @@ export interface QuizSession {
   /** Absent until the quiz has loaded. */
   store?: AttemptStore;
   error?: Error;
+  /** Whether `restart` would get past the error. */
+  canStartOver?: boolean;
   say: Say;
   serviceUrl?: string;
   sync: SyncState;
@@ -43,7 +45,7 @@ function storageKeyOf(options: QuizOptions): string {
 /** Loads a quiz, opens its saved attempt, and keeps any service up to date. */
 export function useQuizSession(options: QuizOptions): QuizSession {
   const storageKey = storageKeyOf(options);
-  const { quiz, error, reload } = useLoadQuiz(options, storageKey);
+  const { quiz, error, canStartOver, reload } = useLoadQuiz(options, storageKey);
   const service = typeof options.service === 'string' ? { url: options.service } : options.service;
   const isShared = Boolean(service?.url);
   const store = useMemo(
@@ -62,6 +64,7 @@ export function useQuizSession(options: QuizOptions): QuizSession {
     storageKey,
     store,
     error,
+    canStartOver,
     say,
     serviceUrl: service?.url,
     sync,

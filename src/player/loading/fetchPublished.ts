@@ -9,6 +9,17 @@ import {
 } from '../../format/store.ts';
 import { resolveImageUrls } from './resolveImageUrls.ts';
 
+/** The store answered as it may for a file that it lacks: 404, 410, 403, or some other file. */
+export class NotInStoreError extends Error {}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
 async function fetchJson<T extends { format: 1 }>(
   address: string,
   cache: RequestCache,
@@ -18,11 +29,13 @@ async function fetchJson<T extends { format: 1 }>(
     // A 403 says nothing about the quiz: a store whose rights have lapsed gives it for every file.
     const isAbsent = response.status === 404 || response.status === 410;
     const meaning = isAbsent ? 'has no such quiz or version' : 'is unavailable';
-    throw new Error(`The store ${meaning}: ${address} answered ${response.status}`);
+    // A bucket that may not be listed also gives a 403 for a file that it lacks.
+    const Failure = isAbsent || response.status === 403 ? NotInStoreError : Error;
+    throw new Failure(`The store ${meaning}: ${address} answered ${response.status}`);
   }
-  const value = (await response.json().catch(() => null)) as T | null;
+  const value = parseJson(await response.text()) as T | null;
   if (value?.format !== 1)
-    throw new Error(`${address} is not a file of a quiz store that this player can read`);
+    throw new NotInStoreError(`${address} is not a file of a quiz store that this player can read`);
   return { value, url: response.url || address };
 }
 

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { defaults } from '../src/server/settings.ts';
 import { startService } from '../src/server/startService.ts';
 import { compileFeast, feastFiles, redeployable, reordered } from '../test/service/feast.ts';
+import { withEmptyCluster } from '../test/support/emptyCluster.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { press } from './support/intake.ts';
 
@@ -24,7 +25,7 @@ test('answers to an edition that the service lacks wait, and go out later from a
   const edition = (version, dishes?) =>
     compileFeast(write(version, feastFiles({ version, dishes })));
   const source = redeployable([await edition('1')]);
-  const data = test.info().outputPath('database');
+  const data = await withEmptyCluster(test.info().outputPath('database'));
   const service = await startService(source, { ...defaults, port: 0, data });
   const headers = { authorization: `Bearer ${await service.reviewerToken()}` };
   async function rows() {

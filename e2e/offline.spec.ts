@@ -52,9 +52,11 @@ test('a deploy leaves an attempt undisturbed, and reaches the player on their ne
   host,
 }) => {
   const next = editedSite(
-    ({ questions, results }) => {
-      questions[0].prompt = 'A new beginning.';
-      for (const result of results) result.lore = 'New lore.';
+    (lists) => {
+      lists.questions[0].prompt = 'A new beginning.';
+      // A release draws pictures for every result, and only the player's is looked at.
+      const earned = lists.results.find(({ id }) => id === outcomeOf(picks).result);
+      lists.results = [{ ...earned, lore: 'New lore.' }];
     },
     { isRelease: true },
   );

@@ -4,6 +4,7 @@ import { compileQuiz } from '../src/compile/compileQuiz.ts';
 import { fixedSource } from '../src/server/quizzes/sources.ts';
 import { defaults } from '../src/server/settings.ts';
 import { startService } from '../src/server/startService.ts';
+import { withEmptyCluster } from '../test/support/emptyCluster.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { atStep, field, patient, press, returnAs } from './support/intake.ts';
 import { answer, card, outcomeOf, picks, returnWith } from './support/playing.ts';
@@ -20,7 +21,7 @@ test.beforeAll(async () => {
     ...defaults,
     host: '127.0.0.1',
     port: 0,
-    data: test.info().outputPath('database'),
+    data: await withEmptyCluster(test.info().outputPath('database')),
   });
   const file = test.info().outputPath('site.json');
   const quizzes = folders.map((folder) => relative(dirname(file), folder));

@@ -1,13 +1,23 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
 
+const axeScript = readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
+
+/** Runs axe on the page itself, and not in its frames. */
 export async function expectAccessible(page) {
-  // The usual mode opens a second page, to gather the results of frames. No page here has any.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axeScript};undefined`);
+  const violations = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({
+      resultTypes: ['violations'],
+      rules: { 'target-size': { enabled: true } },
+    });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  });
+  expect(violations).toEqual([]);
 }
 
 /** The page's frame clips what sticks out, so this looks at the content and not only at scrolling. */

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { openWithStored } from './storage.ts';
 
 const { questions } = readQuiz('data/healer').source.rules;
 
@@ -33,10 +34,10 @@ export async function returnAs(page, entries, stopAt?) {
   const answers = questions
     .slice(0, end)
     .map(({ id, fingerprint }) => ({ question: id, fingerprint, answer: entries[id] ?? null }));
-  await page.goto('icon.svg');
-  await page.evaluate(
-    (text) => localStorage.setItem('oathglass:/some/where/:healer', text),
+  await openWithStored(
+    page,
+    '#/q/healer/quiz',
+    'oathglass:/some/where/:healer',
     JSON.stringify({ format: 1, answers }),
   );
-  await page.goto('#/q/healer/quiz');
 }

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { evaluate } from '../../src/engine/match.ts';
 import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { openWithStored } from './storage.ts';
 
 export const { rules: classes } = readQuiz('data/classes').source;
 
@@ -45,10 +46,5 @@ export async function returnWith(page, choices, route) {
   });
   const { result, via, scores } = outcomeOf(choices);
   const finished = choices.length === picks.length ? { result, via, scores, answers } : undefined;
-  await page.goto('icon.svg');
-  await page.evaluate(
-    ([key, text]) => localStorage.setItem(key, text),
-    [storageKey, JSON.stringify({ format: 1, answers, finished })],
-  );
-  await page.goto(route);
+  await openWithStored(page, route, storageKey, JSON.stringify({ format: 1, answers, finished }));
 }

@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { openEmbedded } from '../../src/server/database/openEmbedded.ts';
+
+const makers = [
+  'node_modules/@electric-sql/pglite/package.json',
+  'src/server/database/openEmbedded.ts',
+];
+
+async function template(): Promise<string> {
+  const hash = createHash('sha256');
+  for (const path of makers) hash.update(readFileSync(path));
+  const kept = `node_modules/.cache/oathglass/cluster-${hash.digest('hex').slice(0, 12)}`;
+  if (existsSync(kept)) return kept;
+  const draft = `${kept}.${process.pid}`;
+  try {
+    await (await openEmbedded(draft)).close();
+    renameSync(join(draft, 'postgres'), kept);
+  } catch (error) {
+    // Another worker may have finished first.
+    if (!existsSync(kept)) throw error;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+  return kept;
+}
+
+/**
+ * Puts an embedded database without tables in a data folder, and gives the folder. Making one takes
+ * ten times as long as opening it, so this copies one that is kept until its makers change.
+ */
+export async function withEmptyCluster(folder: string): Promise<string> {
+  cpSync(await template(), join(folder, 'postgres'), { recursive: true });
+  return folder;
+}

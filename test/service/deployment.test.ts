@@ -11,6 +11,7 @@ import { openDatabase } from '../../src/server/database/openDatabase.ts';
 import { storeSource } from '../../src/server/quizzes/sources.ts';
 import { loopbackServer } from '../support/loopbackServer.ts';
 import { temporaryFolder } from '../support/quizFolder.ts';
+import { withEmptyCluster } from '../support/emptyCluster.ts';
 import { client, hostToken, jwtSecret } from './client.ts';
 import { intake } from './intake.ts';
 import { serveAll, type Start } from './rig.ts';
@@ -21,7 +22,7 @@ let log: string[];
 const start: Start = (settings, source) => serveAll([database], settings, source);
 
 beforeAll(async () => {
-  database = await openDatabase(undefined, folder);
+  database = await openDatabase(undefined, await withEmptyCluster(folder));
   vi.useFakeTimers({ toFake: ['Date'] });
   vi.spyOn(console, 'error').mockImplementation((line: string) => log.push(line));
 });

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
 import type { Database } from '../../src/server/database/Database.ts';
 import { openDatabase } from '../../src/server/database/openDatabase.ts';
 import { databaseSuite } from '../formats/database/databaseSuite.ts';
+import { withEmptyCluster } from '../support/emptyCluster.ts';
 import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
 import { accessSuite } from './suites/accessSuite.ts';
 import { editionsSuite } from './suites/editionsSuite.ts';
@@ -15,7 +16,7 @@ import { syncSuite } from './suites/syncSuite.ts';
 import { versionsSuite } from './suites/versionsSuite.ts';
 import { writesSuite } from './suites/writesSuite.ts';
 
-// One file runs every part, because an embedded database takes seconds to make.
+// One file runs every part, because an embedded database takes seconds to warm up.
 describe.each([
   postgresUrl
     ? { name: 'two servers on PostgreSQL', servers: 2 }
@@ -30,6 +31,7 @@ describe.each([
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'oathglass-'));
     postgres = servers > 1 ? await emptyDatabase() : undefined;
+    if (!postgres) await withEmptyCluster(data());
     const opening = Array.from({ length: servers }, () => openDatabase(postgres?.url, data()));
     databases.push(...(await Promise.all(opening)));
   });

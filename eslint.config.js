@@ -56,7 +56,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   // In the simulator's inner loops, a fallback for every read of a typed array costs time and clarity.
-  { files: ['src/balance/fast/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/balance/{simulation,tune/counting}/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
   { files: ['src/{player,site}/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['src/{engine,art}/**'],

@@ -1,8 +1,9 @@
 import { openQuiz } from '../scripts/reportDiagnostics.ts';
-import { randomPlayer, sample } from '../src/balance/fast/players.ts';
-import { Simulator } from '../src/balance/fast/Simulator.ts';
+import { randomPlayer } from '../src/balance/simulation/simulatedPlayers.ts';
+import { sample } from '../src/balance/simulation/sample.ts';
+import { Simulator } from '../src/balance/simulation/Simulator.ts';
 import { evaluate } from '../src/engine/match.ts';
-import { randomPlay, turnsOf } from '../src/engine/plays.ts';
+import { randomPlay, playableQuestions } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
 import type { Benchmark, Figure } from './benchmark.ts';
 import { generatedQuiz } from './generatedQuiz.ts';
@@ -21,7 +22,7 @@ function pace(plays: number, work: () => void): number {
 function compare(what: string, folder: string): Figure {
   const { rules } = openQuiz(folder);
   const random = seededRandom('bench');
-  const turns = turnsOf(rules.questions);
+  const turns = playableQuestions(rules.questions);
   const plays = Array.from({ length: 5000 }, () => randomPlay(turns, random));
   const slow = pace(plays.length, () => plays.forEach((answers) => evaluate(rules, answers)));
   const simulator = new Simulator(rules);

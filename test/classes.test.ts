@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { endingOf } from '../src/balance/fast/ending.ts';
-import { randomPlayer, sample, winsOf } from '../src/balance/fast/players.ts';
-import { Simulator } from '../src/balance/fast/Simulator.ts';
+import { packOutcome } from '../src/balance/simulation/packedOutcome.ts';
+import { randomPlayer } from '../src/balance/simulation/simulatedPlayers.ts';
+import { sample, winsOf } from '../src/balance/simulation/sample.ts';
+import { Simulator } from '../src/balance/simulation/Simulator.ts';
 import { leaningsOf } from '../src/engine/leanings.ts';
 import { evaluate } from '../src/engine/match.ts';
-import { leaningPlay, pick, play, turnsOf } from '../src/engine/plays.ts';
+import { leaningPlay, pick, play, playableQuestions } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
 import { readQuiz } from '../src/compile/readQuiz.ts';
 
 const { source, diagnostics } = readQuiz('data/classes');
 const { rules } = source;
-const turns = turnsOf(rules.questions);
+const turns = playableQuestions(rules.questions);
 const options = rules.questions.flatMap((question) => question.options);
 const byWeight = (weights) => Object.entries(weights).sort((a, b) => b[1] - a[1]);
 const mainOf = ({ weights }) => byWeight(weights)[0][0];
@@ -72,7 +73,7 @@ describe('the class quiz', () => {
     const plays = 500_000;
     const simulator = new Simulator(rules);
     const played = sample(simulator, randomPlayer(simulator, seededRandom('shares')), plays);
-    const byRule = rules.results.map((_, index) => played.counts[endingOf(index, 'rule')]);
+    const byRule = rules.results.map((_, index) => played.counts[packOutcome(index, 'rule')]);
     expect(byRule.reduce((a, b) => a + b) / plays).toBeGreaterThanOrEqual(0.99);
     rules.results.forEach(({ id }, index) => {
       const share = (100 * winsOf(played, index)) / plays;

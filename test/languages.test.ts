@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../src/engine/match.ts';
-import { randomPlay, turnsOf } from '../src/engine/plays.ts';
+import { randomPlay, playableQuestions } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
 import { speaker } from '../src/words/speaker.ts';
 import { compileQuiz } from '../src/compile/compileQuiz.ts';
@@ -22,7 +22,7 @@ it.each(['classes', 'ship'])(
     expect(chinese.questions.map(({ fingerprint }) => fingerprint)).toEqual(
       quiz.questions.map(({ fingerprint }) => fingerprint),
     );
-    const [turns, random] = [turnsOf(quiz.questions), seededRandom(name)];
+    const [turns, random] = [playableQuestions(quiz.questions), seededRandom(name)];
     for (let play = 0; play < 100; play++) {
       const answers = randomPlay(turns, random);
       expect(evaluate(chinese, answers)).toEqual(evaluate(quiz, answers));

@@ -5,6 +5,7 @@ import { analyze } from '../../src/balance/analyze/analyze.ts';
 import { printable } from '../../src/compile/diagnostic.ts';
 import { analysisText } from '../../src/node/reports/analysisText.ts';
 import { analysisPage } from '../../src/node/reports/page/analysisPage.ts';
+import { sayReasons } from '../../src/words/sayCause.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
 
@@ -18,7 +19,7 @@ interface Flags {
 function run(folder: string, flags: Flags): void {
   const { rules, settings, name } = openQuiz(folder);
   const title = settings.title ?? name;
-  const analysis = analyze(rules, flags);
+  const analysis = sayReasons(analyze(rules, flags), rules.dimensions);
   console.log(flags.json ? JSON.stringify(analysis, null, 2) : analysisText(title, analysis));
   if (flags.html === undefined) return;
   mkdirSync(dirname(flags.html), { recursive: true });

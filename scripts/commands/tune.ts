@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
-import { targetFault } from '../../src/balance/targets.ts';
+import { matchingOf } from '../../src/engine/matchings/all.ts';
+import { targetFault } from '../../src/balance/targetShares.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/rules.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
@@ -69,8 +70,10 @@ async function run(named: string | undefined, flags: Flags, command: Command): P
     named ?? flags.defaultQuiz ?? command.error("error: missing required argument 'quiz'");
   const source = openQuiz(folder);
   const { rules } = source;
-  if (rules.matching === 'none') {
-    throw new Refusal('This quiz has `"matching": "none"`, so it has no results to tune.');
+  if (!matchingOf(rules).hasResults) {
+    throw new Refusal(
+      `This quiz has \`"matching": "${rules.matching}"\`, so it has no results to tune.`,
+    );
   }
   const options = optionsOf(flags);
   const fault = options.balance && targetFault(rules, options.tolerance);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { quizFolder, smallQuiz, type FolderFiles } from '../../test/support/quizFolder.ts';
 import { evaluate } from '../engine/match.ts';
-import { randomPlay, turnsOf } from '../engine/plays.ts';
+import { randomPlay, playableQuestions } from '../engine/plays.ts';
 import { seededRandom } from '../engine/random.ts';
 import { compileQuiz } from './compileQuiz.ts';
 import { hasErrors } from './diagnostic.ts';
@@ -62,7 +62,10 @@ async function expectQuizOrFaults(files: FolderFiles): Promise<void> {
   }
   if (compiled?.quiz.matching !== 'rules') return;
   const { quiz } = compiled;
-  const { result, scores } = evaluate(quiz, randomPlay(turnsOf(quiz.questions), seededRandom('')));
+  const { result, scores } = evaluate(
+    quiz,
+    randomPlay(playableQuestions(quiz.questions), seededRandom('')),
+  );
   expect(quiz.results.map(({ id }) => id)).toContain(result);
   expect(Object.values(scores).every(Number.isFinite)).toBe(true);
 }

@@ -1,3 +1,4 @@
+import { matchingOf } from '../engine/matchings/all.ts';
 import type { Question } from '../engine/question.ts';
 import type { Quiz, Result } from '../format/quiz.ts';
 import { compileLayout } from './compileLayout.ts';
@@ -27,7 +28,7 @@ const titleFrom = (name: string): string =>
 
 async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
   const { name, settings, look, layout, locales, rules, pictures } = source;
-  const wantsScenes = look.art === 'glass' && rules.matching !== 'none' && !layout?.steps;
+  const wantsScenes = look.art === 'glass' && !matchingOf(rules).isForm && !layout?.steps;
   const art = new ArtFiles();
 
   const questions: Question[] = [];
@@ -71,7 +72,7 @@ async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
     questions,
     results,
     statRange: statRangeOf(rules, showcases),
-    poleReach: rules.matching === 'code' ? poleReachOf(rules) : undefined,
+    poleReach: matchingOf(rules).isBipolar ? poleReachOf(rules) : undefined,
     art: await quizArt(source, art),
   };
   const others = locales.filter(({ tag }) => tag !== quiz.locale);

@@ -1,12 +1,11 @@
 import { basename, resolve } from 'node:path';
+import { matchings } from '../engine/matchings/all.ts';
 import type { Look } from '../format/look.ts';
 import type { Rules } from '../engine/rules.ts';
-import { checkCodes } from './checks/checkCodes.ts';
 import { checkContrast } from './checks/checkContrast.ts';
 import { checkReach } from './checks/checkReach.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedArt } from './checks/checkUnusedArt.ts';
-import { checkUnusedRules } from './checks/checkUnusedRules.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
@@ -15,6 +14,7 @@ import { readList, type Entry } from './files/readList.ts';
 import { checkBaseLanguage, checkLocale } from './locales/checkLocale.ts';
 import { readLocales, type Locale } from './locales/readLocales.ts';
 import { findPictures, type Pictures } from './pictures/findPictures.ts';
+import { matchingChecks } from './matchings/all.ts';
 import { dimensionSchema } from './schemas/dimension.ts';
 import { questionSchema, type WrittenQuestion } from './schemas/question.ts';
 import { resultSchema, type WrittenResult } from './schemas/result.ts';
@@ -77,21 +77,23 @@ export function readQuiz(path: string): Reading {
     settingsFile?.value === undefined ? undefined : parseValue(settingsFile, [], settingsSchema);
   const settings = settingsFile ? (written ?? settingsSchema.parse({})) : bareSettings;
   // Settings that cannot be read might be those of a form, which needs only its questions.
-  const isForm = settings.matching === 'none' || (settingsFile !== undefined && !written);
+  const { needsDimensions, hasResults } =
+    matchings[settingsFile && !written ? 'none' : settings.matching];
+  const checks = matchingChecks[settings.matching];
   const empty = { entries: [], broken: [], ids: [], isWhole: true };
 
-  const dimensionsFile = folder.open('dimensions.json', !isForm, settings.locale);
+  const dimensionsFile = folder.open('dimensions.json', needsDimensions, settings.locale);
   const dimensions =
-    isForm && !dimensionsFile
+    !needsDimensions && !dimensionsFile
       ? empty
-      : readList(dimensionsFile, 'dimensions', dimensionSchema, isForm);
+      : readList(dimensionsFile, 'dimensions', dimensionSchema, !needsDimensions);
   const questionsFile = folder.open('questions.json', true, settings.locale);
   const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
-  const resultsFile = folder.open('results.json', !isForm, settings.locale);
+  const resultsFile = folder.open('results.json', hasResults, settings.locale);
   const results =
-    isForm && !resultsFile
+    !hasResults && !resultsFile
       ? empty
-      : readList(resultsFile, 'results', resultSchema(dimensions.ids), isForm);
+      : readList(resultsFile, 'results', resultSchema(dimensions.ids), !hasResults);
 
   const rules: Rules<WrittenResult> = {
     matching: settings.matching,
@@ -100,12 +102,12 @@ export function readQuiz(path: string): Reading {
     questions: compileQuestions(questions),
     results: results.entries.map(({ value }) => value),
   };
-  if (settings.matching === 'code' && resultsFile) checkCodes(dimensions, results, resultsFile);
+  if (resultsFile) checks.checkLists?.(dimensions, results, resultsFile);
   if (dimensions.isWhole && questions.isWhole) {
     checkReach(rules, dimensions.entries, results.entries, settingsFile !== undefined);
   }
   // A result that lost its conditions to an error would look like one written without any.
-  if (!hasErrors(diagnostics)) checkUnusedRules(rules, results.entries);
+  if (!hasErrors(diagnostics)) checks.checkUnused(rules, results.entries);
   const uiFile = folder.open('ui.json', false, settings.locale);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
   const look = lookOf(ui ?? {});

@@ -1,14 +1,21 @@
 import { totalShortfall } from '../engine/conditions.ts';
 import { leaningsOf } from '../engine/leanings.ts';
-import { evaluate, match, type Outcome } from '../engine/match.ts';
+import { evaluate, match } from '../engine/match.ts';
+import type { Outcome } from '../engine/outcome.ts';
 import { checkResult } from '../engine/nearMisses.ts';
-import { leaningPlay, pick, play, turnsOf, type Turn } from '../engine/plays.ts';
+import {
+  leaningPlay,
+  pick,
+  play,
+  playableQuestions,
+  type PlayableQuestion,
+} from '../engine/plays.ts';
 import type { Answers } from '../engine/question.ts';
 import type { ResultRule, Rules } from '../engine/rules.ts';
 import type { Scores } from '../engine/dimension.ts';
 import { seededRandom, type Random } from '../engine/random.ts';
 import { scoreAnswers, scoresFromSums } from '../engine/scores.ts';
-import { standingOf } from '../engine/standing.ts';
+import { rankScores } from '../engine/rankedScores.ts';
 import type { WrittenResult } from './schemas/result.ts';
 
 const samples = 1500;
@@ -31,23 +38,26 @@ function mostTypical(outcomes: Pick<Outcome, 'via' | 'scores'>[]): Scores | unde
 function hunt(
   rules: Rules,
   result: ResultRule,
-  turns: Turn[],
+  playable: PlayableQuestion[],
   steps: number,
   random: Random,
 ): Scores | undefined {
   const distance = (answers: Answers): number =>
     totalShortfall(
-      checkResult(rules, result, standingOf(rules.dimensions, scoreAnswers(rules, answers))),
+      checkResult(rules, result, rankScores(rules.dimensions, scoreAnswers(rules, answers))),
     );
-  let moves = turns.map((turn) => pick(turn.moves, random));
+  let given = playable.map((each) => pick(each.possibleAnswers, random));
   let least = Infinity;
   for (let step = 0; step < steps; step++) {
-    const turn = Math.floor(random() * turns.length);
-    const changed = moves.with(turn, pick(turns[turn]?.moves ?? [], random));
-    const answers = play(turns, (_, index) => changed[index]);
+    const questionIndex = Math.floor(random() * playable.length);
+    const changed = given.with(
+      questionIndex,
+      pick(playable[questionIndex]?.possibleAnswers ?? [], random),
+    );
+    const answers = play(playable, (_, index) => changed[index]);
     const away = distance(answers);
     if (away > least && random() > 0.02) continue;
-    [moves, least] = [changed, away];
+    [given, least] = [changed, away];
     const outcome = evaluate(rules, answers);
     if (outcome.result === result.id) return outcome.scores;
   }
@@ -57,25 +67,25 @@ function hunt(
 /** For each result, scores that really give it: the author's if they do, else those of a real play. */
 export function showcaseScores(rules: Rules<WrittenResult>): (Scores | undefined)[] {
   const random = seededRandom('showcase');
-  const turns = turnsOf(rules.questions);
+  const playable = playableQuestions(rules.questions);
   const leanings = rules.results.map((result) => leaningsOf(rules, result));
   const reached = new Map(
     rules.results.map(({ id }) => [id, [] as Pick<Outcome, 'via' | 'scores'>[]]),
   );
   for (let sample = 0; sample < samples && leanings.length > 0; sample++) {
     const leaning = leanings[sample % leanings.length] ?? new Map();
-    const { result, via, scores } = evaluate(rules, leaningPlay(turns, leaning, 0.45, random));
+    const { result, via, scores } = evaluate(rules, leaningPlay(playable, leaning, 0.45, random));
     reached.get(result ?? '')?.push({ via, scores });
   }
 
   const missed = [...reached.values()].filter((outcomes) => outcomes.length === 0).length;
-  const steps = Math.min(3000, huntingSteps / missed / (turns.length + rules.results.length));
+  const steps = Math.min(3000, huntingSteps / missed / (playable.length + rules.results.length));
   return rules.results.map((result) => {
     const written = result.showcaseScores && scoresFromSums(rules, result.showcaseScores);
     if (written && match(rules, written).result === result.id) return written;
     return (
       mostTypical(reached.get(result.id) ?? []) ??
-      hunt(rules, result, turns, Math.floor(steps), random)
+      hunt(rules, result, playable, Math.floor(steps), random)
     );
   });
 }

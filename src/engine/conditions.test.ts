@@ -3,12 +3,12 @@ import { dimensions } from '../../test/support/rules.ts';
 import { check, decidingChecks, type Condition, type Test } from './conditions.ts';
 import { operators } from './operators.ts';
 import type { Scores } from './dimension.ts';
-import { standingOf } from './standing.ts';
+import { rankScores } from './rankedScores.ts';
 import { speaker } from '../words/speaker.ts';
 import { sayCheck } from '../words/sayCheck.ts';
 
 const checked = (condition: Condition, scores: Scores) =>
-  check(condition, standingOf(dimensions, scores));
+  check(condition, rankScores(dimensions, scores));
 
 const boundaries: [test: Test, holds: Scores, fails: Scores][] = [
   [{ type: 'min', dim: 'a', value: 3 }, { a: 3 }, { a: 2.999 }],

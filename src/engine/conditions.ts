@@ -1,7 +1,7 @@
 import { isWithin, measured, pointsOutside, type Bound } from './measure.ts';
 import { operators, type Fields, type Operator, type OperatorName } from './operators.ts';
 import { withoutNoise } from './precision.ts';
-import type { Standing } from './standing.ts';
+import type { RankedScores } from './rankedScores.ts';
 
 /** A direct test of the scores, with the fields that its operator takes. */
 export type Test = {
@@ -36,9 +36,9 @@ export function totalShortfall(checks: readonly Check[]): number {
 }
 
 /** Tests one condition, and says by how much it missed. */
-export function check(condition: Condition, standing: Standing): Check {
+export function check(condition: Condition, ranking: RankedScores): Check {
   if ('of' in condition) {
-    const parts = condition.of.map((part) => check(part, standing));
+    const parts = condition.of.map((part) => check(part, ranking));
     const passes = parts.filter(({ passed }) => passed).length;
     if (condition.type === 'all') {
       return {
@@ -52,9 +52,9 @@ export function check(condition: Condition, standing: Standing): Check {
     return { condition, parts, passed: passes > 0, shortfall };
   }
   const bound = boundOf(condition);
-  const actual = withoutNoise(measured(bound.measure, standing));
+  const actual = withoutNoise(measured(bound.measure, ranking));
   const passed = isWithin(bound, actual);
-  const shortfall = passed ? 0 : withoutNoise(pointsOutside(bound, actual, standing));
+  const shortfall = passed ? 0 : withoutNoise(pointsOutside(bound, actual, ranking));
   return { condition, passed, shortfall, actual };
 }
 

@@ -1,5 +1,5 @@
 import { tolerance } from './precision.ts';
-import type { Standing } from './standing.ts';
+import type { RankedScores } from './rankedScores.ts';
 
 /** A number that can be read off a set of scores. Every operator tests one of these. */
 export type Measure =
@@ -20,18 +20,18 @@ export interface Bound {
 }
 
 /** The value of a measure. */
-export function measured(measure: Measure, standing: Standing): number {
+export function measured(measure: Measure, ranking: RankedScores): number {
   switch (measure.of) {
     case 'sum': {
-      const sum = measure.plus.reduce((total, dim) => total + standing.score(dim), 0);
-      return measure.minus === undefined ? sum : sum - standing.score(measure.minus);
+      const sum = measure.plus.reduce((total, dim) => total + ranking.score(dim), 0);
+      return measure.minus === undefined ? sum : sum - ranking.score(measure.minus);
     }
     case 'gap':
-      return Math.abs(standing.score(measure.dim1) - standing.score(measure.dim2));
+      return Math.abs(ranking.score(measure.dim1) - ranking.score(measure.dim2));
     case 'rank':
-      return standing.rank(measure.dim);
+      return ranking.rank(measure.dim);
     default:
-      return standing[measure.of];
+      return ranking[measure.of];
   }
 }
 
@@ -41,9 +41,9 @@ export function isWithin({ low, high, open }: Bound, value: number): boolean {
 }
 
 /** How many points of score lie between a value and the nearest one that passes. */
-export function pointsOutside(bound: Bound, value: number, standing: Standing): number {
+export function pointsOutside(bound: Bound, value: number, ranking: RankedScores): number {
   const nearest = Math.min(bound.high, Math.max(bound.low, value));
   return bound.measure.of === 'rank'
-    ? Math.abs(standing.scoreAtRank(value) - standing.scoreAtRank(nearest))
+    ? Math.abs(ranking.scoreAtRank(value) - ranking.scoreAtRank(nearest))
     : Math.abs(value - nearest);
 }

@@ -1,23 +1,23 @@
 import { answerFault, isDate } from './answerFault.ts';
 import { isShown, testsIn } from './branching.ts';
 import type { AnswerTest } from './showIf.ts';
-import type { Leanings } from './leanings.ts';
+import type { Leanings } from './dimension.ts';
 import { own } from './own.ts';
 import { likertPoints, weightsOf } from './question.ts';
 import type { Answer, Answers, Question, QuestionOf, Weights } from './question.ts';
 import type { Random } from './random.ts';
 
 /** An answer that a simulated player can give (`undefined` skips), and what it is worth. */
-export interface Move {
+export interface PossibleAnswer {
   answer: Answer | undefined;
   weights: Weights;
 }
 
-/** A question with the moves that stand for every way of answering it. */
-export interface Turn {
+/** A question, with enough possible answers to stand for every way of answering it. */
+export interface PlayableQuestion {
   question: Question;
-  moves: Move[];
-  /** False when there are too many answers to list, and `moves` is only a selection. */
+  possibleAnswers: PossibleAnswer[];
+  /** False when there are too many answers to list, and `possibleAnswers` is only a selection. */
   complete: boolean;
 }
 
@@ -71,34 +71,37 @@ function candidates(question: Question, tests: AnswerTest[]): Answer[] {
   }
 }
 
-/** Lays a quiz out for simulated players. */
-export function turnsOf(questions: readonly Question[]): Turn[] {
+/** Lists the possible answers to each question, for simulated players. */
+export function playableQuestions(questions: readonly Question[]): PlayableQuestion[] {
   const testsOf = new Map(questions.map(({ id }): [string, AnswerTest[]] => [id, []]));
   for (const test of questions.flatMap(({ showIf }) => testsIn(showIf))) {
     testsOf.get(test.question)?.push(test);
   }
   return questions.map((question) => {
-    const moves = [...new Set(candidates(question, testsOf.get(question.id) ?? [])), undefined]
+    const possibleAnswers = [
+      ...new Set(candidates(question, testsOf.get(question.id) ?? [])),
+      undefined,
+    ]
       .filter((answer) => !answerFault(question, answer))
       .map((answer) => ({
         answer,
         weights: answer === undefined ? {} : weightsOf(question, answer),
       }));
     const complete = question.type !== 'multi' || question.options.length <= mostOptionsCombined;
-    return { question, moves, complete };
+    return { question, possibleAnswers, complete };
   });
 }
 
-/** Walks through a quiz, branches and all, taking the move that `choose` picks at each turn. */
+/** Walks through a quiz, branches and all, giving the answer that `choose` picks for each question. */
 export function play(
-  turns: readonly Turn[],
-  choose: (moves: Move[], turn: number) => Move | undefined,
+  playable: readonly PlayableQuestion[],
+  choose: (possibleAnswers: PossibleAnswer[], questionIndex: number) => PossibleAnswer | undefined,
 ): Answers {
   const shown = new Map<string, Answer | undefined>();
   const answers: Record<string, Answer> = {};
-  turns.forEach(({ question, moves }, turn) => {
+  playable.forEach(({ question, possibleAnswers }, questionIndex) => {
     if (!isShown(question, shown)) return;
-    const answer = choose(moves, turn)?.answer;
+    const answer = choose(possibleAnswers, questionIndex)?.answer;
     shown.set(question.id, answer);
     if (answer !== undefined) answers[question.id] = answer;
   });
@@ -111,8 +114,8 @@ export function pick<T>(items: readonly T[], random: Random): T | undefined {
 }
 
 /** A player who answers at random. */
-export function randomPlay(turns: readonly Turn[], random: Random): Answers {
-  return play(turns, (moves) => pick(moves, random));
+export function randomPlay(playable: readonly PlayableQuestion[], random: Random): Answers {
+  return play(playable, (possibleAnswers) => pick(possibleAnswers, random));
 }
 
 /** How far some weights go in the direction of some leanings. */
@@ -124,16 +127,16 @@ export function pullOf(weights: Weights, leanings: Leanings): number {
 
 /** A player who, `steadiness` of the time, takes the answer that best suits their leanings. */
 export function leaningPlay(
-  turns: readonly Turn[],
+  playable: readonly PlayableQuestion[],
   leanings: Leanings,
   steadiness: number,
   random: Random,
 ): Answers {
-  return play(turns, (moves) => {
-    if (random() >= steadiness) return pick(moves, random);
-    const pulls = moves.map(({ weights }) => pullOf(weights, leanings));
+  return play(playable, (possibleAnswers) => {
+    if (random() >= steadiness) return pick(possibleAnswers, random);
+    const pulls = possibleAnswers.map(({ weights }) => pullOf(weights, leanings));
     const strongest = pulls.reduce((a, b) => Math.max(a, b), -Infinity);
-    const suited = moves.filter((_, index) => pulls[index] === strongest);
+    const suited = possibleAnswers.filter((_, index) => pulls[index] === strongest);
     return pick(suited, random);
   });
 }

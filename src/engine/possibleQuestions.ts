@@ -4,10 +4,10 @@ import { own } from './own.ts';
 import type { Answer, Answers, Question } from './question.ts';
 
 /**
- * The questions that are shown, and those that answers still to come could bring in. Counted
- * against this, progress never falls back when a branch opens.
+ * The questions that are shown, and those that answers still to come could bring in. Progress
+ * is counted against these, so that it never falls when a branch opens.
  */
-export function outlook(
+export function possibleQuestions(
   questions: readonly Question[],
   answers: Answers,
   isPending: (question: Question) => boolean,

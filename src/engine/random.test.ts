@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { choice } from '../../test/support/rules.ts';
-import { randomPlay, turnsOf } from './plays.ts';
+import { randomPlay, playableQuestions } from './plays.ts';
 import { hashText, seededRandom } from './random.ts';
 
 it('hashes text to the published values of FNV-1a', () => {
@@ -20,8 +20,8 @@ it('gives a seed the numbers that it has always had', () => {
 });
 
 it('gives a seed the play that it has always had', () => {
-  const turns = turnsOf([...'abcdefgh'].map((id) => choice(id, {}, {}, {}, {})));
-  expect(Object.values(randomPlay(turns, seededRandom('demo'))).join()).toMatchInlineSnapshot(
+  const playable = playableQuestions([...'abcdefgh'].map((id) => choice(id, {}, {}, {}, {})));
+  expect(Object.values(randomPlay(playable, seededRandom('demo'))).join()).toMatchInlineSnapshot(
     `"3,2,2,1,2,3,0,1"`,
   );
 });

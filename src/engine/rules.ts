@@ -2,6 +2,12 @@ import type { Condition } from './conditions.ts';
 import type { Dimension, Range } from './dimension.ts';
 import type { Question } from './question.ts';
 
+/** The kinds of matching. Each has a file of its name in every `matchings/` folder. */
+export const matchingNames = ['rules', 'code', 'none'] as const;
+
+/** What `matching` in quiz.json may say. */
+export type MatchingName = (typeof matchingNames)[number];
+
 /** The part of a result that decides who gets it. */
 export interface ResultRule {
   id: string;
@@ -14,7 +20,7 @@ export interface ResultRule {
 
 /** Everything that decides an outcome, and nothing about how it looks. */
 export interface Rules<R extends ResultRule = ResultRule> {
-  matching: 'rules' | 'code' | 'none';
+  matching: MatchingName;
   /** Final sums are clamped to this range, once. */
   scoreRange?: Range;
   dimensions: Dimension[];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { choice, dimensions, question, rulesWith } from '../../test/support/rules.ts';
 import { scoreAnswers } from './scores.ts';
-import { standingOf } from './standing.ts';
+import { rankScores } from './rankedScores.ts';
 
 describe('scores', () => {
   const questions = [choice('up', { a: 30, b: -30, c: 30 }), choice('down', { a: -15 })];
@@ -44,7 +44,7 @@ describe('scores', () => {
   });
 
   it('rank highest first, and a tie goes to the dimension listed first', () => {
-    const { ranked, lead } = standingOf(dimensions, { c: 2, b: 2, a: -1 });
+    const { ranked, lead } = rankScores(dimensions, { c: 2, b: 2, a: -1 });
     expect([ranked.map(({ id }) => id), lead]).toEqual([['b', 'c', 'a'], 0]);
   });
 });

@@ -1,7 +1,7 @@
 import { countedAnswers } from './branching.ts';
 import { leaningsOf } from './leanings.ts';
 import { evaluate } from './match.ts';
-import { pullOf, turnsOf, type Move } from './plays.ts';
+import { pullOf, playableQuestions, type PossibleAnswer } from './plays.ts';
 import { weightsOf, type Answer, type Answers, type Question, type Weights } from './question.ts';
 import type { ResultRule, Rules } from './rules.ts';
 
@@ -13,8 +13,9 @@ export interface GivenAnswer {
 }
 
 /**
- * The answers that did most for a result. Each pole that the result stands for takes its turn at
- * naming the answer that moved furthest its way, compared with the others on offer. For a result
+ * The answers that did most for a result. For each pole that the result stands for, in rotation,
+ * it takes the answer that added most to that pole, compared with the others on offer.
+ * For a result
  * that stands for no pole, they are the answers whose alternatives most often lead elsewhere.
  */
 export function weightiestAnswers(
@@ -23,14 +24,21 @@ export function weightiestAnswers(
   answers: Answers,
   count: number,
 ): GivenAnswer[] {
-  const movesAt = new Map(turnsOf(rules.questions).map(({ question, moves }) => [question, moves]));
+  const possibleAnswersTo = new Map(
+    playableQuestions(rules.questions).map(({ question, possibleAnswers }) => [
+      question,
+      possibleAnswers,
+    ]),
+  );
   const given = countedAnswers(rules.questions, answers)
     .map(([question, answer]) => ({ question, answer, weights: weightsOf(question, answer) }))
     .filter(({ weights }) => Object.values(weights).some((weight) => weight !== 0));
 
-  const mean = ({ question }: GivenAnswer, value: (move: Move) => number): number => {
-    const moves = movesAt.get(question) ?? [];
-    return moves.reduce((sum, move) => sum + value(move), 0) / moves.length;
+  const mean = ({ question }: GivenAnswer, value: (possible: PossibleAnswer) => number): number => {
+    const possibleAnswers = possibleAnswersTo.get(question) ?? [];
+    return (
+      possibleAnswers.reduce((sum, possible) => sum + value(possible), 0) / possibleAnswers.length
+    );
   };
   const ranking = (weigh: (entry: GivenAnswer) => number): GivenAnswer[] =>
     given
@@ -40,7 +48,7 @@ export function weightiestAnswers(
       .map(({ entry }) => entry);
 
   const rankings = [...leaningsOf(rules, result)].map((leaning) => {
-    const pull = ({ weights }: Move): number => pullOf(weights, new Map([leaning]));
+    const pull = ({ weights }: PossibleAnswer): number => pullOf(weights, new Map([leaning]));
     return ranking((entry) => pull(entry) - mean(entry, pull));
   });
   if (rankings.every((ranked) => ranked.length === 0)) {

@@ -1,9 +1,10 @@
+import { matchings } from '../engine/matchings/all.ts';
 import type { Quiz } from './quiz.ts';
 
 /** Whether a quiz plays as a form does, with a Next button, or moves on at each answer. */
 export function playsInSteps({ matching, questions, layout }: Quiz): boolean {
   return (
-    matching === 'none' ||
+    matchings[matching].isForm ||
     layout?.steps !== undefined ||
     Object.values(layout?.fields ?? {}).some(({ widget }) => widget) ||
     questions.some(({ type, required }) => !required || (type !== 'choice' && type !== 'likert'))

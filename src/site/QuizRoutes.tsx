@@ -1,5 +1,6 @@
 import { lazy, Suspense, use, type ReactNode } from 'react';
 import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-dom';
+import { matchingOf } from '../engine/matchings/all.ts';
 import { playsInSteps } from '../format/playsInSteps.ts';
 import type { Edition, ListedQuiz } from '../format/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
@@ -62,7 +63,7 @@ function Pages({
   useLook(loaded.quiz);
   useOffline(loaded);
   usePrefetch(edition);
-  const isScored = loaded.quiz.matching !== 'none';
+  const isScored = !matchingOf(loaded.quiz).isForm;
   return (
     <QuizContext value={loaded}>
       <SayContext value={loaded.say}>

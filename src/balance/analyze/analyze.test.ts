@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
-import { choice, result, rulesWith } from '../../../test/support/rules.ts';
+import { choice, dimensions, result, rulesWith } from '../../../test/support/rules.ts';
 import { evaluate } from '../../engine/match.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
-import { resultOf, viaOf } from '../fast/ending.ts';
-import { everyEnding } from '../fast/everyEnding.ts';
-import { Simulator } from '../fast/Simulator.ts';
-import { proofAgainst } from '../reach/proofs.ts';
+import { sayReasons } from '../../words/sayCause.ts';
+import { resultOf, viaOf } from '../simulation/packedOutcome.ts';
+import { enumerateOutcomes } from '../simulation/enumerateOutcomes.ts';
+import { Simulator } from '../simulation/Simulator.ts';
+import { matchingModels } from '../matchings/all.ts';
 import { analyze } from './analyze.ts';
 
 const coins = (count) =>
@@ -19,7 +20,7 @@ const exactly = (value) => ({
 });
 const rest = result('rest', [], { isFallback: true });
 const study = (questions, results, seed = '1') =>
-  analyze(rulesWith({ questions, results }), { samples: 2000, seed });
+  sayReasons(analyze(rulesWith({ questions, results }), { samples: 2000, seed }), dimensions);
 
 describe('an analysis', () => {
   const quarter = [result('x', [min('a', 4)]), rest];
@@ -66,12 +67,13 @@ describe('an analysis', () => {
 
   it('never proves a thing that some play refutes', () => {
     const property = fc.property(arbitraryRules, (rules) => {
-      for (const ending of everyEnding(new Simulator(rules)).keys()) {
-        const winner = rules.results[resultOf(ending)];
-        const proof = winner && proofAgainst(rules, winner, rangesOf(rules));
+      for (const outcome of enumerateOutcomes(new Simulator(rules)).keys()) {
+        const winner = rules.results[resultOf(outcome)];
+        const proof =
+          winner && matchingModels[rules.matching].proofAgainst(rules, winner, rangesOf(rules));
         if (!proof) continue;
         expect(proof.isTotal).toBe(false);
-        expect(['nearest', 'fallback']).toContain(viaOf(ending));
+        expect(['nearest', 'fallback']).toContain(viaOf(outcome));
       }
     });
     fc.assert(property, { seed: 1, numRuns: 300 });

@@ -1,24 +1,29 @@
-import { evaluate, vias, type Via } from '../../engine/match.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
+import { evaluate } from '../../engine/match.ts';
+import { vias, type Via } from '../../engine/outcome.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
-import type { Plan } from '../fast/Board.ts';
-import { endingOf } from '../fast/ending.ts';
-import { randomPlayer, sample, winsOf } from '../fast/players.ts';
-import { Simulator } from '../fast/Simulator.ts';
-import { swayOf } from '../fast/sway.ts';
-import { findReach } from '../reach/findReach.ts';
+import type { Cause } from '../../engine/reach/cause.ts';
+import type { AnswerPlan } from '../simulation/AnswerTable.ts';
+import { packOutcome } from '../simulation/packedOutcome.ts';
+import { randomPlayer } from '../simulation/simulatedPlayers.ts';
+import { sample, winsOf } from '../simulation/sample.ts';
+import { Simulator } from '../simulation/Simulator.ts';
+import { answerSensitivity } from '../simulation/answerSensitivity.ts';
+import { findWitnesses } from '../reach/findWitnesses.ts';
 import { sum } from '../sum.ts';
-import { targetsOf, worstMiss } from '../targets.ts';
-import type { Analysis, ResultReport, Witness } from './analysis.ts';
-import { intervalOf, percent } from './interval.ts';
-import { steadiness, studyLeaners } from './leaners.ts';
-import { spreadsOf } from './spreads.ts';
+import { targetsOf, worstMiss } from '../targetShares.ts';
+import type { Analysis, ResultReport, Witness } from './analysisTypes.ts';
+import { confidenceInterval } from './confidenceInterval.ts';
+import { percent } from './percent.ts';
+import { steadiness, steadyPlayerShares } from './steadyPlayerShares.ts';
+import { scoreDistributions } from './scoreDistributions.ts';
 
-/** Keeps each side study of a very large quiz to seconds. */
+/** Limits each lesser measurement to seconds, even on a very large quiz. */
 const mostWork = 400_000_000;
 
-function confirm({ rules, board }: Simulator, id: string, plan: Plan): Witness {
-  const answers = board.answersOf(plan);
+function confirm({ rules, answerTable }: Simulator, id: string, plan: AnswerPlan): Witness {
+  const answers = answerTable.answersOf(plan);
   const { result, via, scores } = evaluate(rules, answers);
   if (result !== id || !via) throw new Error(`The simulator and the engine disagree about ${id}.`);
   return { answers, via, scores };
@@ -28,9 +33,9 @@ function confirm({ rules, board }: Simulator, id: string, plan: Plan): Witness {
 export function analyze(
   quiz: Rules<ResultRule & { title?: string }>,
   { samples, seed }: { samples: number; seed: string },
-): Analysis {
-  const isForm = quiz.matching === 'none';
-  const rules = isForm ? { ...quiz, results: [] } : quiz;
+): Analysis<Cause> {
+  const { hasResults } = matchingOf(quiz);
+  const rules = hasResults ? quiz : { ...quiz, results: [] };
   const simulator = new Simulator(rules);
   const randomFor = (purpose: string) => seededRandom(`${seed}/${purpose}`);
   const affordable = (most: number, playsEach = 1): number =>
@@ -40,34 +45,40 @@ export function analyze(
   const viaOf = (indices: number[]) =>
     Object.fromEntries(
       vias.map((via) => {
-        const counts = indices.map((index) => played.counts[endingOf(index, via)] ?? 0);
+        const counts = indices.map((index) => played.counts[packOutcome(index, via)] ?? 0);
         return [via, percent(sum(counts), samples)];
       }),
     ) as Record<Via, number>;
-  const reaches = findReach(simulator, played.examples, seed);
-  const leaners = isForm ? undefined : studyLeaners(simulator, affordable(100_000, 4), seed);
+  const reaches = findWitnesses(simulator, played.examples, seed);
+  const steady = hasResults
+    ? steadyPlayerShares(simulator, affordable(100_000, 4), seed)
+    : undefined;
   const targets = targetsOf(rules);
 
-  const results = rules.results.map(({ id, title = id }, index): ResultReport => {
-    const { status = 'not-found', plan, reason } = reaches[index] ?? {};
+  const results = rules.results.map(({ id, title = id }, index): ResultReport<Cause> => {
+    const { status = 'not-found', plan, cause } = reaches[index] ?? {};
     const wins = winsOf(played, index);
     return {
       id,
       title,
       share: percent(wins, samples),
-      interval: status === 'impossible' ? [0, 0] : intervalOf(wins, samples),
+      interval: status === 'impossible' ? [0, 0] : confidenceInterval(wins, samples),
       target: targets[index] ?? null,
       via: viaOf([index]),
-      steadyShare: leaners?.mixed[index] ?? 0,
-      ownShare: leaners?.own[index] ?? null,
+      steadyShare: steady?.mixed[index] ?? 0,
+      ownShare: steady?.own[index] ?? null,
       reach: status,
       witness: plan ? confirm(simulator, id, plan) : null,
-      reason: reason ?? null,
+      reason: cause ?? null,
     };
   });
 
-  const swayed = affordable(20_000, rules.questions.length + 1);
-  const { asked, changed, fragile } = swayOf(simulator, swayed, randomFor('sway'));
+  const sensitivityPlays = affordable(20_000, rules.questions.length + 1);
+  const { asked, changed, sensitivePlays } = answerSensitivity(
+    simulator,
+    sensitivityPlays,
+    randomFor('sway'),
+  );
   const shares = results.map(({ share }) => share);
   return {
     matching: rules.matching,
@@ -77,18 +88,18 @@ export function analyze(
     worstMiss: percent(worstMiss(shares, targets), 100),
     results,
     sensitivity: {
-      samples: swayed,
+      samples: sensitivityPlays,
       oneAnswer: percent(sum(changed), sum(asked)),
-      anyAnswer: percent(fragile, swayed),
+      anyAnswer: percent(sensitivePlays, sensitivityPlays),
     },
-    questions: rules.questions.map(({ id, prompt }, turn) => ({
+    questions: rules.questions.map(({ id, prompt }, questionIndex) => ({
       id,
       prompt,
-      asked: percent(asked[turn] ?? 0, swayed),
-      influence: percent(changed[turn] ?? 0, swayed),
+      asked: percent(asked[questionIndex] ?? 0, sensitivityPlays),
+      influence: percent(changed[questionIndex] ?? 0, sensitivityPlays),
     })),
-    dimensions: spreadsOf(simulator, affordable(20_000), randomFor('spreads')),
+    dimensions: scoreDistributions(simulator, affordable(20_000), randomFor('spreads')),
     steadiness,
-    leanings: leaners?.poles ?? [],
+    leanings: steady?.poles ?? [],
   };
 }

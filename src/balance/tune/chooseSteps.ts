@@ -1,28 +1,28 @@
-import type { Effect, Tally } from './Census.ts';
-import type { Goal } from './Goal.ts';
-import { afterSteps, type Setting, type Step } from './knobs.ts';
-import type { Leeway } from './Leeway.ts';
+import type { Effect, Estimate } from './ShareEstimator.ts';
+import type { Objective } from './Objective.ts';
+import { afterSteps, type ParameterValues, type Step } from './parameters.ts';
+import type { Constraints } from './Constraints.ts';
 
-/** A setting, and how it fared on the plays in hand. */
+/** Some parameter values, and how they fared on the current sample. */
 export interface Trial {
-  setting: Setting;
-  tally: Tally;
+  values: ParameterValues;
+  estimate: Estimate;
 }
 
-function foresee({ setting, tally }: Trial, { step, shares, ruleGain }: Effect): Trial {
+function predict({ values, estimate }: Trial, { step, shares, ruleGain }: Effect): Trial {
   return {
-    setting: afterSteps(setting, [step]),
-    tally: {
-      ...tally,
-      shares: tally.shares.map((share, result) => share + (shares[result] ?? 0)),
-      ruleGain: tally.ruleGain + ruleGain,
+    values: afterSteps(values, [step]),
+    estimate: {
+      ...estimate,
+      shares: estimate.shares.map((share, result) => share + (shares[result] ?? 0)),
+      ruleGain: estimate.ruleGain + ruleGain,
     },
   };
 }
 
 /** Takes the best-rated effect again and again, as if effects simply added up. */
 function greedily(
-  leeway: Leeway,
+  constraints: Constraints,
   start: Trial,
   effects: readonly Effect[],
   most: number,
@@ -31,8 +31,8 @@ function greedily(
 ): Step[] {
   // Two thresholds of one rule move the same plays, so their effects do not add up at all.
   const ownerOf = ({ step }: Effect): number => {
-    const knob = leeway.knobs[step.knob];
-    return knob?.kind === 'threshold' ? -1 - knob.result : step.knob;
+    const parameter = constraints.parameters[step.parameter];
+    return parameter?.kind === 'threshold' ? -1 - parameter.result : step.parameter;
   };
   const steps: Step[] = [];
   let [trial, open] = [start, effects];
@@ -41,7 +41,7 @@ function greedily(
     let bestRating = 0;
     for (const effect of open) {
       const rating = rate(effect);
-      if (rating > bestRating && leeway.allows(trial.setting, effect.step)) {
+      if (rating > bestRating && constraints.allows(trial.values, effect.step)) {
         [best, bestRating] = [effect, rating];
       }
     }
@@ -52,7 +52,7 @@ function greedily(
     }
     const owner = ownerOf(best);
     steps.push(best.step);
-    trial = foresee(trial, best);
+    trial = predict(trial, best);
     open = open.filter((effect) => ownerOf(effect) !== owner);
   }
   return steps;
@@ -60,37 +60,38 @@ function greedily(
 
 /** The steps that promise the most progress for the least change, best first. */
 export function stepsForward(
-  leeway: Leeway,
-  goal: Goal,
+  constraints: Constraints,
+  objective: Objective,
   start: Trial,
   effects: readonly Effect[],
   most: number,
   isSafe: (step: Step) => boolean,
 ): Step[] {
-  return greedily(leeway, start, effects, most, isSafe, ({ setting, tally }) => {
-    if (goal.isMet(tally)) return undefined;
+  return greedily(constraints, start, effects, most, isSafe, ({ values, estimate }) => {
+    if (objective.isMet(estimate)) return undefined;
     // A step must do more than chance would, or it is one more change for nothing.
-    const toBeat = goal.loss(tally) * 0.998;
-    return (effect) => (toBeat - goal.loss(tally, effect)) / leeway.priceOf(setting, effect.step);
+    const toBeat = objective.loss(estimate) * 0.998;
+    return (effect) =>
+      (toBeat - objective.loss(estimate, effect)) / constraints.costOf(values, effect.step);
   });
 }
 
-/** The changes that it seems the goal can do without, the least needed first. */
-export function stepsToSpare(
-  leeway: Leeway,
-  goal: Goal,
+/** The changes that it seems the objective can do without, the least needed first. */
+export function stepsToUndo(
+  constraints: Constraints,
+  objective: Objective,
   start: Trial,
   effects: readonly Effect[],
 ): Step[] {
   return greedily(
-    leeway,
+    constraints,
     start,
     effects,
     Infinity,
     () => true,
     (trial) => (effect) => {
-      const { tally } = foresee(trial, effect);
-      return goal.isMet(tally) ? 1 / (1 + goal.loss(tally)) : 0;
+      const { estimate } = predict(trial, effect);
+      return objective.isMet(estimate) ? 1 / (1 + objective.loss(estimate)) : 0;
     },
   );
 }

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
 import { choice, dimensions, question, result, rulesWith } from '../../../test/support/rules.ts';
-import { Counter } from '../fast/Counter.ts';
-import { endingOf } from '../fast/ending.ts';
-import { everyEnding } from '../fast/everyEnding.ts';
-import { Simulator } from '../fast/Simulator.ts';
-import { targetFault, targetsOf } from '../targets.ts';
-import { afterSteps, withSetting } from './knobs.ts';
-import { Leeway } from './Leeway.ts';
+import { OutcomeCounter } from './counting/OutcomeCounter.ts';
+import { packOutcome } from '../simulation/packedOutcome.ts';
+import { enumerateOutcomes } from '../simulation/enumerateOutcomes.ts';
+import { Simulator } from '../simulation/Simulator.ts';
+import { targetFault, targetsOf } from '../targetShares.ts';
+import { afterSteps, withValues } from './parameters.ts';
+import { Constraints } from './Constraints.ts';
 import { tune } from './tune.ts';
 
 const aim = {
@@ -31,8 +31,8 @@ const lopsided = rulesWith({ questions, results: ['a', 'b', 'c'].map((dim) => to
 const needing = (value) =>
   rulesWith({ questions, results: [result('x', [min('c', value)]), rest] });
 
-describe('the leeway', () => {
-  it('keeps signs, zeros, strongest dimensions and all that is no number, along any path of steps', () => {
+describe('the constraints', () => {
+  it('keep signs, zeros, strongest dimensions and all that is no number, along any path of steps', () => {
     const strongest = (weights, size) => {
       const sizes = Object.values(weights).filter(Boolean).map(size);
       return sizes.map((each) => each === Math.max(...sizes));
@@ -44,12 +44,12 @@ describe('the leeway', () => {
       arbitraryRules,
       fc.array(fc.nat(), { minLength: 20 }),
       (rules, path) => {
-        const leeway = new Leeway(rules, { maxChange: 2, thresholds: true, step: 0.5 });
-        const setting = path.reduce((from, pick) => {
-          const steps = leeway.stepsFrom(from);
+        const constraints = new Constraints(rules, { maxChange: 2, thresholds: true, step: 0.5 });
+        const values = path.reduce((from, pick) => {
+          const steps = constraints.stepsFrom(from);
           return afterSteps(from, steps.length > 0 ? [steps[pick % steps.length]] : []);
-        }, leeway.original);
-        const tuned = withSetting(rules, setting);
+        }, constraints.original);
+        const tuned = withValues(rules, values);
         expect(shape(tuned)).toBe(shape(rules));
         allWeights(tuned).forEach((after, index) => {
           const before = allWeights(rules)[index];
@@ -85,16 +85,16 @@ describe('targets', () => {
 });
 
 describe('the tuner', () => {
-  it('balances with whole weights, alike on any number of lanes, and then leaves the quiz alone', async () => {
+  it('balances with whole weights, alike on any number of threads, and then leaves the quiz alone', async () => {
     const tuning = await tune(lopsided, aim);
     expect(tuning.before.miss).toBeGreaterThan(10);
     expect(tuning.after.miss).toBeLessThanOrEqual(3);
-    expect(tuning.setting.every(Number.isInteger)).toBe(true);
+    expect(tuning.values.every(Number.isInteger)).toBe(true);
 
-    const counter = new Counter(lopsided);
-    const lanes = [{ isReady: true, count: async (job, block) => counter.count(job, block) }];
-    expect(await tune(lopsided, { ...aim, lanes })).toEqual(tuning);
-    expect((await tune(withSetting(lopsided, tuning.setting), aim)).changes).toEqual([]);
+    const counter = new OutcomeCounter(lopsided);
+    const threads = [{ isReady: true, count: async (job, block) => counter.count(job, block) }];
+    expect(await tune(lopsided, { ...aim, threads })).toEqual(tuning);
+    expect((await tune(withValues(lopsided, tuning.values), aim)).changes).toEqual([]);
   });
 
   it('aims at a result’s own `targetShare`, through a branch', async () => {
@@ -134,7 +134,7 @@ describe('the tuner', () => {
     });
     const { after, changes } = await tune(needing(60), { ...onlyReach, thresholds: true });
     expect(after.isMet).toBe(true);
-    expect(changes.map(({ knob }) => knob.kind)).toEqual(['threshold']);
+    expect(changes.map(({ parameter }) => parameter.kind)).toEqual(['threshold']);
   });
 
   it('misses a target before it lowers the share by rule', async () => {
@@ -153,15 +153,15 @@ describe('the tuner', () => {
       result('y', []),
     ];
     const rules = rulesWith({ questions, results });
-    const { setting } = await tune(rules, {
+    const { values } = await tune(rules, {
       ...aim,
       reach: false,
       thresholds: true,
       tolerance: 0.1,
     });
-    expect(everyEnding(new Simulator(withSetting(rules, setting))).has(endingOf(0, 'rule'))).toBe(
-      true,
-    );
+    expect(
+      enumerateOutcomes(new Simulator(withValues(rules, values))).has(packOutcome(0, 'rule')),
+    ).toBe(true);
   });
 
   it('judges the best so far when it is stopped', async () => {

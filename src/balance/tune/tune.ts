@@ -1,14 +1,15 @@
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
-import type { Reach } from '../reach/findReach.ts';
-import { targetsOf, worstMiss } from '../targets.ts';
-import { Balancer } from './Balancer.ts';
-import { Census, Stopped, type Lane, type Tally } from './Census.ts';
-import { Goal, playsFor } from './Goal.ts';
-import type { Knob, Setting } from './knobs.ts';
-import { Leeway, type Limits } from './Leeway.ts';
-import { openWay } from './openWay.ts';
-import { Witnesses } from './Witnesses.ts';
+import type { Reach } from '../reach/findWitnesses.ts';
+import { targetsOf, worstMiss } from '../targetShares.ts';
+import { ShareOptimizer } from './ShareOptimizer.ts';
+import { ShareEstimator, Stopped, type CountingThread, type Estimate } from './ShareEstimator.ts';
+import { Objective, playsFor } from './Objective.ts';
+import type { Parameter, ParameterValues } from './parameters.ts';
+import { Constraints, type Limits } from './Constraints.ts';
+import { makeReachable } from './makeReachable.ts';
+import { ReachabilityGuard } from './ReachabilityGuard.ts';
 
 /** What to aim at, and within which limits. */
 export interface TuneOptions extends Limits {
@@ -20,14 +21,15 @@ export interface TuneOptions extends Limits {
   /** How many fresh plays judge the outcome. By default, it suits the tolerance. */
   samples?: number;
   seed: string;
-  lanes?: readonly Lane[];
-  /** Ends the search early. The best setting so far is still judged. */
+  /** Other threads that share the counting. */
+  threads?: readonly CountingThread[];
+  /** Ends the search early. The best values so far are still judged. */
   signal?: AbortSignal;
   onProgress?(progress: { miss: number; byRule: number; changes: number }): void;
 }
 
-/** A setting as judged on plays that had no part in tuning. */
-export interface Judgement extends Tally {
+/** Parameter values as judged on plays that had no part in tuning. */
+export interface Judgement extends Estimate {
   /** The furthest that a share lies from its target, in points. */
   miss: number;
   /** The results without a witness, by index. */
@@ -35,15 +37,15 @@ export interface Judgement extends Tally {
   isMet: boolean;
 }
 
-/** One number, with its new value. */
+/** One parameter, with its new value. */
 export interface Change {
-  knob: Knob;
+  parameter: Parameter;
   value: number;
 }
 
-/** What the tuner came to. */
+/** What the tuner found. */
 export interface Tuning {
-  setting: Setting;
+  values: ParameterValues;
   changes: Change[];
   targets: (number | null)[];
   samples: number;
@@ -54,71 +56,73 @@ export interface Tuning {
 
 /** Looks for the fewest changes that keep a quiz's meaning and mend its reach or its balance. */
 export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> {
-  const { reach, balance, tolerance, seed, lanes = [], signal } = options;
+  const { reach, balance, tolerance, seed, threads = [], signal } = options;
   const targets = targetsOf(rules);
   const aimedAt = balance ? targets : [];
   const samples = options.samples ?? Math.max(200_000, playsFor(aimedAt, tolerance));
-  const thresholds = options.thresholds && rules.matching === 'rules';
-  const leeway = new Leeway(rules, { ...options, thresholds });
-  const census = new Census(rules, seed, lanes);
-  const witnesses = new Witnesses(rules, seed);
-  const goal = new Goal(aimedAt, tolerance, samples);
+  const thresholds = options.thresholds && matchingOf(rules).usesConditions === true;
+  const constraints = new Constraints(rules, { ...options, thresholds });
+  const estimator = new ShareEstimator(rules, seed, threads);
+  const reachability = new ReachabilityGuard(rules, seed);
+  const objective = new Objective(aimedAt, tolerance, samples);
   const random = seededRandom(`${seed}/tune`);
 
-  const changesIn = (setting: Setting): Change[] =>
-    leeway.knobs
-      .map((knob, index) => ({ knob, value: setting[index] ?? knob.value }))
-      .filter(({ knob, value }) => value !== knob.value);
+  const changesIn = (values: ParameterValues): Change[] =>
+    constraints.parameters
+      .map((parameter, index) => ({ parameter, value: values[index] ?? parameter.value }))
+      .filter(({ parameter, value }) => value !== parameter.value);
 
-  async function judge(setting: Setting): Promise<Judgement> {
-    const tally = await census.tally(setting, { name: 'judge', plays: samples });
-    const unreached = new Map([...witnesses.missing(setting)].filter(([at]) => !tally.shares[at]));
-    const miss = worstMiss(tally.shares, targets);
+  async function judge(values: ParameterValues): Promise<Judgement> {
+    const estimate = await estimator.estimate(values, { name: 'judge', plays: samples });
+    const unreached = new Map(
+      [...reachability.missing(values)].filter(([at]) => !estimate.shares[at]),
+    );
+    const miss = worstMiss(estimate.shares, targets);
     const isMet =
-      tally.ruleGain >= 0 && (!balance || miss <= tolerance) && (!reach || unreached.size === 0);
-    return { ...tally, miss, unreached, isMet };
+      estimate.ruleGain >= 0 && (!balance || miss <= tolerance) && (!reach || unreached.size === 0);
+    return { ...estimate, miss, unreached, isMet };
   }
 
-  const balancer = new Balancer({
-    census,
-    leeway,
-    goal,
+  const optimizer = new ShareOptimizer({
+    estimator,
+    constraints,
+    objective,
     random,
-    witnesses,
-    onProgress: ({ setting, tally }) =>
+    reachability,
+    onProgress: ({ values, estimate }) =>
       options.onProgress?.({
-        miss: worstMiss(tally.shares, targets),
-        byRule: tally.byRule,
-        changes: changesIn(setting).length,
+        miss: worstMiss(estimate.shares, targets),
+        byRule: estimate.byRule,
+        changes: changesIn(values).length,
       }),
   });
 
   async function mend(unreached: Iterable<number>): Promise<void> {
-    let setting = leeway.original;
+    let values = constraints.original;
     // Balance needs this too: no step shows any effect on a result that no play comes near.
     for (const result of unreached) {
-      const way = await openWay(rules, result, setting, { leeway, census, random });
-      if (!way || !witnesses.survive(way.setting)) continue;
-      witnesses.add(way.ending, way.witness);
-      setting = way.setting;
-      await balancer.offer(setting);
+      const way = await makeReachable(rules, result, values, { constraints, estimator, random });
+      if (!way || !reachability.isKept(way.values)) continue;
+      reachability.add(way.outcome, way.witness);
+      values = way.values;
+      await optimizer.offer(values);
     }
-    if (balance || setting !== leeway.original) await balancer.run(setting);
+    if (balance || values !== constraints.original) await optimizer.run(values);
   }
 
-  const before = await judge(leeway.original);
+  const before = await judge(constraints.original);
   let wasStopped = false;
-  census.shouldStop = () => signal?.aborted ?? false;
+  estimator.shouldStop = () => signal?.aborted ?? false;
   try {
     if (!before.isMet) await mend(before.unreached.keys());
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
     wasStopped = true;
   }
-  census.shouldStop = () => false;
+  estimator.shouldStop = () => false;
 
-  const { best: setting } = balancer;
-  const changes = changesIn(setting);
-  const after = changes.length > 0 ? await judge(setting) : before;
-  return { setting, changes, targets, samples, before, after, wasStopped };
+  const { best: values } = optimizer;
+  const changes = changesIn(values);
+  const after = changes.length > 0 ? await judge(values) : before;
+  return { values, changes, targets, samples, before, after, wasStopped };
 }

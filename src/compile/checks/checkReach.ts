@@ -1,13 +1,13 @@
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { match } from '../../engine/match.ts';
 import { withoutNoise } from '../../engine/precision.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { Rules } from '../../engine/rules.ts';
-import { obstacleTo } from '../../engine/reach/obstacle.ts';
 import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
-import { sayObstacle } from '../../words/sayObstacle.ts';
 import { scoresFromSums } from '../../engine/scores.ts';
 import { quoted } from '../diagnostic.ts';
 import type { Entry } from '../files/readList.ts';
+import { matchingChecks } from '../matchings/all.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 
 function checkDimension(
@@ -34,23 +34,11 @@ function checkDimension(
   }
 }
 
-function checkResult(
+function checkShowcaseScores(
   { value: result, file, path }: Entry<WrittenResult>,
   rules: Rules,
-  ranges: Ranges,
 ): void {
-  const obstacle =
-    rules.matching === 'rules' && obstacleTo(result.conditions, rules.dimensions, ranges);
-  if (obstacle) {
-    const cause = sayObstacle(obstacle, result.conditions, rules.dimensions);
-    const fix =
-      obstacle.conditions.length > 1
-        ? 'loosen or remove one of them'
-        : 'loosen it, or change the weights';
-    const at = [...path, 'conditions', obstacle.conditions.at(-1) ?? 0];
-    file.report('warning', at, `the rule of ${quoted(result.id)} can never hold: ${cause}`, fix);
-  }
-  if (!result.showcaseScores || rules.matching === 'none') return;
+  if (!result.showcaseScores || !matchingOf(rules).hasResults) return;
   const given = match(rules, scoresFromSums(rules, result.showcaseScores)).result;
   if (given !== result.id) {
     const message = `these scores give ${quoted(given)}, not ${quoted(result.id)}`;
@@ -73,5 +61,8 @@ export function checkReach(
   const ranges = rangesOf(rules);
   for (const entry of dimensions)
     checkDimension(entry, ranges, hasSettings ? undefined : rules.scoreRange);
-  for (const entry of results) checkResult(entry, rules, ranges);
+  for (const entry of results) {
+    matchingChecks[rules.matching].checkReachable?.(entry, rules, ranges);
+    checkShowcaseScores(entry, rules);
+  }
 }

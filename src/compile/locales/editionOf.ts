@@ -1,3 +1,4 @@
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { interfaceWords } from './interfaceWords.ts';
 import type { Locale } from './readLocales.ts';
@@ -23,7 +24,7 @@ export function editionOf(base: Quiz, tag: string, locales: Locale[]): Quiz {
       tag,
       base.locale,
       locales,
-      base.matching === 'none' ? 'form' : base.look.art,
+      matchingOf(base).isForm ? 'form' : base.look.art,
     ),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { matchingNames } from '../../engine/rules.ts';
 import { amount, id, optionalText, text } from './fields.ts';
 
 /** A language tag in its standard spelling, so that `pt_br` is `pt-BR`; nothing if it is no tag. */
@@ -26,7 +27,7 @@ export const settingsSchema = z.strictObject({
     })
     .default('en')
     .describe('The language that the quiz is written in.'),
-  matching: z.enum(['rules', 'code', 'none']).default('rules'),
+  matching: z.enum(matchingNames).default('rules'),
   scoreRange: z
     .tuple([amount, amount])
     .refine(([low, high]) => low < high, {

@@ -6,7 +6,7 @@ import type { Range } from '../dimension.ts';
 type Difference = readonly [first: string | null, second: string | null, most: number];
 
 /** Small enough to stand for "strictly", and large enough to outweigh the tolerance left for rounding. */
-export const hair = 1e-7;
+export const strictMargin = 1e-7;
 
 function fromBound(bound: Bound, ids: string[], ranks: Map<string, Range>): Difference[] {
   const { measure, low, high } = bound;
@@ -45,7 +45,9 @@ function fromRanks(ids: string[], ranks: Map<string, Range>): Difference[] {
     ids.flatMap((below, other): Difference[] => {
       const worst = ranks.get(above)?.[1] ?? ids.length;
       const best = ranks.get(below)?.[0] ?? 1;
-      return index !== other && worst <= best ? [[below, above, index < other ? 0 : -hair]] : [];
+      return index !== other && worst <= best
+        ? [[below, above, index < other ? 0 : -strictMargin]]
+        : [];
     }),
   );
 }

@@ -7,7 +7,7 @@ import type { Answer, Answers, Question } from '../question.ts';
 import type { Range } from '../dimension.ts';
 import type { Rules } from '../rules.ts';
 import { scoreAnswers } from '../scores.ts';
-import { standingOf } from '../standing.ts';
+import { rankScores } from '../rankedScores.ts';
 import { obstacleTo } from './obstacle.ts';
 import { rangesOf } from './ranges.ts';
 
@@ -83,7 +83,7 @@ describe('an obstacle', () => {
     fc.assert(
       fc.property(tinyQuiz, rulesToTry, (rules, tries) => {
         const standings = everyPlay(rules).map((play) =>
-          standingOf(dimensions, scoreAnswers(rules, play)),
+          rankScores(dimensions, scoreAnswers(rules, play)),
         );
         const ranges = rangesOf(rules);
         for (const conditions of tries) {
@@ -94,7 +94,7 @@ describe('an obstacle', () => {
             type: 'all',
             of: conditions.filter((_, i) => blamed.includes(i)),
           };
-          expect(standings.some((standing) => check(all, standing).passed)).toBe(false);
+          expect(standings.some((ranking) => check(all, ranking).passed)).toBe(false);
         }
       }),
       { seed: 1, numRuns: 300 },

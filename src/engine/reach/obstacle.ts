@@ -2,7 +2,7 @@ import { boundOf, type Condition } from '../conditions.ts';
 import type { Bound, Measure } from '../measure.ts';
 import { tolerance } from '../precision.ts';
 import type { Dimension, Range } from '../dimension.ts';
-import { differencesClash, hair } from './differences.ts';
+import { differencesClash, strictMargin } from './differences.ts';
 import type { Ranges } from './ranges.ts';
 
 /** Proof that a rule can never hold. */
@@ -27,7 +27,10 @@ function boundsClash(asked: Bound[], ids: string[], ranges: Ranges): boolean {
   };
   for (const { measure, low, high, open } of asked) {
     const [least, most] = leftOf(measure);
-    const narrowed = { low: Math.max(least, open ? low + hair : low), high: Math.min(most, high) };
+    const narrowed = {
+      low: Math.max(least, open ? low + strictMargin : low),
+      high: Math.min(most, high),
+    };
     if (narrowed.low > narrowed.high + tolerance) return true;
     left.set(keyOf(measure), { measure, ...narrowed });
   }

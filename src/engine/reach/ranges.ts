@@ -1,6 +1,6 @@
 import type { Measure } from '../measure.ts';
 import { own } from '../own.ts';
-import { turnsOf, type Turn } from '../plays.ts';
+import { playableQuestions, type PlayableQuestion } from '../plays.ts';
 import type { Weights } from '../question.ts';
 import type { Range } from '../dimension.ts';
 import type { Rules } from '../rules.ts';
@@ -12,13 +12,16 @@ export interface Ranges {
   unclamped(dimension: string): Range;
 }
 
-function turnRange({ question, moves, complete }: Turn, value: (w: Weights) => number): Range {
+function questionRange(
+  { question, possibleAnswers, complete }: PlayableQuestion,
+  value: (w: Weights) => number,
+): Range {
   if (!complete && 'options' in question) {
     const values = question.options.map(({ weights }) => value(weights));
     const total = (side: typeof Math.min): number => values.reduce((sum, v) => sum + side(v, 0), 0);
     return [total(Math.min), total(Math.max)];
   }
-  const values = moves.map(({ weights }) => value(weights));
+  const values = possibleAnswers.map(({ weights }) => value(weights));
   if (question.showIf || values.length === 0) values.push(0);
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
@@ -27,7 +30,7 @@ const add = (a: Range, b: Range): Range => [a[0] + b[0], a[1] + b[1]];
 
 /** Works out how far each measure can go in a quiz. */
 export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
-  const turns = turnsOf(questions);
+  const playable = playableQuestions(questions);
   const ids = dimensions.map(({ id }) => id);
   const known = new Map<string, Range>();
 
@@ -36,7 +39,8 @@ export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
     const value = (weights: Weights): number =>
       plus.reduce((sum, id) => sum + (own(weights, id) ?? 0), 0) -
       (minus === undefined ? 0 : (own(weights, minus) ?? 0));
-    const range = known.get(key) ?? turns.map((turn) => turnRange(turn, value)).reduce(add, [0, 0]);
+    const range =
+      known.get(key) ?? playable.map((each) => questionRange(each, value)).reduce(add, [0, 0]);
     known.set(key, range);
     return range;
   }

@@ -1,4 +1,5 @@
-import type { Analysis, ResultReport } from '../../balance/analyze/analysis.ts';
+import { matchings } from '../../engine/matchings/all.ts';
+import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import { counted, sayShare } from './figures.ts';
 import { findings, reachNames, reachNote } from './findings.ts';
@@ -7,7 +8,7 @@ import { bar, clipped, table } from './table.ts';
 function sharesTable({ results, via, matching }: Analysis): string {
   const most = Math.max(...results.map(({ share }) => share));
   const ways = (['rule', 'nearest', 'fallback'] as const).filter(
-    (way) => matching === 'rules' && (way === 'rule' || via[way] > 0),
+    (way) => matchings[matching].usesConditions && (way === 'rule' || via[way] > 0),
   );
   const row = (result: ResultReport): string[] => [
     clipped(result.title, 24),
@@ -47,21 +48,21 @@ function leaningsTable({ leanings, results }: Analysis): string {
 }
 
 function questionsTable({ questions, matching }: Analysis): string {
-  const isForm = matching === 'none';
-  const listed = isForm
+  const lacksResults = !matchings[matching].hasResults;
+  const listed = lacksResults
     ? questions
     : questions.toSorted((a, b) => a.influence - b.influence).slice(0, 5);
   const rows = listed.map(({ id, prompt, asked, influence }) => [
     clipped(id, 16),
     clipped(prompt, 44),
     sayShare(asked, 0),
-    isForm ? '' : sayShare(influence, 1),
+    lacksResults ? '' : sayShare(influence, 1),
   ]);
   const head = [
-    isForm ? 'question' : 'matters least',
+    lacksResults ? 'question' : 'matters least',
     '',
     'asked',
-    isForm ? '' : 'changes the result',
+    lacksResults ? '' : 'changes the result',
   ];
   return table('llrr', [head, ...rows]);
 }

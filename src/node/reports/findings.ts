@@ -1,6 +1,7 @@
-import type { Analysis, ResultReport } from '../../balance/analyze/analysis.ts';
-import type { Reach } from '../../balance/reach/findReach.ts';
-import type { Via } from '../../engine/match.ts';
+import { matchings } from '../../engine/matchings/all.ts';
+import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
+import type { Reach } from '../../balance/reach/findWitnesses.ts';
+import type { Via } from '../../engine/outcome.ts';
 import { counted, sayShare } from './figures.ts';
 
 /** The ways to a result, as both reports name them. */
@@ -27,8 +28,10 @@ export function reachNote({ reach, reason, share, witness }: ResultReport): stri
 
 /** The analysis in a few sentences. */
 export function findings({ matching, results, via, worstMiss, sensitivity }: Analysis): string[] {
-  if (matching === 'none') {
-    return ['This quiz has `"matching": "none"`, so it has no results to reach or balance.'];
+  if (!matchings[matching].hasResults) {
+    return [
+      `This quiz has \`"matching": "${matching}"\`, so it has no results to reach or balance.`,
+    ];
   }
   const reached = results.filter(({ witness }) => witness).length;
   const missOf = ({ share, target }: ResultReport): number => Math.abs(share - (target ?? share));
@@ -39,7 +42,7 @@ export function findings({ matching, results, via, worstMiss, sensitivity }: Ana
   return [
     `Answers were found for ${reached} of ${counted(results.length, 'result')}.`,
     `${worst?.title} is furthest from its target, by ${worstMiss.toFixed(2)} points.`,
-    ...(matching === 'rules' ? [`Plays end ${ways.join(', ')}.`] : []),
+    ...(matchings[matching].usesConditions ? [`Plays end ${ways.join(', ')}.`] : []),
     `One changed answer changes the result ${sayShare(sensitivity.oneAnswer, 1)} of the time.`,
   ];
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { analyze } from '../../balance/analyze/analyze.ts';
 import { choice, result, rulesWith } from '../../../test/support/rules.ts';
+import { sayReasons } from '../../words/sayCause.ts';
 import { analysisText } from './analysisText.ts';
 import { analysisPage } from './page/analysisPage.ts';
 import { table } from './table.ts';
@@ -14,7 +15,7 @@ it('keeps an author’s text as text, in the terminal and on the page', () => {
       result(odd + value, [{ type: 'min', dim: 'a', value }], { title: odd }),
     ),
   });
-  const analysis = analyze(rules, { samples: 100, seed: odd });
+  const analysis = sayReasons(analyze(rules, { samples: 100, seed: odd }), rules.dimensions);
   expect(analysisText(odd, analysis)).not.toContain('\u001b');
   expect(analysisPage(odd, rules.questions, analysis)).not.toMatch(/<u>|<script|src=|href=/);
 });

@@ -1,32 +1,40 @@
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Change, TuneOptions, Tuning } from '../../balance/tune/tune.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import type { QuizSource } from '../../compile/readQuiz.ts';
+import { sayCause } from '../../words/sayCause.ts';
 import { counted, sayShare } from './figures.ts';
 import { reachNames } from './findings.ts';
 import { placeOf } from '../tuning/placeOf.ts';
 import { bar, clipped, table } from './table.ts';
 
-function changeRow(source: QuizSource, { knob, value }: Change): string[] {
-  const { file, start } = placeOf(source, knob);
+function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
+  const { file, start } = placeOf(source, parameter);
   const place = `${file.path}:${file.text.slice(0, start).split(/\r\n?|\n/).length}`;
-  const numbers = [String(knob.value), '→', String(value)];
-  if (knob.kind === 'threshold') {
-    const { type, ...fields } = knob.test;
+  const numbers = [String(parameter.value), '→', String(value)];
+  if (parameter.kind === 'threshold') {
+    const { type, ...fields } = parameter.test;
     const dimensions = Object.values(fields)
       .flat()
       .filter((each) => typeof each === 'string');
-    const what = [type, ...dimensions, knob.field === 'value' ? '' : `(${knob.field})`].join(' ');
+    const what = [
+      type,
+      ...dimensions,
+      parameter.field === 'value' ? '' : `(${parameter.field})`,
+    ].join(' ');
     return [
       place,
-      clipped(source.rules.results[knob.result]?.title ?? '', 36),
+      clipped(source.rules.results[parameter.result]?.title ?? '', 36),
       what.trim(),
       ...numbers,
     ];
   }
-  const question = source.rules.questions[knob.question];
+  const question = source.rules.questions[parameter.question];
   const words =
-    question && 'options' in question ? question.options[knob.option ?? 0]?.text : question?.prompt;
-  return [place, clipped(`${question?.id}: ${words}`, 36), knob.dimension, ...numbers];
+    question && 'options' in question
+      ? question.options[parameter.option ?? 0]?.text
+      : question?.prompt;
+  return [place, clipped(`${question?.id}: ${words}`, 36), parameter.dimension, ...numbers];
 }
 
 /** The changes, and the shares before and after them. */
@@ -47,7 +55,7 @@ export function tuningText(source: QuizSource, tuning: Tuning): string {
     ];
   });
   const totals = [['worst miss, in points', '', before.miss.toFixed(2), '', after.miss.toFixed(2)]];
-  if (source.rules.matching === 'rules') {
+  if (matchingOf(source.rules).usesConditions) {
     totals.push(['ending by a rule', '', sayShare(before.byRule), '', sayShare(after.byRule)]);
   }
   return [
@@ -71,11 +79,11 @@ export function shortfalls(
 ): string[] {
   const isOff = options.balance && after.miss > options.tolerance;
   const unreached = [...(options.reach ? after.unreached : [])].map(
-    ([index, { status, reason }]) =>
-      `\`${rules.results[index]?.id}\` is ${reachNames[status]}: ${reason}.`,
+    ([index, { status, cause }]) =>
+      `\`${rules.results[index]?.id}\` is ${reachNames[status]}: ${cause && sayCause(cause, rules.dimensions)}.`,
   );
   const remedy =
-    rules.matching === 'rules' && !options.thresholds
+    matchingOf(rules).usesConditions && !options.thresholds
       ? 'Weights alone did not get there; --rules may, as it lets thresholds move too.'
       : 'A larger --max-change, a finer --step or another --seed may help; or else edit the quiz.';
   return [
@@ -86,7 +94,7 @@ export function shortfalls(
     wasStopped && 'The search was cut short; give it longer with --timeout-ms.',
     !wasStopped && remedy,
     wasStopped &&
-      rules.matching === 'rules' &&
+      matchingOf(rules).usesConditions &&
       !options.thresholds &&
       'If weights alone cannot get there, --rules may.',
   ].flatMap((line) => (line ? printable(line) : []));

@@ -1,4 +1,4 @@
-import type { Knob } from '../../balance/tune/knobs.ts';
+import type { Parameter } from '../../balance/tune/parameters.ts';
 import type { JsonFile } from '../../compile/files/JsonFile.ts';
 import type { QuizSource } from '../../compile/readQuiz.ts';
 
@@ -9,13 +9,21 @@ export interface Place {
   end: number;
 }
 
-/** Finds a knob in the author's files. */
-export function placeOf({ questions, results }: QuizSource, knob: Knob): Place {
-  const entry = knob.kind === 'weight' ? questions[knob.question] : results[knob.result];
+/** Finds a parameter in the author's files. */
+export function placeOf({ questions, results }: QuizSource, parameter: Parameter): Place {
+  const entry =
+    parameter.kind === 'weight' ? questions[parameter.question] : results[parameter.result];
   const path =
-    knob.kind === 'weight'
-      ? [...(knob.option === undefined ? [] : ['options', knob.option]), 'weights', knob.dimension]
-      : [...knob.path.flatMap((at, depth) => [depth === 0 ? 'conditions' : 'of', at]), knob.field];
+    parameter.kind === 'weight'
+      ? [
+          ...(parameter.option === undefined ? [] : ['options', parameter.option]),
+          'weights',
+          parameter.dimension,
+        ]
+      : [
+          ...parameter.path.flatMap((at, depth) => [depth === 0 ? 'conditions' : 'of', at]),
+          parameter.field,
+        ];
   const node = entry?.file.nodeAt([...entry.path, ...path]);
   if (!entry || (node?.type !== 'number' && node?.type !== 'string')) {
     throw new Error(`No number is written at ${path.join('.')}.`);

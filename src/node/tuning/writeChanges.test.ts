@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import writeFileAtomic from 'write-file-atomic';
-import { knobsOf } from '../../balance/tune/knobs.ts';
+import { parametersOf } from '../../balance/tune/parameters.ts';
 import { encode } from '../../compile/files/encoding.ts';
 import { readQuiz } from '../../compile/readQuiz.ts';
 import { quizFolder } from '../../../test/support/quizFolder.ts';
@@ -19,7 +19,10 @@ function setUp(encoding = { name: 'utf8', hasMark: false }) {
     'results.json': results(1),
   });
   const { rules } = readQuiz(folder).source;
-  const changes = knobsOf(rules).map((knob) => ({ knob, value: knob.value + 1 }));
+  const changes = parametersOf(rules).map((parameter) => ({
+    parameter,
+    value: parameter.value + 1,
+  }));
   return {
     write: () => writeChanges(folder, rules, changes),
     edit: (text) => writeFileSync(join(folder, 'questions.json'), text),

@@ -44,7 +44,7 @@ function respell(written: string, value: number): string {
 
 function editedTexts(source: QuizSource, changes: readonly Change[]): Map<JsonFile, string> {
   const texts = new Map<JsonFile, string>();
-  const edits = changes.map(({ knob, value }) => ({ ...placeOf(source, knob), value }));
+  const edits = changes.map(({ parameter, value }) => ({ ...placeOf(source, parameter), value }));
   // From the end, so that no edit moves the place of another.
   for (const { file, start, end, value } of edits.sort((a, b) => b.start - a.start)) {
     const text = texts.get(file) ?? file.text;

@@ -1,8 +1,9 @@
 import { answerFault, fitsQuestion } from '../../engine/answerFault.ts';
 import { countedAnswers, shownQuestions } from '../../engine/branching.ts';
 import { playsInSteps } from '../../format/playsInSteps.ts';
-import { evaluate, type Via } from '../../engine/match.ts';
-import { outlook } from '../../engine/possibleQuestions.ts';
+import { evaluate } from '../../engine/match.ts';
+import type { Via } from '../../engine/outcome.ts';
+import { possibleQuestions } from '../../engine/possibleQuestions.ts';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
@@ -95,7 +96,7 @@ export function openAttempt(quiz: Quiz, saved: SavedAttempt): Attempt {
     ...sifted,
     path,
     pending,
-    possibleQuestions: outlook(quiz.questions, answers, isPending),
+    possibleQuestions: possibleQuestions(quiz.questions, answers, isPending),
     firstPending: pending[0] ? path.indexOf(pending[0]) : path.length,
     isStarted: values.size + changed.size > 0,
     isComplete: !pending[0] && (wasHandedIn || !playsInSteps(quiz)),

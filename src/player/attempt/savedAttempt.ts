@@ -1,4 +1,4 @@
-import { vias, type Via } from '../../engine/match.ts';
+import { vias, type Via } from '../../engine/outcome.ts';
 import type { Scores } from '../../engine/dimension.ts';
 
 /** An answer, with the fingerprint that its question had when it was given. */

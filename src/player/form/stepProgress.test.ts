@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { shownQuestions } from '../../engine/branching.ts';
-import { randomPlay, turnsOf } from '../../engine/plays.ts';
+import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { speaker } from '../../words/speaker.ts';
 import { compileQuiz } from '../../compile/compileQuiz.ts';
@@ -11,7 +11,7 @@ import { stepProgressOf } from './stepProgress.ts';
 
 const { compiled, diagnostics } = await compileQuiz('data/healer');
 const { quiz } = compiled;
-const turns = turnsOf(quiz.questions);
+const turns = playableQuestions(quiz.questions);
 let count = 0;
 
 function attemptWith(values) {

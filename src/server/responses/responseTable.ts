@@ -1,4 +1,4 @@
-import type { Via } from '../../engine/match.ts';
+import type { Via } from '../../engine/outcome.ts';
 import type { Answers } from '../../engine/question.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import type { Database } from '../database/Database.ts';

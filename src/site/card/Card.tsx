@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -48,7 +49,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
         <div className="card-head">
           <span>{quiz.title}</span>
           <span>
-            {quiz.matching === 'code' ? result.id : numeral(quiz.results.indexOf(result))}
+            {matchingOf(quiz).showsResultId ? result.id : numeral(quiz.results.indexOf(result))}
           </span>
         </div>
         <picture className="contents">

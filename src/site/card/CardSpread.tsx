@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -43,7 +44,7 @@ export function CardSpread({
         <header className="grid grid-cols-1 gap-3 text-center lg:pt-4 lg:text-start">
           <p className="eyebrow">
             {eyebrow}
-            {quiz.matching === 'code' && ` · ${result.id}`}
+            {matchingOf(quiz).showsResultId && ` · ${result.id}`}
           </p>
           <h1 className="heading lg:text-6xl">{result.title}</h1>
           {result.tagline && <p className="text-muted -mt-1 text-xl italic">{result.tagline}</p>}

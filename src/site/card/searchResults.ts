@@ -1,3 +1,4 @@
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { leaningsOf } from '../../engine/leanings.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Prose } from '../../format/site.ts';
@@ -24,7 +25,7 @@ export function searchResults(
     const { summary, partyRole, traits = [] } = prose[index] ?? {};
     const text = folded(
       [
-        quiz.matching === 'code' ? result.id : '',
+        matchingOf(quiz).showsResultId ? result.id : '',
         title,
         tagline,
         summary,

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { SyncState } from '../../player/service/responseSync.ts';
 import { ServiceNote } from '../../player/service/ServiceNote.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -22,7 +23,7 @@ export function AnswersNote({ className = '' }: { className?: string }): ReactNo
     return () => void watching.then((stop) => stop?.());
   }, [url, store, storageKey]);
 
-  if (!url && quiz.matching !== 'none') return null;
+  if (!url && !matchingOf(quiz).isForm) return null;
   return (
     <div className={`text-muted text-base leading-snug ${className}`}>
       <ServiceNote url={url} status={status} />

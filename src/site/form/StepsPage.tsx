@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { stepProgressOf } from '../../player/form/stepProgress.ts';
 import { StartOverButton } from '../../player/ui/StartOverButton.tsx';
 import { StepPlayer } from '../../player/form/StepPlayer.tsx';
@@ -32,7 +33,7 @@ export default function StepsPage(): ReactNode {
     scrollTo(0, 0);
   }, [position]);
 
-  const isForm = quiz.matching === 'none';
+  const { isForm } = matchingOf(quiz);
   useEffect(() => {
     // Fetched early, so that the end can be reached offline. The route reports a failure.
     void Promise.allSettled(

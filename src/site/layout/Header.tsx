@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link, NavLink } from 'react-router-dom';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
@@ -20,7 +21,7 @@ export function Header(): ReactNode {
       >
         {quiz.title}
       </Link>
-      {quiz.matching !== 'none' && (
+      {matchingOf(quiz).hasResults && (
         <nav
           aria-label={say('nav.label')}
           className="flex max-w-[70%] flex-none flex-wrap gap-x-2 text-[min(0.75rem,3.5vw)] min-[24rem]:gap-x-3.5 sm:gap-x-7 sm:text-sm"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router-dom';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
@@ -15,7 +16,7 @@ export function LandingPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const attempt = useAttempt(store);
   const { isStarted, isComplete, finish } = attempt;
-  const isForm = quiz.matching === 'none';
+  const { isForm } = matchingOf(quiz);
   const hasReview = isForm && isComplete;
   const navigate = useNavigate();
   const stage = useOpening(quiz.art.doorLeaf !== undefined, () => {

@@ -10,7 +10,7 @@ import { lastParty } from '../party/lastParty.ts';
 import { memberOf, partyRoute } from '../party/members.ts';
 import { DebugPanel } from '../report/DebugPanel.tsx';
 import { Profile } from '../report/Profile.tsx';
-import { isCurrent } from '../report/reasons.ts';
+import { isCurrent } from '../report/isCurrent.ts';
 import { seededFinish } from '../report/seededFinish.ts';
 import { Why } from '../report/Why.tsx';
 import { ShareActions } from '../share/ShareActions.tsx';

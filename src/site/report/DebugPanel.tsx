@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { countedAnswers } from '../../engine/branching.ts';
 import type { Check } from '../../engine/conditions.ts';
 import { checkResult } from '../../engine/nearMisses.ts';
-import { standingOf } from '../../engine/standing.ts';
+import { rankScores } from '../../engine/rankedScores.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
 import { sayCheck } from '../../words/sayCheck.ts';
 import type { Finish } from '../../player/attempt/attempt.ts';
@@ -40,7 +40,7 @@ export function DebugPanel({
   finish: Finish;
 }): ReactNode {
   const { quiz, say } = useQuiz();
-  const standing = standingOf(quiz.dimensions, scores);
+  const ranking = rankScores(quiz.dimensions, scores);
   return (
     <Section title={say('debug.title')}>
       <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
@@ -55,14 +55,14 @@ export function DebugPanel({
             </tr>
           </thead>
           <tbody>
-            {standing.ranked.map(({ id, label }, index) => (
+            {ranking.ranked.map(({ id, label }, index) => (
               <tr key={id}>
                 <td>{index + 1}</td>
                 <td>
                   <bdi>{label}</bdi>
                 </td>
                 <td>
-                  <bdi dir="ltr">{rounded(standing.score(id))}</bdi>
+                  <bdi dir="ltr">{rounded(ranking.score(id))}</bdi>
                 </td>
               </tr>
             ))}
@@ -86,7 +86,7 @@ export function DebugPanel({
               <bdi>{each.title}</bdi> (<bdi dir="auto">{each.id}</bdi>,{' '}
               {say('debug.priority', { priority: each.priority })})
             </h4>
-            <Checks checks={checkResult(quiz, each, standing)} />
+            <Checks checks={checkResult(quiz, each, ranking)} />
           </div>
         ))}
       </div>

@@ -7,7 +7,8 @@ import { unknownIn } from '../card/stats.ts';
 import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { GivenAnswers } from './GivenAnswers.tsx';
-import { isCurrent, reasonsFor, sayAsks, sayMargin } from './reasons.ts';
+import { isCurrent } from './isCurrent.ts';
+import { reasonsFor, sayAsks, sayMargin } from './reasons.ts';
 import { summaryOf } from './summaryOf.ts';
 
 /** Why a player got their result, which answers did most for it, and what they nearly got. */

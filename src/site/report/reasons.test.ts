@@ -6,7 +6,7 @@ import { quizFolder } from '../../../test/support/quizFolder.ts';
 import { choice, dimensions, result, rulesWith } from '../../../test/support/rules.ts';
 import { evaluate, match } from '../../engine/match.ts';
 import { nearMisses } from '../../engine/nearMisses.ts';
-import { randomPlay, turnsOf } from '../../engine/plays.ts';
+import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { english } from '../../words/en/all.ts';
 import { speaker } from '../../words/speaker.ts';
@@ -165,7 +165,7 @@ describe('any quiz', () => {
     fc.assert(
       fc.property(arbitraryRules, fc.nat(), (rules, seed) => {
         const quiz = quizOf(rules);
-        const answers = randomPlay(turnsOf(quiz.questions), seededRandom(String(seed)));
+        const answers = randomPlay(playableQuestions(quiz.questions), seededRandom(String(seed)));
         const finish = finishOf(quiz, evaluate(quiz, answers).scores, answers);
         if (finish.result) test(quiz, finish);
       }),

@@ -1,7 +1,7 @@
 import { boundOf, type Check } from '../../engine/conditions.ts';
 import type { Dimension, Scores } from '../../engine/dimension.ts';
 import type { Quiz } from '../../format/quiz.ts';
-import { standingOf } from '../../engine/standing.ts';
+import { rankScores } from '../../engine/rankedScores.ts';
 import type { Say } from '../../words/say.ts';
 import { sayCheck } from '../../words/sayCheck.ts';
 import { dimensionsRead, scoring, tieBehind } from './ties.ts';
@@ -12,7 +12,7 @@ const labelsOf = (dimensions: Dimension[]): string[] => dimensions.map(({ label 
 export function sayTie(say: Say, tied: Dimension[], scores: Scores): string {
   return say('tie.scores', {
     dims: labelsOf(tied),
-    score: standingOf(tied, scores).scoreAtRank(1),
+    score: rankScores(tied, scores).scoreAtRank(1),
   });
 }
 
@@ -27,7 +27,7 @@ export function sayTiedRank(
   const tied = tieBehind(quiz, checked, scores);
   const tested = tied.find(({ id }) => 'dim' in condition && id === condition.dim);
   if (!tested) return undefined;
-  const score = standingOf(tied, scores).score(tested.id);
+  const score = rankScores(tied, scores).score(tested.id);
   return say('tie.rank', { dims: labelsOf(tied), score, dim: tested.label, rank: actual });
 }
 
@@ -36,13 +36,13 @@ export function sayMet(quiz: Quiz, say: Say, checked: Check, scores: Scores): st
   const { condition, actual } = checked;
   if ('of' in condition) return condition.type;
   const { measure } = boundOf(condition);
-  const standing = standingOf(quiz.dimensions, scores);
+  const ranking = rankScores(quiz.dimensions, scores);
   const read = dimensionsRead(quiz, measure);
-  const atRank = (rank: number): Dimension[] => scoring(quiz, scores, standing.scoreAtRank(rank));
+  const atRank = (rank: number): Dimension[] => scoring(quiz, scores, ranking.scoreAtRank(rank));
 
   const isPair = measure.of === 'gap' || condition.type === 'diff_greater';
   const [only] = read.length === 1 && (isPair || measure.of !== 'sum') ? read : [];
-  if (only) return say('result.only', { dim: only.label, actual: standing.score(only.id) });
+  if (only) return say('result.only', { dim: only.label, actual: ranking.score(only.id) });
   if (actual === 0 && isPair) return sayTie(say, read, scores);
   if (actual === 0 && (measure.of === 'lead' || measure.of === 'spread'))
     return sayTie(say, atRank(1), scores);

@@ -1,6 +1,6 @@
 import type { Dimension, Scores } from '../../engine/dimension.ts';
 import type { Quiz } from '../../format/quiz.ts';
-import { standingOf } from '../../engine/standing.ts';
+import { rankScores } from '../../engine/rankedScores.ts';
 import type { Say } from '../../words/say.ts';
 import { sayStat, statsOf } from '../card/stats.ts';
 import { scoring } from './ties.ts';
@@ -14,8 +14,8 @@ export function sayPlace(quiz: Quiz, say: Say, scores: Scores, dimension: Dimens
   if (stat.poles) return say('dimensions.youLean', { stat: sayStat(stat) });
 
   const { score } = stat;
-  const standing = standingOf(quiz.dimensions, scores);
-  const others = scoring(quiz, scores, standing.score(dimension.id))
+  const ranking = rankScores(quiz.dimensions, scores);
+  const others = scoring(quiz, scores, ranking.score(dimension.id))
     .filter((each) => each !== dimension)
     .map(({ label }) => label);
   if (others.length > 0) return say('dimensions.tie', { score, others });
@@ -23,7 +23,7 @@ export function sayPlace(quiz: Quiz, say: Say, scores: Scores, dimension: Dimens
   // A rank needs other scores, and all of them.
   if (count === 1 || stats.length < count) return say('dimensions.youLean', { stat: score });
 
-  const rank = standing.rank(dimension.id);
+  const rank = ranking.rank(dimension.id);
   const about = { score, rank, count };
   if (rank === 1) return say('dimensions.highest', about);
   if (rank === count) return say('dimensions.lowest', about);

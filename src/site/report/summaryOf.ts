@@ -4,7 +4,7 @@ import { own } from '../../engine/own.ts';
 import { weightsOf } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
-import { standingOf } from '../../engine/standing.ts';
+import { rankScores } from '../../engine/rankedScores.ts';
 import type { Say } from '../../words/say.ts';
 import type { Finish } from '../../player/attempt/attempt.ts';
 import { poleName, unknownIn } from '../card/stats.ts';
@@ -13,7 +13,7 @@ import { scoring } from './ties.ts';
 
 /** The highest score, and the second too where it is neither tied nor the lowest. */
 function sayHighest(quiz: Quiz, say: Say, scores: Scores): string | undefined {
-  const { ranked, score, scoreAtRank } = standingOf(quiz.dimensions, scores);
+  const { ranked, score, scoreAtRank } = rankScores(quiz.dimensions, scores);
   if (ranked.length < 2 || unknownIn(quiz, scores).length > 0) return undefined;
   const top = scoring(quiz, scores, scoreAtRank(1));
   if (top.length > 1) return sayTie(say, top, scores);

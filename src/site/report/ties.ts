@@ -3,7 +3,7 @@ import { isWithin, type Measure } from '../../engine/measure.ts';
 import { own } from '../../engine/own.ts';
 import type { Dimension, Scores } from '../../engine/dimension.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
-import { standingOf } from '../../engine/standing.ts';
+import { rankScores } from '../../engine/rankedScores.ts';
 
 /** The dimensions whose score is exactly this, in the quiz's order. An unknown score ties with none. */
 export function scoring({ dimensions }: Rules, scores: Scores, score: number): Dimension[] {
@@ -23,17 +23,17 @@ export function tieBehind(rules: Rules, { condition, passed }: Check, scores: Sc
   if ('of' in condition) return [];
   const bound = boundOf(condition);
   if (bound.measure.of !== 'rank') return [];
-  const standing = standingOf(rules.dimensions, scores);
-  const tied = scoring(rules, scores, standing.score(bound.measure.dim));
-  return tied.some(({ id }) => isWithin(bound, standing.rank(id)) !== passed) ? tied : [];
+  const ranking = rankScores(rules.dimensions, scores);
+  const tied = scoring(rules, scores, ranking.score(bound.measure.dim));
+  return tied.some(({ id }) => isWithin(bound, ranking.rank(id)) !== passed) ? tied : [];
 }
 
 /** Each set of tied dimensions whose order settled some part of a result's rule. */
 export function brokenTies(rules: Rules, result: ResultRule, scores: Scores): Dimension[][] {
   if (rules.dimensions.some(({ id }) => own(scores, id) === undefined)) return [];
-  const standing = standingOf(rules.dimensions, scores);
+  const ranking = rankScores(rules.dimensions, scores);
   const ties = result.conditions
-    .flatMap((condition) => decidingChecks(check(condition, standing)))
+    .flatMap((condition) => decidingChecks(check(condition, ranking)))
     .map((checked) => tieBehind(rules, checked, scores));
   return ties.filter(([first], at) => first && ties.findIndex(([each]) => each === first) === at);
 }

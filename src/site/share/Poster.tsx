@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { fittedSize } from '../card/fittedSize.ts';
@@ -6,7 +7,7 @@ import { StatBars } from '../card/StatBars.tsx';
 import { statsOf } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { useProse } from '../report/prose.ts';
-import { isCurrent } from '../report/reasons.ts';
+import { isCurrent } from '../report/isCurrent.ts';
 import { Sheet } from './Sheet.tsx';
 
 /** A tall picture of a result, for a phone. */
@@ -21,7 +22,7 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
         {isCurrent(quiz, { result, via: 'nearest', scores }) && (
           <p className="font-display text-muted font-semibold">{say('result.nearest')}</p>
         )}
-        {quiz.matching === 'code' && (
+        {matchingOf(quiz).showsResultId && (
           <p className="font-display text-muted font-semibold tracking-[0.3em]">{result.id}</p>
         )}
         <p

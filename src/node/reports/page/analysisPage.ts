@@ -1,4 +1,4 @@
-import type { Analysis, ResultReport } from '../../../balance/analyze/analysis.ts';
+import type { Analysis, ResultReport } from '../../../balance/analyze/analysisTypes.ts';
 import { countedAnswers } from '../../../engine/branching.ts';
 import type { Question } from '../../../engine/question.ts';
 import { speaker } from '../../../words/speaker.ts';

@@ -1,5 +1,6 @@
-import type { Analysis } from '../../../balance/analyze/analysis.ts';
-import { vias } from '../../../engine/match.ts';
+import { matchings } from '../../../engine/matchings/all.ts';
+import type { Analysis } from '../../../balance/analyze/analysisTypes.ts';
+import { vias } from '../../../engine/outcome.ts';
 import { sayShare } from '../figures.ts';
 import { reachNote, viaNames } from '../findings.ts';
 import { markup, type Markup } from './markup.ts';
@@ -90,7 +91,8 @@ export function questionsChart({ questions, matching }: Analysis): Markup {
     .toSorted((a, b) => a.influence - b.influence)
     .map(({ id, prompt, asked, influence }) => {
       const name = `${id}: ${prompt}`;
-      if (matching === 'none') return row(name, [fill('rule', asked, 100)], sayShare(asked, 0), '');
+      if (!matchings[matching].hasResults)
+        return row(name, [fill('rule', asked, 100)], sayShare(asked, 0), '');
       const aside = asked < 100 ? `asked of ${sayShare(asked, 0)}` : '';
       return row(name, [fill('rule', influence, most)], sayShare(influence, 1), aside);
     });

@@ -1,0 +1,104 @@
+import { own } from '../../engine/own.ts';
+import {
+  playableQuestions,
+  type PossibleAnswer,
+  type PlayableQuestion,
+} from '../../engine/plays.ts';
+import type { Answers } from '../../engine/question.ts';
+import type { Rules } from '../../engine/rules.ts';
+import type { Random } from '../../engine/random.ts';
+import { branchTestsOf, type BranchTest } from './branchTests.ts';
+
+/**
+ * The answer that a player would give to each question, by its index in the table. Hidden questions
+ * have one too, so a changed answer can open a branch without drawing any more random numbers.
+ */
+export type AnswerPlan = Int32Array;
+
+/** A quiz's questions as flat tables, in which every possible answer has an index. */
+export class AnswerTable {
+  readonly playable: PlayableQuestion[];
+  readonly possibleAnswers: PossibleAnswer[];
+  /** The index of each question's first answer, and last the count of all answers. */
+  readonly firstAnswer: Int32Array;
+  /** The answers of the plan last followed, with -1 for a question that was not asked. */
+  readonly picks: Int32Array;
+  /** What those answers add up to, before any clamp. */
+  readonly sums: Float64Array;
+  /** A row for each possible answer, and a column for each dimension. */
+  readonly weights: Float64Array;
+  private readonly branchTests: (BranchTest | undefined)[];
+
+  constructor({ questions, dimensions }: Rules) {
+    const skip: PossibleAnswer = { answer: undefined, weights: {} };
+    this.playable = playableQuestions(questions).map((each) =>
+      each.possibleAnswers.length > 0 ? each : { ...each, possibleAnswers: [skip] },
+    );
+    this.possibleAnswers = this.playable.flatMap(({ possibleAnswers }) => possibleAnswers);
+    this.firstAnswer = new Int32Array(questions.length + 1);
+    this.playable.forEach(({ possibleAnswers }, questionIndex) => {
+      this.firstAnswer[questionIndex + 1] =
+        this.firstAnswer[questionIndex]! + possibleAnswers.length;
+    });
+    this.weights = Float64Array.from(
+      this.possibleAnswers.flatMap(({ weights }) =>
+        dimensions.map(({ id }) => own(weights, id) ?? 0),
+      ),
+    );
+    this.branchTests = branchTestsOf(this.playable, this.firstAnswer);
+    this.picks = new Int32Array(questions.length);
+    this.sums = new Float64Array(dimensions.length);
+  }
+
+  /** The plan that takes every question's first answer. */
+  firstPlan(): AnswerPlan {
+    return this.firstAnswer.slice(0, -1);
+  }
+
+  /** Fills a plan with answers that are all equally likely. */
+  draw(plan: AnswerPlan, random: Random): AnswerPlan {
+    const { firstAnswer } = this;
+    for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
+      const first = firstAnswer[questionIndex]!;
+      plan[questionIndex] = first + ((random() * (firstAnswer[questionIndex + 1]! - first)) | 0);
+    }
+    return plan;
+  }
+
+  /** Any answer to a question but the given one, unless it has no other. */
+  otherAnswer(questionIndex: number, answerIndex: number, random: Random): number {
+    const first = this.firstAnswer[questionIndex]!;
+    const count = this.firstAnswer[questionIndex + 1]! - first;
+    return first + ((answerIndex - first + 1 + Math.floor(random() * (count - 1))) % count);
+  }
+
+  /** Walks a plan through the branches. It adds in the engine's order, so decimals round alike. */
+  follow(plan: AnswerPlan): Float64Array {
+    const { picks, sums, weights, branchTests } = this;
+    const width = sums.length;
+    for (let dimension = 0; dimension < width; dimension++) sums[dimension] = 0;
+    for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
+      const isAsked = branchTests[questionIndex];
+      if (isAsked !== undefined && !isAsked(picks)) {
+        picks[questionIndex] = -1;
+        continue;
+      }
+      const row = (picks[questionIndex] = plan[questionIndex]!) * width;
+      for (let dimension = 0; dimension < width; dimension++) {
+        sums[dimension]! += weights[row + dimension]!;
+      }
+    }
+    return sums;
+  }
+
+  /** A plan as the engine takes it. */
+  answersOf(plan: AnswerPlan): Answers {
+    this.follow(plan);
+    return Object.fromEntries(
+      this.playable.flatMap(({ question }, questionIndex) => {
+        const answer = this.possibleAnswers[this.picks[questionIndex]!]?.answer;
+        return answer === undefined ? [] : [[question.id, answer]];
+      }),
+    );
+  }
+}

@@ -1,0 +1,9 @@
+import type { PackedOutcome } from './packedOutcome.ts';
+
+/** The fast form of one kind of matching, made for one quiz. */
+export interface Matcher {
+  /** The outcome of some scores, which are in the order of the dimensions. */
+  match(scores: Float64Array): PackedOutcome;
+  /** If it matches by conditions: how many of a result's hold for the scores last matched. */
+  passed?(result: number): number;
+}

@@ -1,0 +1,54 @@
+import type { Rules } from '../../engine/rules.ts';
+import { CompiledConditions } from './CompiledConditions.ts';
+import { precedenceOf, type Precedence } from './resultPrecedence.ts';
+import { byRule, type PackedOutcome } from './packedOutcome.ts';
+import type { Matcher } from './Matcher.ts';
+
+/** Matches by rules as the engine does, but keeps no evidence and allocates nothing. */
+export class RuleMatcher implements Matcher {
+  readonly compiled: CompiledConditions;
+  readonly precedence: Precedence;
+  /** The results that can win by rule, the strongest first. */
+  private readonly order: Int32Array;
+
+  constructor(rules: Rules) {
+    this.compiled = new CompiledConditions(rules);
+    this.precedence = precedenceOf(rules.results);
+    const best = (result: number): number => this.precedence.strengths[result]!.at(-1)!;
+    this.order = Int32Array.from(rules.results.keys())
+      .filter((result) => byRule(this.precedence.outcomes[best(result)]!))
+      .sort((a, b) => best(b) - best(a));
+  }
+
+  match(scores: Float64Array): PackedOutcome {
+    const { compiled, order } = this;
+    const { firstCondition } = compiled;
+    const { strengths, outcomes } = this.precedence;
+    compiled.read(scores);
+    // Most rules fail at their first condition, so nothing is counted until none has held.
+    for (let index = 0; index < order.length; index++) {
+      const result = order[index]!;
+      const first = firstCondition[result]!;
+      const end = firstCondition[result + 1]!;
+      let condition = first;
+      while (condition < end && compiled.holds(condition, -1)) condition++;
+      if (condition === end) return outcomes[strengths[result]![end - first]!]!;
+    }
+    let best = 0;
+    for (let result = 0; result < strengths.length; result++) {
+      best = Math.max(best, strengths[result]![this.passed(result)]!);
+    }
+    return outcomes[best]!;
+  }
+
+  /** How many of a result's conditions hold for the scores last matched. */
+  passed(result: number): number {
+    const { compiled } = this;
+    const end = compiled.firstCondition[result + 1]!;
+    let count = 0;
+    for (let condition = compiled.firstCondition[result]!; condition < end; condition++) {
+      count += compiled.holds(condition, -1);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Leanings } from '../../engine/dimension.ts';
+import type { Random } from '../../engine/random.ts';
+import type { AnswerPlan } from './AnswerTable.ts';
+import type { Simulator } from './Simulator.ts';
+
+/** Makes up the plan of one more play. */
+export type Player = (plan: AnswerPlan) => AnswerPlan;
+
+/** Answers at random. */
+export function randomPlayer({ answerTable }: Simulator, random: Random): Player {
+  return (plan) => answerTable.draw(plan, random);
+}
+
+/** Takes, `steadiness` of the time, the answer that best suits the leanings drawn for that play. */
+export function steadyPlayer(
+  { answerTable, rules }: Simulator,
+  nextLeanings: () => Leanings,
+  steadiness: number,
+  random: Random,
+): Player {
+  const { firstAnswer, weights } = answerTable;
+  const width = rules.dimensions.length;
+  const sides = new Float64Array(width);
+  return (plan) => {
+    const leanings = nextLeanings();
+    rules.dimensions.forEach(({ id }, place) => (sides[place] = leanings.get(id) ?? 0));
+    answerTable.draw(plan, random);
+    for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
+      if (random() >= steadiness) continue;
+      let strongest = -Infinity;
+      let ties = 0;
+      for (
+        let answerIndex = firstAnswer[questionIndex]!;
+        answerIndex < firstAnswer[questionIndex + 1]!;
+        answerIndex++
+      ) {
+        let pull = 0;
+        for (let place = 0; place < width; place++) {
+          pull += sides[place]! * weights[answerIndex * width + place]!;
+        }
+        if (pull < strongest) continue;
+        ties = pull > strongest ? 1 : ties + 1;
+        strongest = pull;
+        if (ties === 1 || random() * ties < 1) plan[questionIndex] = answerIndex;
+      }
+    }
+    return plan;
+  };
+}

@@ -1,0 +1,23 @@
+import type { Check } from './conditions.ts';
+import type { Scores } from './dimension.ts';
+
+/** The ways in which a result can be reached. */
+export const vias = ['rule', 'nearest', 'fallback', 'code'] as const;
+
+/** How a result was reached. */
+export type Via = (typeof vias)[number];
+
+/** Which of one result's conditions passed and failed. */
+export interface Verdict {
+  result: string;
+  checks: Check[];
+}
+
+/** Where a play ends. A quiz with `"matching": "none"` has scores but no result. */
+export interface Outcome {
+  result: string | null;
+  via: Via | null;
+  scores: Scores;
+  /** One for each result, in file order, if the quiz matches by conditions. */
+  verdicts: Verdict[];
+}

@@ -1,0 +1,57 @@
+import type { Dimension } from '../engine/dimension.ts';
+import type { Cause } from '../engine/reach/cause.ts';
+import { sayCheck } from './sayCheck.ts';
+import { sayObstacle } from './sayObstacle.ts';
+import { speaker } from './speaker.ts';
+
+const say = speaker('en');
+
+const quoted = (id: string): string => `\`${id}\``;
+
+/** Why a result was not reached, in English, for an author. */
+export function sayCause(cause: Cause, dimensions: readonly Dimension[]): string {
+  switch (cause.type) {
+    case 'not-a-code':
+      return 'its id is not a code that the dimensions can spell';
+    case 'pole-out-of-range': {
+      const label = dimensions.find(({ id }) => id === cause.dimension)?.label;
+      return `it needs ${label} ${cause.side > 0 ? 'above 0' : 'at 0 or below'}, which no answers can reach`;
+    }
+    case 'rule-never-holds':
+      return `its rule can never hold: ${sayObstacle(cause.obstacle, cause.conditions, dimensions)}`;
+    case 'earlier-fallback':
+      return `${quoted(cause.rival)} is an earlier fallback`;
+    case 'rival-always-holds':
+      return `the rule of ${quoted(cause.rival)} always holds`;
+    case 'always-outranked':
+      return `whenever its rule holds, so does that of ${quoted(cause.rival)}, which outranks it`;
+    case 'fallback-never-used':
+      return 'another result took every play that was tried';
+    case 'outranked-in-search':
+      return `in every play found where its rule holds, ${cause.rivals.map(quoted).join(' or ')} outranks it`;
+    case 'closest-play-spells':
+      return `the closest play spells ${quoted(cause.code)}`;
+    case 'closest-play-lacks': {
+      const missed = cause.failed.map(
+        (checked) => `${sayCheck(say, dimensions, 'asks', checked)} (it has ${checked.actual})`,
+      );
+      return `the closest play still lacks ${missed.join(' and ')}`;
+    }
+    case 'every-play-tried':
+      return `every possible play was tried; ${sayCause(cause.cause, dimensions)}`;
+    case 'no-other-way-found':
+      return `${sayCause(cause.cause, dimensions)}; no play was found that gives it another way`;
+  }
+}
+
+/** An analysis with the `reason` of each result in words, as the reports and `--json` give it. */
+export function sayReasons<A, R>(
+  analysis: A & { results: (R & { reason: Cause | null })[] },
+  dimensions: readonly Dimension[],
+): Omit<A, 'results'> & { results: (Omit<R, 'reason'> & { reason: string | null })[] } {
+  const results = analysis.results.map((result) => ({
+    ...result,
+    reason: result.reason && sayCause(result.reason, dimensions),
+  }));
+  return { ...analysis, results };
+}

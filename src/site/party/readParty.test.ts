@@ -30,7 +30,7 @@ it('finds the blind spot where nobody is good, and not where one member carries 
     blindSpots: [blindSpot],
     recruit,
   } = read(
-    { dimensions, results, statRange: [0, 10] },
+    { matching: 'rules', dimensions, results, statRange: [0, 10] },
     ['a', 9, 2, 4],
     ['a', 9, 2, 4],
     ['b', 1, 9, 4],

@@ -1,7 +1,12 @@
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { openEmbedded } from '../../src/server/database/openEmbedded.ts';
+
+/** Keeps V8 from optimising the database's WebAssembly, which costs a test more than it saves. */
+export const quickStartFlags = ['--no-wasm-dynamic-tiering', '--no-wasm-tier-up'];
+for (const flag of quickStartFlags) setFlagsFromString(flag);
 
 const makers = [
   'node_modules/@electric-sql/pglite/package.json',

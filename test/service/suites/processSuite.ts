@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
 import { createResponseSync } from '../../../src/player/service/responseSync.ts';
 import { lockFolder } from '../../../src/server/database/lockFolder.ts';
+import { quickStartFlags } from '../../support/emptyCluster.ts';
 import { temporaryFolder } from '../../support/quizFolder.ts';
 import { pretendBrowser, reach } from '../browser.ts';
 import { anonymousToken, client } from '../client.ts';
@@ -14,7 +15,8 @@ import { finished, intakeFolder } from '../intake.ts';
 import { emptyDatabase } from '../rig.ts';
 
 function serve(args: string[], env: object): Promise<{ child: ChildProcess; url: string }> {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/oathglass.ts', ...args], {
+  const command = [...quickStartFlags, '--import', 'tsx', 'scripts/oathglass.ts', ...args];
+  const child = spawn(process.execPath, command, {
     env: { PATH: process.env.PATH, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { compileQuiz } from '../src/compile/compileQuiz.ts';
-import { readQuiz } from '../src/compile/readQuiz.ts';
+import { compileQuiz } from '../src/node/compileQuiz.ts';
+import { readQuiz } from '../src/node/disk/readQuiz.ts';
 
 // Run in a process of its own, because peak memory only ever rises.
 const [stage, folder = '', warmUp = ''] = process.argv.slice(2);

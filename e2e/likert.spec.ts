@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readQuiz } from '../src/compile/readQuiz.ts';
+import { readQuiz } from '../src/node/disk/readQuiz.ts';
 import { expect, test } from './support/fixtures.ts';
 import { atQuestion, heading, returnWith } from './support/playing.ts';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { compileQuiz } from '../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../src/node/compileQuiz.ts';
 import { fixedSource } from '../src/server/quizzes/sources.ts';
 import { defaults } from '../src/server/settings.ts';
 import { startService } from '../src/server/startService.ts';

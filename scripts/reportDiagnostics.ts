@@ -1,5 +1,6 @@
 import { countDiagnostics, formatDiagnostic, type Diagnostic } from '../src/compile/diagnostic.ts';
-import { readQuiz, type QuizSource } from '../src/compile/readQuiz.ts';
+import { readQuiz } from '../src/node/disk/readQuiz.ts';
+import type { QuizSource } from '../src/compile/checkQuiz.ts';
 import { Refusal } from '../src/node/Refusal.ts';
 
 /** Prints diagnostics, then hands back what was made in spite of them, or ends the command. */

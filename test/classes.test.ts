@@ -8,7 +8,7 @@ import { leaningsOf } from '../src/engine/leanings.ts';
 import { evaluate } from '../src/engine/match.ts';
 import { leaningPlay, pick, play, playableQuestions } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
-import { readQuiz } from '../src/compile/readQuiz.ts';
+import { readQuiz } from '../src/node/disk/readQuiz.ts';
 
 const { source, diagnostics } = readQuiz('data/classes');
 const { rules } = source;

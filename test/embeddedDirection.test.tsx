@@ -1,7 +1,7 @@
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { quizFolder } from './support/quizFolder.ts';
-import { compileQuiz } from '../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../src/node/compileQuiz.ts';
 import { Quiz } from '../src/player/library/Quiz.tsx';
 import { QuizResponse } from '../src/player/library/QuizResponse.tsx';
 

@@ -3,8 +3,8 @@ import { evaluate } from '../src/engine/match.ts';
 import { randomPlay, playableQuestions } from '../src/engine/plays.ts';
 import { seededRandom } from '../src/engine/random.ts';
 import { speaker } from '../src/words/speaker.ts';
-import { compileQuiz } from '../src/compile/compileQuiz.ts';
-import { readQuiz } from '../src/compile/readQuiz.ts';
+import { compileQuiz } from '../src/node/compileQuiz.ts';
+import { readQuiz } from '../src/node/disk/readQuiz.ts';
 import { faultsOf } from './support/faults.ts';
 import { quizFolder } from './support/quizFolder.ts';
 

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { previewPath } from '../src/format/site.ts';
-import { compileSite } from '../src/publish/website/compileSite.ts';
+import { compileSite } from '../src/node/compileSite.ts';
 import { quizFolder } from './support/quizFolder.ts';
 
 const url = 'https://example.org/quiz/';

@@ -4,9 +4,10 @@ import { findBrowser } from '../../src/node/browser/findBrowser.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
 import { staticHost } from '../../src/node/http/staticHost.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
 import type { Benchmark } from '../benchmark.ts';
 import { slowPhone, takeVitals, weigh, type Vitals } from './slowPhone.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 type Rows = Awaited<ReturnType<Benchmark>>;
 
@@ -159,7 +160,7 @@ async function cards(browser: Browser, url: string, ids: string[]): Promise<Rows
 export const run: Benchmark = async () => {
   const { site } = await compileSite('data/site.json', { isRelease: true });
   if (!site) throw new Error('The site has errors; run `oathglass validate`.');
-  const files = assembleSite(await loadShell(), site);
+  const files = assembleSite(await loadShell(), site, nodePlatform);
   files.set(
     'baseline.html',
     '<!doctype html><meta name="viewport" content="width=device-width"><p>One line of text.',

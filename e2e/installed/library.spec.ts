@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
-import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { folderStore } from '../../src/node/stores/folderStore.ts';
 import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
 import { expectAccessible } from '../support/checks.ts';

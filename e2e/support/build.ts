@@ -7,7 +7,8 @@ import { writeSite } from '../../src/node/disk/writeSite.ts';
 import { home } from '../../src/node/home.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 async function buildSite() {
   const [shell, { site, diagnostics }] = await Promise.all([
@@ -15,7 +16,7 @@ async function buildSite() {
     compileSite('data/site.json', { isRelease: true }),
   ]);
   if (!site) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-  return assembleSite(shell, site);
+  return assembleSite(shell, site, nodePlatform);
 }
 
 /** Builds the production site, unless no source has changed since the last run. */

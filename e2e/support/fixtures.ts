@@ -4,7 +4,8 @@ import { test as base, expect } from '@playwright/test';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
 import { staticHost } from '../../src/node/http/staticHost.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 const builds = {};
 
@@ -17,7 +18,7 @@ export async function built(mode) {
 export async function siteFrom(source, options) {
   const { site, diagnostics } = await compileSite(source, options);
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  return assembleSite(await built('shell'), site);
+  return assembleSite(await built('shell'), site, nodePlatform);
 }
 
 /** The production shell around a copy of the class quiz, after `edit` has changed its lists. */

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { readQuiz } from '../../src/node/disk/readQuiz.ts';
 import { openWithStored } from './storage.ts';
 
 const { questions } = readQuiz('data/healer').source.rules;

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { evaluate } from '../../src/engine/match.ts';
-import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { readQuiz } from '../../src/node/disk/readQuiz.ts';
 import { openWithStored } from './storage.ts';
 
 export const { rules: classes } = readQuiz('data/classes').source;

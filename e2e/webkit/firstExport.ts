@@ -5,12 +5,13 @@ import { findBrowser } from '../../src/node/browser/findBrowser.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
 import { staticHost } from '../../src/node/http/staticHost.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from '../support/pictures.ts';
 import { eventually, startWebKit } from './webDriver.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 const [{ site }, shell] = await Promise.all([compileSite(['data/classes']), loadShell()]);
-const host = await staticHost(assembleSite(shell, site));
+const host = await staticHost(assembleSite(shell, site, nodePlatform));
 const address = `${host.url}#/result?seed=demo&lang=en`;
 
 async function fromWebKit() {

@@ -1,11 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { siteAddress } from '../../src/compile/schemas/site.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
 import { siteSource } from '../../src/node/home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
 import { writeSite } from '../../src/node/disk/writeSite.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 function readAddress(written: string): string {
   const address = siteAddress(written);
@@ -22,7 +23,7 @@ async function build(
     isRelease: true,
   });
   const checked = orRefuse(site, diagnostics);
-  const files = assembleSite(await loadShell(), checked);
+  const files = assembleSite(await loadShell(), checked, nodePlatform);
   await writeSite(files, out);
   console.error(`Wrote ${files.size} files to ${out}.`);
   if (!checked.manifest.url)

@@ -2,13 +2,14 @@ import { Option, type Command } from 'commander';
 import { chooseLocale } from '../../src/words/chooseLocale.ts';
 import { printable, quoted } from '../../src/compile/diagnostic.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
-import { compileSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
 import { nearNames } from '../../src/compile/suggest.ts';
 import { exportCards } from '../../src/node/browser/exportCards.ts';
 import { findBrowser } from '../../src/node/browser/findBrowser.ts';
 import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 interface Options {
   id?: string;
@@ -46,7 +47,7 @@ async function run(folder: string, { id, all, lang, out }: Options): Promise<voi
 
   const browser = await findBrowser();
   await exportCards({
-    files: assembleSite(await loadShell(), site),
+    files: assembleSite(await loadShell(), site, nodePlatform),
     browser,
     ids,
     known,

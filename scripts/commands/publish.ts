@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { openWritableStore } from '../../src/node/stores/openStore.ts';
 import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
-import { readSource } from '../../src/publish/store/readSource.ts';
+import { readSource } from '../../src/node/disk/readSource.ts';
 import { StoreFault } from '../../src/publish/store/Store.ts';
 import { Refusal } from '../../src/node/Refusal.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
+import { sharpImaging } from '../../src/node/platform/sharpImaging.ts';
 
 interface Flags {
   to: string;
@@ -19,7 +20,12 @@ async function publish(folder: string, { to, endpoint, latest: asLatest }: Flags
   const store = await openWritableStore(to, endpoint, warn);
   const { compiled, diagnostics } = await compileQuiz(folder);
   const quiz = orRefuse(compiled, diagnostics);
-  const published = await publishQuiz(quiz, store, { asLatest, source: readSource(folder), warn });
+  const published = await publishQuiz(quiz, store, {
+    asLatest,
+    source: readSource(folder),
+    imaging: sharpImaging,
+    warn,
+  });
   const { name, version, isNew, latest } = published;
   console.error(
     isNew ? `Published ${name} ${version} to ${to}.` : `${name} ${version} is already in ${to}.`,

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { evaluate } from '../../src/engine/match.ts';
 import { printable } from '../../src/compile/diagnostic.ts';
-import { decodeStream } from '../../src/compile/files/encoding.ts';
+import { decodeStream } from '../../src/node/encoding.ts';
 import { parseJson } from '../../src/compile/files/parseJson.ts';
 import { readAnswers } from '../../src/compile/readAnswers.ts';
 import { openQuiz } from '../reportDiagnostics.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Diagnostic } from '../../src/compile/diagnostic.ts';
-import { readSite } from '../../src/compile/readSite.ts';
+import { readSite } from '../../src/node/disk/readSite.ts';
 import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { Refusal } from '../../src/node/Refusal.ts';

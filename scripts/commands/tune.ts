@@ -5,7 +5,7 @@ import { targetFault } from '../../src/balance/targetShares.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/rules.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
-import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { readQuiz } from '../../src/node/disk/readQuiz.ts';
 import { runTuner } from '../../src/node/tuning/runTuner.ts';
 import { shortfalls, tuningText } from '../../src/node/reports/tuningText.ts';
 import { writeChanges } from '../../src/node/tuning/writeChanges.ts';

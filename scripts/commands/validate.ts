@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
-import { compileQuiz } from '../../src/compile/compileQuiz.ts';
-import { formatDiagnostic, hasErrors, type Diagnostic } from '../../src/compile/diagnostic.ts';
-import { countDiagnostics } from '../../src/compile/diagnostic.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
+import {
+  countDiagnostics,
+  formatDiagnostic,
+  hasErrors,
+  type Diagnostic,
+} from '../../src/compile/diagnostic.ts';
 
 async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
   let diagnostics: Diagnostic[] = [];

@@ -3,12 +3,14 @@ import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
-import { compileSite, type CompiledSite } from '../../src/publish/website/compileSite.ts';
+import { compileSite } from '../../src/node/compileSite.ts';
+import type { CompiledSite } from '../../src/publish/website/CompiledSite.ts';
 import { fillPage } from '../../src/publish/website/fillPage.ts';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { sendFile } from '../../src/node/http/sendFile.ts';
 import { writeSite } from '../../src/node/disk/writeSite.ts';
 import { buildPart } from './shellParts.ts';
+import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 /** Adds the quizzes of a `site.json` to the shell, in Vite's dev server and in its build. */
 export function quizzes(siteFile: string): Plugin {
@@ -31,7 +33,7 @@ export function quizzes(siteFile: string): Plugin {
       server ? fillPage(shell, await compile(), { boot: await buildPart('boot') }) : shell,
     async writeBundle({ dir = '' }) {
       const shell = await readFolder(dir);
-      const files = assembleSite(shell, await compile());
+      const files = assembleSite(shell, await compile(), nodePlatform);
       await rm(join(dir, 'parts'), { recursive: true });
       for (const path of shell.keys()) await rm(join(dir, path), { force: true });
       await writeSite(files, dir);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { quizFolder, smallQuiz } from '../../test/support/quizFolder.ts';
-import { readQuiz } from './readQuiz.ts';
+import { readQuiz } from '../node/disk/readQuiz.ts';
 
 const compiled = (...questions: unknown[]) =>
   readQuiz(quizFolder({ 'questions.json': questions })).source?.rules.questions ?? [];

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
 import { z } from 'zod';
 import type { Question } from '../engine/question.ts';
+import { base64Of, bytesOf } from './bytes.ts';
 import { checkQuestion } from './checks/checkQuestion.ts';
 import { resolveShowIf } from './checks/resolveShowIf.ts';
 import type { Entry, List } from './files/readList.ts';
@@ -15,7 +16,10 @@ import { showIfSchema } from './schemas/showIf.ts';
 function fingerprintOf(question: WrittenQuestion): string {
   const options = 'options' in question ? question.options.map(({ text }) => text) : [];
   const words = JSON.stringify([question.type, question.prompt, options]).normalize();
-  return createHash('sha256').update(words).digest('base64url').slice(0, 10);
+  return base64Of(sha256(bytesOf(words)))
+    .slice(0, 10)
+    .replaceAll('+', '-')
+    .replaceAll('/', '_');
 }
 
 const branchSchema = z.object({ id: id.catch(''), showIf: showIfSchema });

@@ -1,6 +1,9 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import type { Content } from '../format/files.ts';
+import { bytesOf } from './bytes.ts';
 
 /** A name that changes with the content, so that no cache serves a stale file under it. */
-export function contentName(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 12);
+export function contentName(content: Content): string {
+  return bytesToHex(sha256(bytesOf(content))).slice(0, 12);
 }

@@ -1,2 +1,5 @@
-/** Files to be written, by their path. */
-export type Files = Map<string, string | Buffer>;
+/** What a file holds. Text stands for its UTF-8. */
+export type Content = string | Uint8Array;
+
+/** Files by their path, with `/` between its parts. */
+export type Files = Map<string, Content>;

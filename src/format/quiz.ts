@@ -3,6 +3,7 @@ import type { ResultRule, Rules } from '../engine/rules.ts';
 import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import type { Words } from '../words/say.ts';
+import type { Files } from './files.ts';
 
 /** The words of a result. */
 export interface Profile {
@@ -53,4 +54,12 @@ export interface Quiz extends Rules<Result> {
   poleReach?: Scores;
   /** Pictures that belong to the quiz as a whole. */
   art: { emblem: string; cover?: string; doorFrame?: string; doorLeaf?: string; cardBack?: string };
+}
+
+/** A quiz that is ready to play, and the pictures that it points at. */
+export interface CompiledQuiz {
+  quiz: Quiz;
+  /** The same quiz in each of its other languages. */
+  translations: Quiz[];
+  art: Files;
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Quiz } from '../../src/format/quiz.ts';
-import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { fixedSource, type QuizSource } from '../../src/server/quizzes/sources.ts';
 
 /** How one edition of the feast differs from the first. */

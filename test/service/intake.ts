@@ -1,5 +1,5 @@
-import type { Quiz } from '../../src/format/quiz.ts';
-import { compileQuiz, type CompiledQuiz } from '../../src/compile/compileQuiz.ts';
+import type { CompiledQuiz, Quiz } from '../../src/format/quiz.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { join } from 'node:path';
 import { temporaryFolder, type FolderFiles } from '../support/quizFolder.ts';
 

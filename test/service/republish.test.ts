@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
-import { compileQuiz } from '../../src/compile/compileQuiz.ts';
+import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { folderStore } from '../../src/node/stores/folderStore.ts';
 import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
-import { readSource } from '../../src/publish/store/readSource.ts';
+import { readSource } from '../../src/node/disk/readSource.ts';
 import { smallQuiz, temporaryFolder } from '../support/quizFolder.ts';
 import { intakeFolder } from './intake.ts';
+import { sharpImaging as imaging } from '../../src/node/platform/sharpImaging.ts';
 
 const picture = (fill) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="4" height="3">\n<rect width="4" height="3" fill="${fill}"/>\n</svg>\n`;
@@ -57,9 +58,9 @@ describe.each([
   async function published(folder = folderWith()) {
     const store = folderStore(temporaryFolder());
     const { compiled } = await compileQuiz(folder);
-    const first = await publishQuiz(compiled, store, { source: sourceOf(folder) });
+    const first = await publishQuiz(compiled, store, { source: sourceOf(folder), imaging });
     const again = async (next, warn?) =>
-      publishQuiz(await upgraded(next), store, { source: readSource(next), warn });
+      publishQuiz(await upgraded(next), store, { source: readSource(next), imaging, warn });
     return { first, again };
   }
 
@@ -102,9 +103,11 @@ describe.each([
     const folder = folderWith({ 'quiz.json': iconv.encode(settings('Pøes'), 'windows1252') });
     const store = folderStore(temporaryFolder());
     const { compiled } = await compileQuiz(folder);
-    await publishQuiz(compiled, store, { source: sourceOf(folder) });
+    await publishQuiz(compiled, store, { source: sourceOf(folder), imaging });
     const reread = { ...compiled, quiz: { ...compiled.quiz, title: 'Přes' } };
-    expect((await publishQuiz(reread, store, { source: readSource(folder) })).isNew).toBe(false);
+    expect((await publishQuiz(reread, store, { source: readSource(folder), imaging })).isNew).toBe(
+      false,
+    );
   });
 });
 
@@ -114,7 +117,7 @@ it('passes over the sample of format 1', async () => {
   const store = { ...folderStore(sample), write: refuse, create: refuse, update: async () => {} };
   const folder = intakeFolder('1');
   const source = readSource(folder);
-  expect((await publishQuiz(await upgraded(folder), store, { source })).isNew).toBe(false);
+  expect((await publishQuiz(await upgraded(folder), store, { source, imaging })).isNew).toBe(false);
 });
 
 // Stores hold such digests. If this fails, mend the code, not the value.

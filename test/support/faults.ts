@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { formatDiagnostic, type Diagnostic } from '../../src/compile/diagnostic.ts';
-import { readQuiz } from '../../src/compile/readQuiz.ts';
+import { readQuiz } from '../../src/node/disk/readQuiz.ts';
 import { quizFolder, type FolderFiles } from './quizFolder.ts';
 
 /** Diagnostics as an author reads them, without the temporary folder's name. */

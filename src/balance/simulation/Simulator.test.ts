@@ -4,7 +4,7 @@ import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
 import { evaluate } from '../../engine/match.ts';
 import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
-import { readQuiz } from '../../compile/readQuiz.ts';
+import { readQuiz } from '../../node/disk/readQuiz.ts';
 import { ShareEstimator } from '../tune/ShareEstimator.ts';
 import { afterSteps } from '../tune/parameters.ts';
 import { Constraints } from '../tune/Constraints.ts';

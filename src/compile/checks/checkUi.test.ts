@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { faultsOf } from '../../../test/support/faults.ts';
 import { quizFolder } from '../../../test/support/quizFolder.ts';
-import { compileQuiz } from '../compileQuiz.ts';
+import { compileQuiz } from '../../node/compileQuiz.ts';
 
 const questions = [
   { id: 'hurt', type: 'boolean', prompt: 'Hurt?' },

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { faultsOf } from '../../../test/support/faults.ts';
 import { quizFolder, smallQuiz } from '../../../test/support/quizFolder.ts';
 import { limits } from '../limits.ts';
-import { readQuiz } from '../readQuiz.ts';
+import { readQuiz } from '../../node/disk/readQuiz.ts';
 
 const clean = JSON.stringify(smallQuiz['questions.json'], null, 2);
 const rulesOf = (text: string | Buffer) =>

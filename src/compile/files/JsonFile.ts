@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
 import type { Node } from 'jsonc-parser';
 import type { Diagnostic } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import { decode, type Encoding } from './encoding.ts';
 import { parseJson, tidyName } from './parseJson.ts';
+import { ReadFault, type SourceFile } from './QuizFiles.ts';
 
 /** The way from the top of a file to one of its values. */
 export type Path = readonly PropertyKey[];
@@ -13,9 +13,26 @@ function localeNamedIn(bytes: Uint8Array): string {
   return /"locale"\s*:\s*"\s*([\w-]+)/.exec(new TextDecoder().decode(bytes))?.[1] ?? 'en';
 }
 
+function adviceOn({ reason, code }: ReadFault): [message: string, suggestion: string] {
+  switch (reason) {
+    case 'missing':
+      return ['the file is missing', 'create it'];
+    case 'notAFile':
+      return ['this is not a file', 'replace it with a JSON file'];
+    case 'tooLarge':
+      return [
+        `the file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB`,
+        'move pictures to assets/, or split the quiz',
+      ];
+    case 'refused':
+      return [`the file cannot be read (${code})`, 'check its permissions'];
+  }
+}
+
 /** One of an author's JSON files: its value, and a way to report a fault at any place in it. */
 export class JsonFile {
   readonly path: string;
+  readonly source: SourceFile;
   text = '';
   encoding: Encoding = { name: 'utf8', hasMark: false };
   /** `undefined` when the file could not be read, which has then been reported. */
@@ -30,8 +47,9 @@ export class JsonFile {
    * Reads the file. Its faults, now and later, are added to `diagnostics`. If it is not Unicode,
    * `locale` picks the code page; without one, the file's own `locale` field does.
    */
-  constructor(path: string, diagnostics: Diagnostic[], locale?: string) {
-    this.path = path;
+  constructor(source: SourceFile, diagnostics: Diagnostic[], locale?: string) {
+    this.path = source.path;
+    this.source = source;
     this.diagnostics = diagnostics;
     const bytes = this.readBytes();
     if (!bytes) return;
@@ -94,20 +112,14 @@ export class JsonFile {
     return fields;
   }
 
-  private readBytes(): Buffer | undefined {
+  private readBytes(): Uint8Array | undefined {
     try {
-      const stats = statSync(this.path);
-      if (stats.isFile() && stats.size <= limits.fileBytes) return readFileSync(this.path);
-      const tooLarge = `the file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB`;
-      if (stats.isFile())
-        this.add('error', 0, tooLarge, 'move pictures to assets/, or split the quiz');
-      else this.add('error', 0, 'this is not a file', 'replace it with a JSON file');
+      return this.source.read(limits.fileBytes);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ENOENT') this.add('error', 0, 'the file is missing', 'create it');
-      else this.add('error', 0, `the file cannot be read (${code})`, 'check its permissions');
+      if (!(error instanceof ReadFault)) throw error;
+      this.add('error', 0, ...adviceOn(error));
+      return undefined;
     }
-    return undefined;
   }
 
   private add(

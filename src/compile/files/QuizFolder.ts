@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
 import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { nearNames } from '../suggest.ts';
 import { JsonFile } from './JsonFile.ts';
+import type { QuizFiles } from './QuizFiles.ts';
 
 /** A name as Windows and macOS compare it. */
 export function folded(name: string): string {
@@ -11,47 +10,46 @@ export function folded(name: string): string {
 
 /** An author's folder. It finds files in any letter case, and follows no link that leads out. */
 export class QuizFolder {
-  private readonly path: string;
-  private readonly inside: string;
+  readonly files: QuizFiles;
   private readonly names: string[];
   private readonly diagnostics: Diagnostic[];
 
-  /** Throws if the folder cannot be listed. */
-  constructor(path: string, diagnostics: Diagnostic[]) {
-    this.path = path;
+  constructor(files: QuizFiles, diagnostics: Diagnostic[]) {
+    this.files = files;
     this.diagnostics = diagnostics;
-    this.names = readdirSync(path).sort();
-    this.inside = join(realpathSync(path), sep);
+    this.names = this.namesIn('');
+  }
+
+  /** The names in one of its folders, in order. */
+  namesIn(folder: string): string[] {
+    return this.files
+      .list(folder)
+      .map(({ name }) => name)
+      .sort();
   }
 
   /** The path of a file or folder at the top, if there is one. */
   find(name: string): string | undefined {
-    const found = this.names.includes(name) ? name : this.names.find((n) => folded(n) === name);
-    return found && join(this.path, found);
-  }
-
-  /** Whether a path leads out of the folder through a link. */
-  leadsOut(path: string): boolean {
-    return existsSync(path) && !join(realpathSync(path), sep).startsWith(this.inside);
+    return this.names.includes(name) ? name : this.names.find((n) => folded(n) === name);
   }
 
   /** Reads one of the JSON files. Gives nothing if it is absent or refused, and reports why. */
   open(name: string, isRequired: boolean, locale?: string): JsonFile | undefined {
-    const report = (...fault: Parameters<typeof fileFault>): undefined =>
-      void this.diagnostics.push(fileFault(...fault));
+    const report = (...[at, ...fault]: Parameters<typeof fileFault>): undefined =>
+      void this.diagnostics.push(fileFault(this.files.file(at).path, ...fault));
 
     const path = this.find(name);
     if (path === undefined) {
       const near = this.misnamed(name);
       if (isRequired) {
         const fix = near ? `rename ${quoted(near)} to ${quoted(name)}` : 'create it';
-        return report(join(this.path, name), 'the file is missing', fix);
+        return report(name, 'the file is missing', fix);
       }
       if (near === undefined) return undefined;
       const fix = `did you mean ${quoted(name)}?`;
-      return report(join(this.path, near), 'this file is not read', fix, 'warning');
+      return report(near, 'this file is not read', fix, 'warning');
     }
-    if (this.leadsOut(path)) {
+    if (this.files.leadsOut(path)) {
       return report(path, 'this links to outside the quiz folder', 'copy the file in');
     }
     const twins = this.names.filter((each) => folded(each) === name);
@@ -59,7 +57,7 @@ export class QuizFolder {
       const message = `${twins.map(quoted).join(' and ')} differ only in letter case`;
       report(path, message, 'keep only one');
     }
-    return new JsonFile(path, this.diagnostics, locale);
+    return new JsonFile(this.files.file(path), this.diagnostics, locale);
   }
 
   /** A file that was probably meant to have this name, such as `quizz.json` or `quiz.json.txt`. */

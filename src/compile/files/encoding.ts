@@ -1,11 +1,10 @@
-import { isUtf8 } from 'node:buffer';
-import { Readable } from 'node:stream';
-import iconv from 'iconv-lite';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { readLegacy, type CodePage } from './codePages.ts';
+import { isUtf8, readUnicode, type UnicodeForm } from './unicode.ts';
 
 /** How a file's text is stored. */
 export interface Encoding {
-  name: 'utf8' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | CodePage;
+  name: UnicodeForm | CodePage;
   hasMark: boolean;
 }
 
@@ -16,7 +15,7 @@ export interface Decoded {
   doubt?: { offset: number; fatal: boolean; message: string };
 }
 
-const marks: [Encoding['name'], string][] = [
+const marks: [UnicodeForm, string][] = [
   ['utf8', 'efbbbf'],
   ['utf32le', 'fffe0000'],
   ['utf32be', '0000feff'],
@@ -24,8 +23,11 @@ const marks: [Encoding['name'], string][] = [
   ['utf16be', 'feff'],
 ];
 
-function detect(bytes: Buffer): Encoding {
-  const start = bytes.subarray(0, 4).toString('hex');
+/** How some JSON is stored. Windows-1252 stands for any code page. */
+export function detectEncoding(
+  bytes: Uint8Array,
+): Encoding & { name: UnicodeForm | 'Windows-1252' } {
+  const start = bytesToHex(bytes.subarray(0, 4));
   const marked = marks.find(([, mark]) => start.startsWith(mark));
   if (marked) return { name: marked[0], hasMark: true };
   // JSON begins with an ASCII character, so zero bytes around it give a wide encoding away.
@@ -35,8 +37,8 @@ function detect(bytes: Buffer): Encoding {
 }
 
 /** Reads text however it was saved. What is not Unicode is read in the code page of `locale`. */
-export function decode(bytes: Buffer, locale: string): Decoded {
-  const encoding = detect(bytes);
+export function decode(bytes: Uint8Array, locale: string): Decoded {
+  const encoding = detectEncoding(bytes);
   if (encoding.name === 'Windows-1252') {
     const { text, codePage, clash } = readLegacy(bytes, locale);
     const offset = clash ?? text.search(/[^\0-\x7F]/);
@@ -51,40 +53,11 @@ export function decode(bytes: Buffer, locale: string): Decoded {
       doubt: { offset, fatal, message },
     };
   }
-  const text = iconv.decode(bytes, encoding.name);
-  if (!encode(text, encoding).equals(bytes)) {
+  const { text, isSound } = readUnicode(bytes, encoding.name);
+  if (!isSound) {
     const offset = Math.max(0, text.indexOf('\uFFFD'));
     const message = `the file is marked as ${encoding.name} but holds bytes that are not`;
     return { text, encoding, doubt: { offset, fatal: true, message } };
   }
   return { text, encoding };
-}
-
-/** Stores text the way that it was found. */
-export function encode(text: string, { name, hasMark }: Encoding): Buffer {
-  return iconv.encode(text, name, { addBOM: hasMark });
-}
-
-/** Reads a stream of text as it comes. Without a sign of a wider encoding it is UTF-8. */
-export function decodeStream(bytes: AsyncIterable<Buffer>): Readable {
-  async function* chunks(): AsyncGenerator<string> {
-    let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
-    let start = Buffer.alloc(0);
-    const decoderFor = (first: Buffer): NonNullable<typeof decoder> => {
-      const { name } = detect(first.subarray(0, 4));
-      return iconv.getDecoder(name === 'Windows-1252' ? 'utf8' : name);
-    };
-    for await (const chunk of bytes) {
-      if (decoder) {
-        yield decoder.write(chunk);
-        continue;
-      }
-      // A pipe may deliver fewer than the four bytes that tell the encodings apart.
-      start = Buffer.concat([start, chunk]);
-      if (start.length >= 4) yield (decoder = decoderFor(start)).write(start);
-    }
-    if (!decoder) yield (decoder = decoderFor(start)).write(start);
-    yield decoder.end() ?? '';
-  }
-  return Readable.from(chunks());
 }

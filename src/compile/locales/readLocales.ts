@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { JsonFile } from '../files/JsonFile.ts';
 import { parseValue } from '../files/parseValue.ts';
@@ -14,23 +12,15 @@ export interface Locale {
   file: JsonFile;
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    // A file called `locales` holds no languages.
-    return [];
-  }
-}
-
 /** Reads every language of a quiz. */
 export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Locale[] {
   const path = folder.find('locales');
   if (path === undefined) return [];
   const locales: Locale[] = [];
-  for (const name of namesIn(path).filter((each) => /^[^.].*\.json$/i.test(each))) {
+  for (const name of folder.namesIn(path).filter((each) => /^[^.].*\.json$/i.test(each))) {
+    const source = folder.files.file(`${path}/${name}`);
     const refuse = (message: string, suggestion: string): void =>
-      void diagnostics.push(fileFault(join(path, name), message, suggestion));
+      void diagnostics.push(fileFault(source.path, message, suggestion));
     const tag = canonicalTag(name.slice(0, -'.json'.length));
     if (!tag)
       refuse(
@@ -39,10 +29,10 @@ export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Loca
       );
     else if (locales.some((locale) => locale.tag === tag))
       refuse(`two files hold ${quoted(tag)}`, 'keep only one');
-    else if (folder.leadsOut(join(path, name)))
+    else if (folder.files.leadsOut(`${path}/${name}`))
       refuse('this links to outside the quiz folder', 'copy the file in');
     else {
-      const file = new JsonFile(join(path, name), diagnostics, tag);
+      const file = new JsonFile(source, diagnostics, tag);
       const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
       if (words) locales.push({ tag, words, file });
     }

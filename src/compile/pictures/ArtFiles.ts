@@ -1,10 +1,15 @@
-import sharp from 'sharp';
 import { contentName } from '../contentName.ts';
-import type { Files } from '../../format/files.ts';
+import type { Content, Files } from '../../format/files.ts';
+import type { PictureResizer } from './PictureResizer.ts';
 
 /** Collects the pictures of a compiled quiz. Their names come from content, never from an id. */
 export class ArtFiles {
   readonly files: Files = new Map();
+  readonly resizer: PictureResizer;
+
+  constructor(resizer: PictureResizer) {
+    this.resizer = resizer;
+  }
 
   /** Adds composed art as it is, and returns its path. */
   svg(markup: string): string {
@@ -12,11 +17,12 @@ export class ArtFiles {
   }
 
   /** Adds anything that holds an author's pixels, compressed, and returns its path. */
-  async webp(picture: string | Buffer): Promise<string> {
-    return this.add(await sharp(Buffer.from(picture)).webp({ quality: 78 }).toBuffer(), 'webp');
+  async bitmap(picture: Content): Promise<string> {
+    const { bytes, format } = await this.resizer.compress(picture);
+    return this.add(bytes, format);
   }
 
-  private add(content: string | Buffer, extension: string): string {
+  private add(content: Content, extension: string): string {
     const path = `art/${contentName(content)}.${extension}`;
     this.files.set(path, content);
     return path;

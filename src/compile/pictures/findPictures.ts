@@ -1,13 +1,14 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { join, posix } from 'node:path';
 import { quoted } from '../diagnostic.ts';
+import { joinPath } from '../files/joinPath.ts';
+import type { QuizFiles, SourceFile } from '../files/QuizFiles.ts';
 import { folded, type QuizFolder } from '../files/QuizFolder.ts';
 import type { Entry } from '../files/readList.ts';
 import { nearNames } from '../suggest.ts';
 
 /** One of an author's picture files. */
-export interface Picture {
-  path: string;
+export interface Picture extends SourceFile {
+  /** Its path from the top of the quiz, with any links followed. */
+  name: string;
   /** Reports an error at the field that names it. */
   refuse(message: string, suggestion: string): void;
 }
@@ -22,18 +23,20 @@ export interface Pictures {
   cover?: Picture;
 }
 
+/** Every picture that a quiz names. */
+export function allPictures({ cover, scenes, results }: Pictures): Picture[] {
+  return [cover, ...scenes, ...results.flatMap((each) => Object.values(each))].filter(
+    (picture) => picture !== undefined,
+  );
+}
+
 /** Every file below a folder, without following links to other folders. */
-function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory()
-        ? filesIn(join(folder, entry.name)).map((name) => `${entry.name}/${name}`)
-        : entry.name,
+function filesIn(files: QuizFiles, folder: string): string[] {
+  return files
+    .list(folder)
+    .flatMap(({ name, isFolder }) =>
+      isFolder ? filesIn(files, `${folder}/${name}`).map((below) => `${name}/${below}`) : name,
     );
-  } catch {
-    // What cannot be listed is reported as missing, at each field that names it.
-    return [];
-  }
 }
 
 type Finder = (
@@ -45,8 +48,9 @@ type Finder = (
 ) => Picture | undefined;
 
 function finder(folder: QuizFolder): Finder {
+  const { files } = folder;
   const assets = folder.find('assets');
-  const names = assets === undefined || folder.leadsOut(assets) ? [] : filesIn(assets);
+  const names = assets === undefined || files.leadsOut(assets) ? [] : filesIn(files, assets);
   const byFolded = new Map<string, string[]>();
   for (const name of names)
     byFolded.set(folded(name), [...(byFolded.get(folded(name)) ?? []), name]);
@@ -61,14 +65,14 @@ function finder(folder: QuizFolder): Finder {
         suggestion,
       );
     const leave = (): undefined =>
-      refuse('is outside the quiz folder', `copy it into ${posix.join('assets', kind)}/`);
+      refuse('is outside the quiz folder', `copy it into ${joinPath('assets', kind)}/`);
 
     // JSON reads the backslash in "scenes\tavern.png" as the start of an escape.
     if (/\p{Cc}/u.test(written)) return refuse('has a lone backslash in its name', 'use `/`');
-    const name = posix.normalize(written.replaceAll('\\', '/')).replace(/^assets\//i, '');
+    const name = joinPath(written.replaceAll('\\', '/')).replace(/^assets\//i, '');
     if (/^(\/|\.\.(\/|$)|[a-z]+:)/i.test(name)) return leave();
 
-    const tries = isImplied ? [`${kind}/${posix.basename(name)}`] : [posix.join(kind, name), name];
+    const tries = isImplied ? [`${kind}/${name}`] : [joinPath(kind, name), name];
     const matches = tries.map((each) => byFolded.get(folded(each))).find(Boolean) ?? [];
     const listed = matches.length === 1 ? matches[0] : matches.find((each) => tries.includes(each));
     if (matches.length > 1 && !listed) {
@@ -79,11 +83,11 @@ function finder(folder: QuizFolder): Finder {
     }
     // A file behind a linked folder is not listed, but is there all the same.
     const found = (listed === undefined ? tries : [listed])
-      .flatMap((each) => (assets === undefined ? [] : join(assets, each)))
-      .find((each) => existsSync(each));
+      .flatMap((each) => (assets === undefined ? [] : joinPath(assets, each)))
+      .find((each) => files.resolve(each) !== undefined);
     if (found === undefined) {
       if (isImplied) return undefined;
-      const wanted = name.includes('/') ? name : posix.join(kind, name);
+      const wanted = name.includes('/') ? name : joinPath(kind, name);
       const [near] = names.length < 500 ? nearNames(wanted, names) : [];
       const fix = near ? `did you mean ${quoted(near)}?` : `add assets/${wanted}`;
       file.report(
@@ -94,7 +98,9 @@ function finder(folder: QuizFolder): Finder {
       );
       return undefined;
     }
-    return folder.leadsOut(found) ? leave() : { path: realpathSync(found), refuse };
+    if (files.leadsOut(found)) return leave();
+    const real = files.resolve(found) ?? found;
+    return { ...files.file(real), name: real, refuse };
   };
 }
 

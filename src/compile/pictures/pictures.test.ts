@@ -9,8 +9,8 @@ import {
   temporaryFolder,
   type FolderFiles,
 } from '../../../test/support/quizFolder.ts';
-import { compileQuiz } from '../compileQuiz.ts';
-import { readQuiz } from '../readQuiz.ts';
+import { compileQuiz } from '../../node/compileQuiz.ts';
+import { readQuiz } from '../../node/disk/readQuiz.ts';
 
 const [door, river] = smallQuiz['questions.json'];
 const scene = (image: string) => ({ 'questions.json': [{ ...door, image }, river] });

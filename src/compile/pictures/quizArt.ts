@@ -2,7 +2,7 @@ import { composeCast } from '../../art/character/composeCast.ts';
 import { composeDoor } from '../../art/door/composeDoor.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
-import type { QuizSource } from '../readQuiz.ts';
+import type { QuizSource } from '../checkQuiz.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import { characterOf } from './resultArt.ts';
 import { shrinkPicture } from './shrinkPicture.ts';
@@ -14,8 +14,8 @@ export async function quizArt(
   { look, rules, pictures }: QuizSource,
   files: ArtFiles,
 ): Promise<Quiz['art']> {
-  const own = await shrinkPicture(pictures.cover, 1200, 900);
-  let cover = own && (await files.webp(own));
+  const own = await shrinkPicture(files.resizer, pictures.cover, 1200, 900);
+  let cover = own && (await files.bitmap(own));
   if (look.art === 'flat' && rules.results.length > 0) {
     cover ??= files.svg(composeCast(rules.results.slice(0, mostInCast).map(characterOf)));
     return { cover, emblem: cover };

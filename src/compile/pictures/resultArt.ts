@@ -1,4 +1,3 @@
-import sharp from 'sharp';
 import { composeCharacter } from '../../art/character/composeCharacter.ts';
 import type { CharacterRecipe } from '../../art/character/recipe.ts';
 import { standInCharacter } from '../../art/character/standInCharacter.ts';
@@ -7,13 +6,14 @@ import { composeWindow } from '../../art/window/composeWindow.ts';
 import { standInWindow } from '../../art/window/standInWindow.ts';
 import type { Result } from '../../format/quiz.ts';
 import { seededRandom } from '../../engine/random.ts';
+import { base64Of } from '../bytes.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture, ResultPictures } from './findPictures.ts';
 import { shrinkPicture } from './shrinkPicture.ts';
 
-const dataUri = (png?: Buffer): string | undefined =>
-  png && `data:image/png;base64,${png.toString('base64')}`;
+const dataUri = (png?: Uint8Array): string | undefined =>
+  png && `data:image/png;base64,${base64Of(png)}`;
 
 /** A result's character: its own recipe, or a stand-in. */
 export function characterOf({ id, character }: WrittenResult): CharacterRecipe {
@@ -28,8 +28,8 @@ export async function flatArt(
 ): Promise<Pick<Result, 'art' | 'hue'>> {
   const recipe = characterOf(result);
   const own = async (picture: Picture | undefined, size: number): Promise<string | undefined> => {
-    const png = await shrinkPicture(picture, size, size);
-    return png && files.webp(png);
+    const png = await shrinkPicture(files.resizer, picture, size, size);
+    return png && files.bitmap(png);
   };
   const portrait = (await own(pictures.sprite, 940)) ?? files.svg(composeCharacter(recipe));
   return {
@@ -50,13 +50,13 @@ export async function glassArt(
 ): Promise<Pick<Result, 'art' | 'hue'>> {
   const random = seededRandom(result.id);
   const recipe = result.window ?? standInWindow(result.title, random);
-  const sprite = await shrinkPicture(pictures.sprite, 940, 940);
-  const crest = dataUri(await shrinkPicture(pictures.crest, 240, 240));
-  const equipment = dataUri(await shrinkPicture(pictures.equipment, 240, 240));
-  const role = sprite && (await sharp(sprite).stats()).isOpaque ? 'fill' : 'figure';
+  const sprite = await shrinkPicture(files.resizer, pictures.sprite, 940, 940);
+  const crest = dataUri(await shrinkPicture(files.resizer, pictures.crest, 240, 240));
+  const equipment = dataUri(await shrinkPicture(files.resizer, pictures.equipment, 240, 240));
+  const role = sprite && (await files.resizer.isOpaque(sprite)) ? 'fill' : 'figure';
 
   const store = async (markup: string, hasPixels: unknown): Promise<string> =>
-    hasPixels ? files.webp(markup) : files.svg(markup);
+    hasPixels ? files.bitmap(markup) : files.svg(markup);
   const glass = composeWindow(recipe, random, { [role]: dataUri(sprite), crest, equipment });
   return {
     hue: recipe.hues[0],

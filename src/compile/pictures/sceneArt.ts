@@ -13,8 +13,8 @@ export async function sceneArt(
   files: ArtFiles,
   wantsStandIn: boolean,
 ): Promise<string | undefined> {
-  const own = await shrinkPicture(picture, 1200, 900);
-  if (own) return files.webp(own);
+  const own = await shrinkPicture(files.resizer, picture, 1200, 900);
+  if (own) return files.bitmap(own);
   if (!question.scene && !wantsStandIn) return undefined;
   const random = seededRandom(question.id);
   return files.svg(composeScene(question.scene ?? standInScene(random), random));

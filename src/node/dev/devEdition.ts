@@ -4,6 +4,7 @@ import { assembleSite } from '../../publish/website/assembleSite.ts';
 import { diagnosticsPanel, panelStyles } from './diagnosticsPanel.ts';
 import type { Compile } from './followSite.ts';
 import { reloadClient } from './reloadClient.ts';
+import { nodePlatform } from '../platform/nodePlatform.ts';
 
 /** What `dev` serves between two edits. */
 export interface Edition {
@@ -27,7 +28,7 @@ const stoppedPage = `<!doctype html>
 
 /** The site, or a page of its errors. Script and styles are files, as the site's policy demands. */
 export function devEdition(shell: Files, { site, diagnostics }: Compile): Edition {
-  const files: Files = site ? assembleSite(shell, site) : new Map();
+  const files: Files = site ? assembleSite(shell, site, nodePlatform) : new Map();
   const panel = diagnosticsPanel(diagnostics);
   // Functions, because `$` in a replacement string has a meaning.
   const page = site

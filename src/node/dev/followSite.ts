@@ -1,7 +1,8 @@
 import type { FSWatcher } from 'chokidar';
 import { fileFault, type Diagnostic } from '../../compile/diagnostic.ts';
-import { compileSite, type CompiledSite } from '../../publish/website/compileSite.ts';
-import { readSite } from '../../compile/readSite.ts';
+import { compileSite } from '../compileSite.ts';
+import type { CompiledSite } from '../../publish/website/CompiledSite.ts';
+import { readSite } from '../disk/readSite.ts';
 import { watchQuizzes } from './watchQuizzes.ts';
 
 /** One compile. There is no `site` if a diagnostic is an error. */

@@ -73,7 +73,7 @@ export async function writeSite(files: Files, out: string): Promise<void> {
   await writeRecord(out, [...before, ...written]);
   for (const [path, content] of files) {
     await mkdir(dirname(join(out, path)), { recursive: true });
-    await writeFileAtomic(join(out, path), content, { fsync: false });
+    await writeFileAtomic(join(out, path), Buffer.from(content), { fsync: false });
   }
   for (const old of before) if (!files.has(old[0])) await removeStale(out, old);
   await writeRecord(out, written);

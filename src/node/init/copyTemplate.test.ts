@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { readQuiz } from '../../compile/readQuiz.ts';
+import { readQuiz } from '../disk/readQuiz.ts';
 import { temporaryFolder } from '../../../test/support/quizFolder.ts';
 import { copyTemplate, templates } from './copyTemplate.ts';
 

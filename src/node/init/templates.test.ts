@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../engine/match.ts';
-import { compileQuiz } from '../../compile/compileQuiz.ts';
+import { compileQuiz } from '../compileQuiz.ts';
 import { openQuiz } from '../../../scripts/reportDiagnostics.ts';
 import { templates } from './copyTemplate.ts';
 

@@ -1,7 +1,7 @@
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Change, TuneOptions, Tuning } from '../../balance/tune/tune.ts';
 import { printable } from '../../compile/diagnostic.ts';
-import type { QuizSource } from '../../compile/readQuiz.ts';
+import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { sayCause } from '../../words/sayCause.ts';
 import { counted, sayShare } from './figures.ts';
 import { reachNames } from './findings.ts';

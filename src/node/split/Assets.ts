@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { printable } from '../../compile/diagnostic.ts';
-import { folded, QuizFolder } from '../../compile/files/QuizFolder.ts';
+import { folded } from '../../compile/files/QuizFolder.ts';
+import { leadsOut } from '../disk/diskFiles.ts';
 import { Refusal } from '../Refusal.ts';
 import { imageOf, type Pixels } from './pixels.ts';
 
@@ -16,12 +17,10 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 /** The `assets/` of a quiz. Like the compiler, it ignores letter case and follows no link out. */
 export class Assets {
   private readonly quiz: string;
-  private readonly folder: QuizFolder;
 
   constructor(quiz: string) {
     if (!isFolder(quiz)) throw new Refusal(`${quiz} is not a folder. Name the quiz's folder.`);
     this.quiz = quiz;
-    this.folder = new QuizFolder(quiz, []);
   }
 
   /** Where something below `assets/` is, or would be. */
@@ -30,7 +29,7 @@ export class Assets {
       const names = isFolder(parent) ? readdirSync(parent) : [];
       const found = names.includes(part) ? part : names.find((n) => folded(n) === folded(part));
       const path = join(parent, found ?? part);
-      if (!this.folder.leadsOut(path)) return path;
+      if (!leadsOut(this.quiz, path)) return path;
       throw new Refusal(printable(`${path} links to outside the quiz folder. Remove the link.`));
     }, this.quiz);
   }

@@ -6,6 +6,7 @@ import {
   type S3ServiceException,
 } from '@aws-sdk/client-s3';
 import { lookup } from 'mrmime';
+import type { Content } from '../../format/files.ts';
 import { StoreFault, type Warn, type WritableStore } from '../../publish/store/Store.ts';
 
 interface Found {
@@ -71,7 +72,7 @@ export function s3Store(location: string, givenEndpoint?: string, warn?: Warn): 
   /** Gives nothing once the file is written, or else why its condition was refused. */
   async function put(
     path: string,
-    Body: string | Buffer,
+    Body: Content,
     condition?: Condition,
   ): Promise<Refusal | undefined> {
     const isPointer = path.endsWith('/latest');

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { OutcomeCounter } from '../../balance/tune/counting/OutcomeCounter.ts';
-import { readQuiz } from '../../compile/readQuiz.ts';
+import { readQuiz } from '../disk/readQuiz.ts';
 import { WorkerThread } from './WorkerThread.ts';
 
 it('counts on another thread what this one counts', async () => {

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../balance/tune/parameters.ts';
 import type { JsonFile } from '../../compile/files/JsonFile.ts';
-import type { QuizSource } from '../../compile/readQuiz.ts';
+import type { QuizSource } from '../../compile/checkQuiz.ts';
 
 /** Where a number is written: its file, and its span in that file's text, inside any quotes. */
 export interface Place {

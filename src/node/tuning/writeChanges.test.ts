@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import writeFileAtomic from 'write-file-atomic';
 import { parametersOf } from '../../balance/tune/parameters.ts';
-import { encode } from '../../compile/files/encoding.ts';
-import { readQuiz } from '../../compile/readQuiz.ts';
+import { encode } from '../encoding.ts';
+import { readQuiz } from '../disk/readQuiz.ts';
 import { quizFolder } from '../../../test/support/quizFolder.ts';
 import { writeChanges } from './writeChanges.ts';
 

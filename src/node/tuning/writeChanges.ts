@@ -2,9 +2,10 @@ import { accessSync, constants, readFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import type { Change } from '../../balance/tune/tune.ts';
 import type { Rules } from '../../engine/rules.ts';
-import { encode } from '../../compile/files/encoding.ts';
+import { encode } from '../encoding.ts';
 import type { JsonFile } from '../../compile/files/JsonFile.ts';
-import { readQuiz, type QuizSource } from '../../compile/readQuiz.ts';
+import { readQuiz } from '../disk/readQuiz.ts';
+import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { Refusal } from '../Refusal.ts';
 import { placeOf } from './placeOf.ts';
 

@@ -4,7 +4,7 @@ import { shownQuestions } from '../../engine/branching.ts';
 import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { speaker } from '../../words/speaker.ts';
-import { compileQuiz } from '../../compile/compileQuiz.ts';
+import { compileQuiz } from '../../node/compileQuiz.ts';
 import { createAttemptStore } from '../attempt/attemptStore.ts';
 import { layOutResponse } from '../review/layOutResponse.ts';
 import { stepProgressOf } from './stepProgress.ts';

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
 import type { Theme } from '../../format/look.ts';
+import type { Platform } from '../Platform.ts';
 
 const files: Record<Theme['bodyFont'], string> = {
   cinzel: 'cinzel/files/cinzel-latin-600-normal',
@@ -14,10 +13,15 @@ const files: Record<Theme['bodyFont'], string> = {
 
 const opened = new Map<string, Font>();
 
-function fontOf(name: Theme['bodyFont']): Font {
-  const path = createRequire(import.meta.url).resolve(`@fontsource/${files[name]}.woff2`);
-  const font = opened.get(path) ?? (create(readFileSync(path)) as Font);
-  opened.set(path, font);
+/** One of a theme's fonts. Each is parsed once. */
+export async function openFont(name: Theme['bodyFont'], platform: Platform): Promise<Font> {
+  const file = `@fontsource/${files[name]}.woff2`;
+  const known = opened.get(file);
+  if (known) return known;
+  const bytes = await platform.readFont(file);
+  // Another picture may have opened it during the wait.
+  const font = opened.get(file) ?? (create(bytes) as Font);
+  opened.set(file, font);
   return font;
 }
 
@@ -28,7 +32,7 @@ export interface Lettering {
 }
 
 interface Style {
-  font: Theme['bodyFont'];
+  font: Font;
   colour: string;
   size: number;
   width: number;
@@ -50,9 +54,8 @@ function wrap(text: string, fits: (line: string) => boolean): string[] {
  */
 export function lettering(
   written: string,
-  { font: name, colour, size: largest, width, lines: most }: Style,
+  { font, colour, size: largest, width, lines: most }: Style,
 ): Lettering | undefined {
-  const font = fontOf(name);
   const text = written.replace(/\s+/g, ' ');
   const isWritable = [...text].every((letter) =>
     font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0),

@@ -1,17 +1,21 @@
-import type { Quiz, Result } from '../../format/quiz.ts';
+import type { CompiledQuiz, Quiz, Result } from '../../format/quiz.ts';
 import { previewPath, type SiteManifest } from '../../format/site.ts';
 import { pageSpeaker } from '../../words/pageSpeaker.ts';
 import { speaker, withEnglish } from '../../words/speaker.ts';
-import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
 import { contentName } from '../../compile/contentName.ts';
 import type { Files } from '../../format/files.ts';
+import type { Platform } from '../Platform.ts';
 import { forwardingPage } from './forwardingPage.ts';
 import { previewPicture } from './previewPicture.ts';
 import { previewTags, type Preview } from './previewTags.ts';
 
 type Site = Pick<SiteManifest, 'title' | 'url'>;
 
-function pictureOf({ quiz, art }: CompiledQuiz, result?: Result): Promise<Buffer> {
+function pictureOf(
+  { quiz, art }: CompiledQuiz,
+  platform: Platform,
+  result?: Result,
+): Promise<Uint8Array> {
   const { theme } = quiz.look;
   const subject = result
     ? {
@@ -31,6 +35,7 @@ function pictureOf({ quiz, art }: CompiledQuiz, result?: Result): Promise<Buffer
   return previewPicture(
     { ...subject, art: art.get(subject.path) ?? '', line: subject.line ?? '' },
     theme,
+    platform,
   );
 }
 
@@ -46,20 +51,21 @@ function previewOf(quiz: Quiz, result: Result | undefined, site: Site): Preview 
 
 /**
  * A static page for a quiz and for each result, in each language, and what the front page should
- * say if this quiz is the default. All languages share the pictures of the quiz's own.
+ * say if this quiz is the default. All languages share the pictures of the quiz's own, and
+ * without a `platform` to draw them there are none.
  */
 export async function previewFiles(
   compiled: CompiledQuiz,
   site: Site,
-  withPictures: boolean,
+  platform?: Platform,
 ): Promise<{ files: Files; front: Preview }> {
   const { quiz: base, translations } = compiled;
   const files: Files = new Map();
   const subjects = [undefined, ...base.results];
   const pictures = await Promise.all(
     subjects.map(async (result) => {
-      if (!withPictures) return undefined;
-      const jpeg = await pictureOf(compiled, result);
+      if (!platform) return undefined;
+      const jpeg = await pictureOf(compiled, platform, result);
       const path = `quizzes/${base.name}/previews/${contentName(jpeg)}.jpg`;
       files.set(path, jpeg);
       return path;

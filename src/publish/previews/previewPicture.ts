@@ -1,10 +1,11 @@
-import sharp from 'sharp';
+import type { Content } from '../../format/files.ts';
 import type { Theme } from '../../format/look.ts';
-import { lettering } from './lettering.ts';
+import type { Platform } from '../Platform.ts';
+import { lettering, openFont } from './lettering.ts';
 
 /** What a link's picture shows. */
 export interface Subject {
-  art: string | Buffer;
+  art: Content;
   hue: string;
   eyebrow: string;
   title: string;
@@ -18,10 +19,13 @@ export const previewSize = { width: 1200, height: 630 } as const;
 export async function previewPicture(
   { art, hue, eyebrow, title, line }: Subject,
   theme: Theme,
-): Promise<Buffer> {
+  platform: Platform,
+): Promise<Uint8Array> {
+  const displayFont = await openFont(theme.displayFont, platform);
+  const bodyFont = await openFont(theme.bodyFont, platform);
   const { width, height } = previewSize;
   const heading = lettering(title, {
-    font: theme.displayFont,
+    font: displayFont,
     colour: theme.accent,
     size: 92,
     width: 540,
@@ -30,7 +34,7 @@ export async function previewPicture(
   const blocks = heading
     ? [
         lettering(eyebrow, {
-          font: theme.displayFont,
+          font: displayFont,
           colour: theme.muted,
           size: 28,
           width: 540,
@@ -38,7 +42,7 @@ export async function previewPicture(
         }),
         heading,
         lettering(line, {
-          font: theme.bodyFont,
+          font: bodyFont,
           colour: theme.text,
           size: 42,
           width: 520,
@@ -55,7 +59,7 @@ export async function previewPicture(
   });
 
   const middle = heading ? 310 : width / 2;
-  const backdrop = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
     <radialGradient id="glow" gradientUnits="userSpaceOnUse" cx="${middle}" cy="315" r="760">
       <stop stop-color="${hue}" stop-opacity="${theme.scheme === 'dark' ? 0.6 : 0.16}"/>
       <stop offset="1" stop-color="${hue}" stop-opacity="0"/>
@@ -65,17 +69,7 @@ export async function previewPicture(
     <rect x="18" y="18" width="${width - 36}" height="${height - 36}" rx="18" fill="none" stroke="${theme.accent}" stroke-opacity=".6" stroke-width="2"/>
     ${words.join('')}
   </svg>`;
-  const { data, info } = await sharp(Buffer.from(art))
-    .resize(heading ? 520 : 1100, 550, { fit: 'inside' })
-    .ensureAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true });
-  const place = {
-    left: Math.round(middle - info.width / 2),
-    top: Math.round((height - info.height) / 2),
-  };
-  return sharp(Buffer.from(backdrop))
-    .composite([{ input: data, raw: info, ...place }])
-    .jpeg({ quality: 86, chromaSubsampling: '4:4:4' })
-    .toBuffer();
+  const room = heading ? 520 : 1100;
+  const box = { left: middle - room / 2, top: 40, width: room, height: height - 80 };
+  return platform.imaging.draw(art, box, { width, height, svg }, 'jpeg');
 }

@@ -1,11 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Quiz } from '../../format/quiz.ts';
+import type { CompiledQuiz, Quiz } from '../../format/quiz.ts';
+import type { Scores } from '../../engine/dimension.ts';
 import { scoresFromSums } from '../../engine/scores.ts';
 import { versionPath, type VersionIndex } from '../../format/store.ts';
-import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
 import { tidyName } from '../../compile/files/parseJson.ts';
+import type { Imaging } from '../Imaging.ts';
 import { readEdition } from './readPublished.ts';
-import type { Source } from './readSource.ts';
+import type { Source } from './sourceOf.ts';
 import { samePictures } from './samePictures.ts';
 import type { WritableStore } from './Store.ts';
 
@@ -64,6 +64,9 @@ function comparer({ written: { ui, ...lists }, hasCodePage }: Source): Comparer 
   return same;
 }
 
+const sameScores = (a: Scores, b: Scores): boolean =>
+  Object.keys({ ...a, ...b }).every((id) => Object.is(a[id], b[id]));
+
 /** Whether what the author chose within the derived fields is as it was. */
 function sameChoices(before: Quiz, now: Quiz, source: Source, same: Comparer): boolean {
   const { locales, rules } = source.checked;
@@ -87,7 +90,7 @@ function sameChoices(before: Quiz, now: Quiz, source: Source, same: Comparer): b
       const [old, result] = [before.results[at], now.results[at]];
       const hasRecipe = now.look.art === 'flat' ? character : window;
       const scores = showcaseScores && scoresFromSums(rules, showcaseScores);
-      const isShown = scores && isDeepStrictEqual(scores, result?.showcaseScores);
+      const isShown = scores && sameScores(scores, result?.showcaseScores ?? {});
       return (
         (!hasRecipe || old?.hue === result?.hue) && (!isShown || same(old?.showcaseScores, scores))
       );
@@ -104,11 +107,12 @@ export async function looksUnchanged(
   { name, version, languages }: VersionIndex,
   compiled: CompiledQuiz,
   source: Source,
+  imaging: Imaging,
 ): Promise<boolean> {
   const editions = [compiled.quiz, ...compiled.translations];
   if (editions.length !== languages.length) return false;
   const same = comparer(source);
-  const read = (path: string): Promise<Buffer | undefined> =>
+  const read = (path: string): Promise<Uint8Array | undefined> =>
     store.readBytes(versionPath(name, version, path));
   for (const { locale, file } of languages) {
     const before = await readEdition(store, versionPath(name, version, file));
@@ -117,7 +121,8 @@ export async function looksUnchanged(
     if (!same({ layout: {}, ...before }, { ...now, layout: now.layout ?? {} }, 'quiz'))
       return false;
     if (!sameChoices(before, now, source, same)) return false;
-    if (now === compiled.quiz && !(await samePictures(before, compiled, read))) return false;
+    if (now === compiled.quiz && !(await samePictures(before, compiled, read, imaging)))
+      return false;
   }
   return true;
 }

@@ -9,14 +9,15 @@ import {
   type LatestPointer,
   type VersionIndex,
 } from '../../format/store.ts';
-import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
+import type { CompiledQuiz } from '../../format/quiz.ts';
 import { quoted } from '../../compile/diagnostic.ts';
 import type { Files } from '../../format/files.ts';
+import type { Imaging } from '../Imaging.ts';
 import { digestOf } from './digestOf.ts';
 import { isHigher } from './isHigher.ts';
 import { looksUnchanged } from './looksUnchanged.ts';
 import { parsePointer, readDigest, readIndex } from './readPublished.ts';
-import type { Source } from './readSource.ts';
+import type { Source } from './sourceOf.ts';
 import { StoreFault, type Warn, type WritableStore } from './Store.ts';
 
 /** What came of publishing. */
@@ -30,12 +31,13 @@ export interface Published {
   latest: string;
 }
 
-interface Options {
-  asLatest?: boolean;
-  /** Without it, only the very same compiled files count as unchanged. */
-  source?: Source;
-  warn?: Warn;
-}
+/**
+ * Without a `source`, only the very same compiled files count as unchanged. With one, `imaging`
+ * compares the pictures of a version that was published with no record of its source.
+ */
+type Options = { asLatest?: boolean; warn?: Warn } & (
+  { source: Source; imaging: Imaging } | { source?: undefined; imaging?: undefined }
+);
 
 const writesAtOnce = 8;
 const mend = 'Raise "version" in quiz.json.';
@@ -60,11 +62,15 @@ async function checkUnchanged(
   store: WritableStore,
   published: VersionIndex,
   compiled: CompiledQuiz,
-  { source, warn }: Options,
+  { source, imaging, warn }: Options,
 ): Promise<void> {
   const { name, version } = published;
   if (source && published.source === source.digest) return;
-  if (source && !published.source && (await looksUnchanged(store, published, compiled, source))) {
+  if (
+    source &&
+    !published.source &&
+    (await looksUnchanged(store, published, compiled, source, imaging))
+  ) {
     return warn?.(
       `${name} ${version} was published with no record of its source. Its questions, scoring and text are unchanged, but an edit to composed art cannot be told from an upgrade. If you made one, raise "version".`,
     );

@@ -1,6 +1,5 @@
-import sharp from 'sharp';
-import type { Quiz } from '../../format/quiz.ts';
-import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
+import type { CompiledQuiz, Quiz } from '../../format/quiz.ts';
+import type { Imaging } from '../Imaging.ts';
 
 /** How far, out of 255, another encoder may move the average colour of a patch. */
 const tolerance = 12;
@@ -23,20 +22,14 @@ function picturesOf({
   ];
 }
 
-const holdsPixels = (path?: string): path is string => path?.endsWith('.webp') ?? false;
-
-const patchesOf = (picture: string | Buffer): Promise<Buffer> =>
-  sharp(Buffer.from(picture))
-    .flatten({ background: 'grey' })
-    .resize(32, 32, { fit: 'fill' })
-    .raw()
-    .toBuffer();
+const holdsPixels = (path?: string): path is string => /\.(webp|png)$/.test(path ?? '');
 
 /** Whether a published quiz has the author's pictures in the same places, and they look the same. */
 export async function samePictures(
   before: Quiz,
   { quiz, art }: CompiledQuiz,
-  read: (path: string) => Promise<Buffer | undefined>,
+  read: (path: string) => Promise<Uint8Array | undefined>,
+  imaging: Imaging,
 ): Promise<boolean> {
   const published = picturesOf(before);
   for (const [at, { path, isFramed }] of picturesOf(quiz).entries()) {
@@ -45,7 +38,10 @@ export async function samePictures(
     if (!holdsPixels(path) || !holdsPixels(oldPath) || isFramed || path === oldPath) continue;
     const [oldPicture, picture] = [await read(oldPath), art.get(path)];
     if (!oldPicture || !picture) return false;
-    const [old, now] = await Promise.all([patchesOf(oldPicture), patchesOf(picture)]);
+    const [old, now] = await Promise.all([
+      imaging.readPixels(oldPicture, 32, 'grey'),
+      imaging.readPixels(picture, 32, 'grey'),
+    ]);
     if (old.some((value, index) => Math.abs(value - (now[index] ?? 0)) > tolerance)) return false;
   }
   return true;

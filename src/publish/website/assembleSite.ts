@@ -1,23 +1,25 @@
+import { textOf } from '../../compile/bytes.ts';
 import type { Files } from '../../format/files.ts';
-import type { CompiledSite } from './compileSite.ts';
+import type { Platform } from '../Platform.ts';
+import type { CompiledSite } from './CompiledSite.ts';
 import { criticalStyles } from './criticalStyles.ts';
 import { fillPage } from './fillPage.ts';
 import { workerScript } from './offlineFiles.ts';
 import { paintLanding } from './paintLanding.ts';
 
 /** Every file of a site. The page and the worker come last, so what they name is written first. */
-export function assembleSite(shell: Files, site: CompiledSite): Files {
+export function assembleSite(shell: Files, site: CompiledSite, platform: Platform): Files {
   const files: Files = new Map([...shell, ...site.files]);
   const take = (path: string): string => {
-    const content = String(files.get(path));
+    const content = textOf(files.get(path) ?? '');
     files.delete(path);
     return content;
   };
   const page = take('index.html');
   const worker = take('parts/worker.js');
-  const landing = paintLanding(take('parts/prerender.js'), site);
+  const landing = paintLanding(take('parts/prerender.js'), site, platform);
   const sheet = [...shell.keys()].find((path) => /^assets\/site-.*\.css$/.test(path)) ?? '';
-  const styles = criticalStyles(String(shell.get(sheet)), page + landing).replaceAll(
+  const styles = criticalStyles(textOf(shell.get(sheet) ?? ''), page + landing).replaceAll(
     'url(./',
     'url(assets/',
   );

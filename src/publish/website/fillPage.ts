@@ -1,9 +1,10 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { base64Of, bytesOf } from '../../compile/bytes.ts';
 import { directionOf } from '../../words/direction.ts';
 import { themeProperties } from '../../format/look.ts';
 import { manifestElement } from '../../format/site.ts';
 import { previewTags } from '../previews/previewTags.ts';
-import type { CompiledSite } from './compileSite.ts';
+import type { CompiledSite } from './CompiledSite.ts';
 import { escapeMarkup } from './escapeMarkup.ts';
 
 /** What the page holds inline. Vite's dev server has only `boot`, and gets no policy. */
@@ -15,8 +16,7 @@ export interface Inlined {
   landing?: string;
 }
 
-const hashOf = (inline: string): string =>
-  `'sha256-${createHash('sha256').update(inline).digest('base64')}'`;
+const hashOf = (inline: string): string => `'sha256-${base64Of(sha256(bytesOf(inline)))}'`;
 
 function policy(script: string, styles: string, service?: string): string {
   return [

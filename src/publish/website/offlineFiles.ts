@@ -1,25 +1,26 @@
-import sharp from 'sharp';
 import { directionOf } from '../../words/direction.ts';
 import type { OfflinePlan } from '../../format/site.ts';
-import type { CompiledQuiz } from '../../compile/compileQuiz.ts';
+import type { CompiledQuiz } from '../../format/quiz.ts';
 import { contentName } from '../../compile/contentName.ts';
 import type { Files } from '../../format/files.ts';
-import type { CompiledSite } from './compileSite.ts';
+import type { Imaging } from '../Imaging.ts';
+import type { CompiledSite } from './CompiledSite.ts';
 
 /** What a browser needs to put a site on a home screen: a web app manifest and its icons. */
-export async function installFiles({ quiz, art }: CompiledQuiz, name: string): Promise<Files> {
+export async function installFiles(
+  { quiz, art }: CompiledQuiz,
+  name: string,
+  imaging: Imaging,
+): Promise<Files> {
   const { page } = quiz.look.theme;
   const files: Files = new Map();
   const icons = [];
   for (const size of [192, 512]) {
     // Launchers may crop an icon to a circle four fifths as wide.
     const margin = Math.round(size * 0.11);
-    const icon = await sharp(Buffer.from(art.get(quiz.art.emblem) ?? ''))
-      .resize(size - 2 * margin, size - 2 * margin, { fit: 'contain', background: page })
-      .extend({ top: margin, right: margin, bottom: margin, left: margin, background: page })
-      .flatten({ background: page })
-      .png({ palette: true, effort: 1 })
-      .toBuffer();
+    const box = { left: margin, top: margin, width: size - 2 * margin, height: size - 2 * margin };
+    const backdrop = { width: size, height: size, colour: page };
+    const icon = await imaging.draw(art.get(quiz.art.emblem) ?? '', box, backdrop, 'png');
     files.set(`icon-${size}.png`, icon);
     icons.push({
       src: `icon-${size}.png`,

@@ -1,10 +1,14 @@
-import { runInNewContext } from 'node:vm';
 import type { Quiz } from '../../format/quiz.ts';
-import type { CompiledSite } from './compileSite.ts';
+import type { Platform } from '../Platform.ts';
+import type { CompiledSite } from './CompiledSite.ts';
 import { landingEdition } from './splitEdition.ts';
 
 /** Runs the shell's own landing page, bundled with React, on the default quiz. */
-export function paintLanding(bundle: string, { front, stills, manifest }: CompiledSite): string {
+export function paintLanding(
+  bundle: string,
+  { front, stills, manifest }: CompiledSite,
+  platform: Platform,
+): string {
   const located = (path?: string): string | undefined => path && `quizzes/${front.name}/${path}`;
   const { doorFrame, doorLeaf, cover } = front.art;
   const quiz: Quiz = {
@@ -17,6 +21,5 @@ export function paintLanding(bundle: string, { front, stills, manifest }: Compil
     },
     questions: front.questions.map((question) => ({ ...question, image: located(question.image) })),
   };
-  const globals = { quiz, manifest, TextEncoder, URL, queueMicrotask, setTimeout, console };
-  return String(runInNewContext(`${bundle};part.prerender(quiz, manifest)`, globals));
+  return platform.prerender(bundle, quiz, manifest);
 }

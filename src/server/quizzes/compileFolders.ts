@@ -1,7 +1,7 @@
 import type { Quiz } from '../../format/quiz.ts';
-import { compileQuiz } from '../../compile/compileQuiz.ts';
+import { compileQuiz } from '../../node/compileQuiz.ts';
 import { hasErrors, quoted, type Diagnostic } from '../../compile/diagnostic.ts';
-import { readSite } from '../../compile/readSite.ts';
+import { readSite } from '../../node/disk/readSite.ts';
 import { SetupFault } from '../faults.ts';
 
 /** Compiles some quiz folders, or the ones that a `site.json` lists. */

@@ -10,7 +10,7 @@ import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { english } from '../../words/en/all.ts';
 import { speaker } from '../../words/speaker.ts';
-import { compileQuiz } from '../../compile/compileQuiz.ts';
+import { compileQuiz } from '../../node/compileQuiz.ts';
 import { chinese } from '../../words/zh/all.ts';
 import { statsOf } from '../card/stats.ts';
 import { seatsOf } from '../party/members.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readQuiz } from '../../../src/compile/readQuiz.ts';
+import { readQuiz } from '../../../src/node/disk/readQuiz.ts';
 import { openAttempt } from '../../../src/player/attempt/attempt.ts';
 import { parseAttempt } from '../../../src/player/attempt/savedAttempt.ts';
 

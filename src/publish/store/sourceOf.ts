@@ -1,11 +1,12 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { relative, sep } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
+import { latin1Of } from '../../compile/bytes.ts';
+import { checkQuiz, type QuizSource } from '../../compile/checkQuiz.ts';
 import type { JsonFile } from '../../compile/files/JsonFile.ts';
+import type { QuizFiles } from '../../compile/files/QuizFiles.ts';
 import { QuizFolder } from '../../compile/files/QuizFolder.ts';
-import { readQuiz, type QuizSource } from '../../compile/readQuiz.ts';
+import { allPictures, type Picture } from '../../compile/pictures/findPictures.ts';
+import type { Content, Files } from '../../format/files.ts';
 import { digestOf } from './digestOf.ts';
-import { StoreFault } from './Store.ts';
 
 /** What an author wrote, apart from anything that Oathglass adds to it. */
 export interface Source {
@@ -31,22 +32,22 @@ function inKeyOrder(key: string, value: unknown): unknown {
 
 /** A JSON file without its spacing and comments. It guesses at no code page, as guesses improve. */
 function jsonContent(file: JsonFile): string {
-  const text = isUnicode(file) ? file.text : readFileSync(file.path, 'latin1');
+  const text = isUnicode(file) ? file.text : latin1Of(file.source.read(Infinity));
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   return errors.length === 0 ? JSON.stringify(value, inKeyOrder) : withUnixLines(text);
 }
 
-function pictureContent(path: string): string | Buffer {
-  const bytes = readFileSync(path);
-  return /\.svg$/i.test(path) ? withUnixLines(bytes.toString('latin1')) : bytes;
+function pictureContent(picture: Picture): Content {
+  const bytes = picture.read(Infinity);
+  return /\.svg$/i.test(picture.name) ? withUnixLines(latin1Of(bytes)) : bytes;
 }
 
-/** Reads the files that a valid quiz is compiled from. Any other file in its folder is left out. */
-export function readSource(path: string): Source {
-  const { source: checked } = readQuiz(path);
-  if (!checked) throw new StoreFault(`${path} changed while it was being read. Try again.`);
-  const folder = new QuizFolder(path, []);
+/** Reads the files that a quiz is compiled from, and no others. A quiz with errors gives nothing. */
+export function sourceOf(quizFiles: QuizFiles): Source | undefined {
+  const { source: checked } = checkQuiz(quizFiles);
+  if (!checked) return undefined;
+  const folder = new QuizFolder(quizFiles, []);
   const top = topFiles.flatMap((name) => {
     const file = folder.open(`${name}.json`, false, checked.settings.locale);
     return file ? { name, file } : [];
@@ -56,14 +57,10 @@ export function readSource(path: string): Source {
     ...checked.locales.map(({ tag, file }) => ({ name: `locales/${tag}`, file })),
   ];
 
-  const parts = new Map<string, string | Buffer>();
+  const parts: Files = new Map();
   for (const { name, file } of files) parts.set(name, jsonContent(file));
-  const { cover, scenes, results } = checked.pictures;
-  const root = realpathSync(path);
-  for (const picture of [cover, ...scenes, ...results.flatMap((each) => Object.values(each))]) {
-    if (!picture) continue;
-    const name = relative(root, picture.path).replaceAll(sep, '/').normalize().toLowerCase();
-    parts.set(name, pictureContent(picture.path));
+  for (const picture of allPictures(checked.pictures)) {
+    parts.set(picture.name.normalize().toLowerCase(), pictureContent(picture));
   }
   return {
     digest: digestOf(parts),

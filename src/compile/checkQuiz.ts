@@ -1,4 +1,3 @@
-import { basename, resolve } from 'node:path';
 import { matchings } from '../engine/matchings/all.ts';
 import type { Look } from '../format/look.ts';
 import type { Rules } from '../engine/rules.ts';
@@ -7,8 +6,9 @@ import { checkReach } from './checks/checkReach.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedArt } from './checks/checkUnusedArt.ts';
 import { compileQuestions } from './compileQuestions.ts';
-import { byPlace, fileFault, hasErrors, type Diagnostic } from './diagnostic.ts';
+import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
+import type { QuizFiles } from './files/QuizFiles.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
 import { readList, type Entry } from './files/readList.ts';
 import { checkBaseLanguage, checkLocale } from './locales/checkLocale.ts';
@@ -48,29 +48,14 @@ export interface Reading {
 const bareSettings: Settings = { locale: 'en', matching: 'rules', scoreRange: [-20, 20] };
 
 function nameOf(folder: string): string {
-  const words = basename(resolve(folder))
-    .normalize()
-    .match(/[\p{L}\p{N}_-]+/gu);
+  const words = folder.normalize().match(/[\p{L}\p{N}_-]+/gu);
   return words?.join('-') ?? 'quiz';
 }
 
-function folderFault(file: string, { code }: NodeJS.ErrnoException): Diagnostic {
-  const [message, suggestion] =
-    code === 'ENOENT' || code === 'ENOTDIR'
-      ? ['there is no such folder', 'name the folder that holds questions.json']
-      : [`the folder cannot be read (${code})`, 'check its name and permissions'];
-  return fileFault(file, message, suggestion);
-}
-
-/** Reads and checks a quiz folder, and finds every fault that it can in one pass. */
-export function readQuiz(path: string): Reading {
+/** Reads and checks a quiz's files, and finds every fault that it can in one pass. */
+export function checkQuiz(files: QuizFiles): Reading {
   const diagnostics: Diagnostic[] = [];
-  let folder: QuizFolder;
-  try {
-    folder = new QuizFolder(path, diagnostics);
-  } catch (error) {
-    return { diagnostics: [folderFault(path, error as NodeJS.ErrnoException)] };
-  }
+  const folder = new QuizFolder(files, diagnostics);
 
   const settingsFile = folder.open('quiz.json', false);
   const written =
@@ -118,7 +103,7 @@ export function readQuiz(path: string): Reading {
   const locales = readLocales(folder, diagnostics);
   if (settingsFile) checkBaseLanguage(settingsFile, settings.locale, locales);
   if (dimensions.isWhole && questions.isWhole && results.isWhole) {
-    const worded = { title: nameOf(path), ...settings, ...rules, layout };
+    const worded = { title: nameOf(files.name), ...settings, ...rules, layout };
     for (const locale of locales) checkLocale(locale, worded, locale.tag === settings.locale);
   }
   const pictures = findPictures(
@@ -131,7 +116,7 @@ export function readQuiz(path: string): Reading {
   diagnostics.sort(byPlace);
   if (hasErrors(diagnostics)) return { pictures, diagnostics };
   const source = {
-    name: nameOf(path),
+    name: nameOf(files.name),
     settings,
     look,
     layout,

@@ -1,35 +1,34 @@
 import { matchingOf } from '../engine/matchings/all.ts';
 import type { Question } from '../engine/question.ts';
-import type { Quiz, Result } from '../format/quiz.ts';
+import type { CompiledQuiz, Quiz, Result } from '../format/quiz.ts';
+import { checkQuiz, type QuizSource } from './checkQuiz.ts';
 import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
+import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
-import type { Files } from '../format/files.ts';
-import type { Pictures } from './pictures/findPictures.ts';
+import { allPictures } from './pictures/findPictures.ts';
+import type { PictureResizer } from './pictures/PictureResizer.ts';
 import { quizArt } from './pictures/quizArt.ts';
 import { flatArt, glassArt } from './pictures/resultArt.ts';
 import { editionOf } from './locales/editionOf.ts';
 import { sceneArt } from './pictures/sceneArt.ts';
 import { shrinkPicture } from './pictures/shrinkPicture.ts';
-import { readQuiz, type QuizSource } from './readQuiz.ts';
 import { showcaseScores } from './showcase.ts';
 import { poleReachOf, statRangeOf } from './statRange.ts';
 
-/** A quiz that is ready to play, and the pictures that it points at. */
-export interface CompiledQuiz {
-  quiz: Quiz;
-  /** The same quiz in each of its other languages. */
-  translations: Quiz[];
-  art: Files;
+/** What came of compiling. Nothing is `compiled` if a diagnostic is an error. */
+export interface Compilation {
+  compiled?: CompiledQuiz;
+  diagnostics: Diagnostic[];
 }
 
 const titleFrom = (name: string): string =>
   name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
-async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
+async function compileSource(source: QuizSource, resizer: PictureResizer): Promise<CompiledQuiz> {
   const { name, settings, look, layout, locales, rules, pictures } = source;
   const wantsScenes = look.art === 'glass' && !matchingOf(rules).isForm && !layout?.steps;
-  const art = new ArtFiles();
+  const art = new ArtFiles(resizer);
 
   const questions: Question[] = [];
   for (const [index, question] of rules.questions.entries()) {
@@ -84,20 +83,14 @@ async function compileSource(source: QuizSource): Promise<CompiledQuiz> {
   };
 }
 
-/** Opens each picture, so that a corrupt one is reported in the same run as the other errors. */
-async function checkPictures({ cover, scenes, results }: Pictures): Promise<void> {
-  for (const picture of [cover, ...scenes, ...results.flatMap((each) => Object.values(each))]) {
-    await shrinkPicture(picture, 64, 64);
+/** Checks a quiz's files and composes its art. */
+export async function compile(files: QuizFiles, resizer: PictureResizer): Promise<Compilation> {
+  const { source, pictures, diagnostics } = checkQuiz(files);
+  const compiled = source && (await compileSource(source, resizer));
+  if (!source && pictures) {
+    // Each is opened, so that a corrupt one is reported in the same run as the other errors.
+    for (const picture of allPictures(pictures)) await shrinkPicture(resizer, picture, 64, 64);
   }
-}
-
-/** Checks a quiz folder and composes its art. Nothing is `compiled` if a diagnostic is an error. */
-export async function compileQuiz(
-  folder: string,
-): Promise<{ compiled?: CompiledQuiz; diagnostics: Diagnostic[] }> {
-  const { source, pictures, diagnostics } = readQuiz(folder);
-  const compiled = source && (await compileSource(source));
-  if (!source && pictures) await checkPictures(pictures);
   diagnostics.sort(byPlace);
   return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
 }

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { faultsOf, printed } from '../../test/support/faults.ts';
 import { quizFolder, smallQuiz, temporaryFolder } from '../../test/support/quizFolder.ts';
 import { evaluate } from '../engine/match.ts';
-import { readQuiz } from './readQuiz.ts';
+import { readQuiz } from '../node/disk/readQuiz.ts';
 
 const [door, river] = smallQuiz['questions.json'];
 const rulesOf = (files = {}) => readQuiz(quizFolder(files)).source?.rules;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { quizFolder } from '../../../test/support/quizFolder.ts';
-import { compileSite } from './compileSite.ts';
+import { compileSite } from '../../node/compileSite.ts';
 
 const steps = [{ id: 'all', title: 'All', questions: ['door', 'river'], scene: { place: 'gate' } }];
 const square = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';

@@ -1,9 +1,10 @@
 import { dirname, join } from 'node:path';
-import { hasErrors, quoted, type Diagnostic } from './diagnostic.ts';
-import { JsonFile } from './files/JsonFile.ts';
-import { parseValue } from './files/parseValue.ts';
-import { siteSchema } from './schemas/site.ts';
-import { suggest } from './suggest.ts';
+import { hasErrors, quoted, type Diagnostic } from '../../compile/diagnostic.ts';
+import { JsonFile } from '../../compile/files/JsonFile.ts';
+import { parseValue } from '../../compile/files/parseValue.ts';
+import { siteSchema } from '../../compile/schemas/site.ts';
+import { suggest } from '../../compile/suggest.ts';
+import { diskFile } from './diskFiles.ts';
 
 /** What a site is to be made of. The first folder holds the default quiz. */
 export interface SitePlan {
@@ -19,7 +20,7 @@ export function readSite(
   diagnostics: Diagnostic[],
 ): SitePlan | undefined {
   if (typeof source !== 'string') return { folders: source };
-  const file = new JsonFile(source, diagnostics);
+  const file = new JsonFile(diskFile(source), diagnostics);
   const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
   if (!site) return undefined;
   const { quizzes, default: first = quizzes[0] ?? '', title, url, service } = site;

@@ -4,7 +4,7 @@ import { quizFolder, smallQuiz, type FolderFiles } from '../../test/support/quiz
 import { evaluate } from '../engine/match.ts';
 import { randomPlay, playableQuestions } from '../engine/plays.ts';
 import { seededRandom } from '../engine/random.ts';
-import { compileQuiz } from './compileQuiz.ts';
+import { compileQuiz } from '../node/compileQuiz.ts';
 import { hasErrors } from './diagnostic.ts';
 
 const richQuiz = {

@@ -1,0 +1,15 @@
+import type { Content } from '../../format/files.ts';
+
+/** What the compiler needs of a platform, and only for a quiz with pictures of the author's own. */
+export interface PictureResizer {
+  /**
+   * A picture as PNG, upright, in its own proportions and no larger than a box. Only an SVG is
+   * enlarged, and it may load no other file. Rejects, with a message for the author, a picture that
+   * cannot be read or has more than `limits.picturePixels`.
+   */
+  shrink(picture: Uint8Array, width: number, height: number): Promise<Uint8Array>;
+  /** Whether no pixel of a PNG lets anything through. */
+  isOpaque(png: Uint8Array): Promise<boolean>;
+  /** A PNG, or SVG markup, as WebP at its own size. A platform that cannot write WebP gives PNG. */
+  compress(picture: Content): Promise<{ bytes: Uint8Array; format: 'webp' | 'png' }>;
+}

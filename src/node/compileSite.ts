@@ -1,0 +1,36 @@
+import { fileFault, hasErrors, quoted, type Diagnostic } from '../compile/diagnostic.ts';
+import type { CompiledQuiz } from '../format/quiz.ts';
+import type { CompiledSite } from '../publish/website/CompiledSite.ts';
+import { composeSite, type SiteSettings } from '../publish/website/composeSite.ts';
+import { compileQuiz } from './compileQuiz.ts';
+import { readSite } from './disk/readSite.ts';
+import { nodePlatform } from './platform/nodePlatform.ts';
+
+async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise<CompiledQuiz[]> {
+  const all: CompiledQuiz[] = [];
+  for (const folder of folders) {
+    const { compiled, diagnostics: found } = await compileQuiz(folder);
+    for (const diagnostic of found) diagnostics.push(diagnostic);
+    if (!compiled) continue;
+    const { name } = compiled.quiz;
+    if (all.some(({ quiz }) => quiz.name.toLowerCase() === name.toLowerCase())) {
+      const message = `two quizzes are named ${quoted(name)}`;
+      diagnostics.push(fileFault(folder, message, 'rename one folder'));
+    }
+    all.push(compiled);
+  }
+  return all;
+}
+
+/** Compiles some quiz folders, or the ones that a `site.json` lists. `url` overrides its own. */
+export async function compileSite(
+  source: string[] | string,
+  { url, isRelease }: Pick<SiteSettings, 'url' | 'isRelease'> = {},
+): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
+  const diagnostics: Diagnostic[] = [];
+  const plan = readSite(source, diagnostics);
+  const [first, ...others] = await compileAll(plan?.folders ?? [], diagnostics);
+  if (!first || hasErrors(diagnostics)) return { diagnostics };
+  const settings = { title: plan?.title, service: plan?.service, url: url ?? plan?.url, isRelease };
+  return { site: await composeSite([first, ...others], settings, nodePlatform), diagnostics };
+}

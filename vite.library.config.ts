@@ -14,7 +14,7 @@ export default defineConfig({
     cssCodeSplit: true,
     reportCompressedSize: false,
     lib: {
-      entry: { index: 'src/player/index.ts', styles: 'src/player/library/library.css' },
+      entry: { index: 'src/player/library/index.ts', styles: 'src/player/library/library.css' },
       formats: ['es'],
     },
     rolldownOptions: { external: /^react(-dom)?($|\/)/, output: { banner: "'use client';" } },

@@ -1,5 +1,5 @@
 import type { Edition } from '../format/site.ts';
-import { fetchQuiz } from '../player/loading/fetchQuiz.ts';
+import { fetchQuizByUrl } from '../player/loading/fetchQuizByUrl.ts';
 import { loadedQuiz, type LoadedQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { once } from './once.ts';
@@ -7,7 +7,7 @@ import { once } from './once.ts';
 const arrived = new Set<string>();
 
 const load = once(async (path: string) => {
-  const quiz = await fetchQuiz(path);
+  const quiz = await fetchQuizByUrl(path);
   arrived.add(path);
   return loadedQuiz(quiz, manifest, new URL('.', location.href).pathname);
 });

@@ -6,7 +6,7 @@ import { evaluate } from '../../engine/match.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
 import { sayReasons } from '../../words/sayCause.ts';
 import { resultOf, viaOf } from '../simulation/packedOutcome.ts';
-import { enumerateOutcomes } from '../simulation/enumerateOutcomes.ts';
+import { playForEveryOutcome } from '../simulation/playForEveryOutcome.ts';
 import { Simulator } from '../simulation/Simulator.ts';
 import { matchingModels } from '../matchings/all.ts';
 import { analyze } from './analyze.ts';
@@ -67,7 +67,7 @@ describe('an analysis', () => {
 
   it('never proves a thing that some play refutes', () => {
     const property = fc.property(arbitraryRules, (rules) => {
-      for (const outcome of enumerateOutcomes(new Simulator(rules)).keys()) {
+      for (const outcome of playForEveryOutcome(new Simulator(rules)).keys()) {
         const winner = rules.results[resultOf(outcome)];
         const proof =
           winner && matchingModels[rules.matching].proofAgainst(rules, winner, rangesOf(rules));

@@ -4,7 +4,7 @@ import type { Cause } from '../../engine/reach/cause.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
 import type { AnswerPlan } from '../simulation/AnswerTable.ts';
 import { packOutcome, resultOf, type PackedOutcome } from '../simulation/packedOutcome.ts';
-import { enumerateOutcomes } from '../simulation/enumerateOutcomes.ts';
+import { playForEveryOutcome } from '../simulation/playForEveryOutcome.ts';
 import type { Simulator } from '../simulation/Simulator.ts';
 import { matchingModels } from '../matchings/all.ts';
 import { searchForWitness, type SearchResult } from './searchForWitness.ts';
@@ -51,7 +51,7 @@ export function findWitnesses(
     packOutcome(index, model.intendedVia(rules, result)),
   );
   const missing = intendedOutcomes.filter((outcome) => !seen.has(outcome)).length;
-  const all = missing > 0 ? enumerateOutcomes(simulator) : undefined;
+  const all = missing > 0 ? playForEveryOutcome(simulator) : undefined;
   const known = all ?? seen;
   const ranges = rangesOf(rules);
 

@@ -4,7 +4,7 @@ import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
 import { choice, dimensions, question, result, rulesWith } from '../../../test/support/rules.ts';
 import { OutcomeCounter } from './counting/OutcomeCounter.ts';
 import { packOutcome } from '../simulation/packedOutcome.ts';
-import { enumerateOutcomes } from '../simulation/enumerateOutcomes.ts';
+import { playForEveryOutcome } from '../simulation/playForEveryOutcome.ts';
 import { Simulator } from '../simulation/Simulator.ts';
 import { targetFault, targetsOf } from '../targetShares.ts';
 import { afterSteps, withValues } from './parameters.ts';
@@ -160,7 +160,7 @@ describe('the tuner', () => {
       tolerance: 0.1,
     });
     expect(
-      enumerateOutcomes(new Simulator(withValues(rules, values))).has(packOutcome(0, 'rule')),
+      playForEveryOutcome(new Simulator(withValues(rules, values))).has(packOutcome(0, 'rule')),
     ).toBe(true);
   });
 

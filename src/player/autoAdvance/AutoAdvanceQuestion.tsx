@@ -3,7 +3,7 @@ import type { Answer } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { QuestionFrame } from '../question/QuestionFrame.tsx';
 import type { FieldProps } from '../widgets/fieldProps.ts';
-import { LockedContext } from '../widgets/LockedContext.ts';
+import { QuestionFadingContext } from '../widgets/QuestionFadingContext.ts';
 import { OptionButtons } from '../widgets/OptionButtons.tsx';
 import { ScaleButtons } from '../widgets/ScaleButtons.tsx';
 import { moveFocusWithArrows } from './moveFocusWithArrows.ts';
@@ -24,14 +24,14 @@ export function AutoAdvanceQuestion({ onAnswer, onDone, ...given }: Props): Reac
   const Widget = given.question.type === 'likert' ? ScaleButtons : OptionButtons;
   return (
     <div className="og-question" data-phase={phase} onKeyDown={moveFocusWithArrows}>
-      <LockedContext value={phase !== 'open'}>
+      <QuestionFadingContext value={phase !== 'open'}>
         <QuestionFrame
           {...given}
           Widget={Widget as ComponentType<FieldProps>}
           placement="autoAdvance"
           onChange={(answer) => answer !== undefined && take(() => onAnswer(answer), onDone)}
         />
-      </LockedContext>
+      </QuestionFadingContext>
     </div>
   );
 }

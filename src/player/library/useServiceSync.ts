@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import type { SyncState } from '../service/responseSync.ts';
-import { syncAttempt } from '../service/syncAttempt.ts';
+import { connectAttemptToSync } from '../service/connectAttemptToSync.ts';
 import type { Service } from './publicTypes.ts';
 
 /** Sends an attempt to a service while the component is mounted, and gives the status of that. */
@@ -28,7 +28,11 @@ export function useServiceSync(
       if (!isStopped) mine = latest.current;
       return (await mine?.token?.()) ?? '';
     };
-    const sync = syncAttempt(store, { url, storageKey, token: hasToken ? token : undefined });
+    const sync = connectAttemptToSync(store, {
+      url,
+      storageKey,
+      token: hasToken ? token : undefined,
+    });
     const show = (): void => setStatus(sync.status());
     const unsubscribe = sync.subscribe(show);
     show();

@@ -4,7 +4,7 @@ import type { Quiz } from '../../format/quiz.ts';
 import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
 import type { FieldProps } from '../widgets/fieldProps.ts';
-import { sayLimits } from './sayLimits.ts';
+import { sayTickLimits } from './sayTickLimits.ts';
 
 interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange'> {
   quiz: Quiz;
@@ -27,7 +27,7 @@ export function QuestionFrame(props: Props): ReactNode {
   const id = useId();
   const classes = placement === 'autoAdvance' ? autoAdvanceClasses : formClasses;
   const field = own(quiz.layout?.fields ?? {}, question.id) ?? {};
-  const help = [field.help, sayLimits(say, question)].filter(Boolean).join(' ');
+  const help = [field.help, sayTickLimits(say, question)].filter(Boolean).join(' ');
   const described = [help && `${id}-help`, fault && `${id}-fault`].filter(Boolean);
 
   const prompt = (

@@ -1,7 +1,7 @@
 import { likertPoints } from '../../engine/question.ts';
 import { likertWord } from '../../words/sayAnswer.ts';
 import { useSay } from '../useSay.ts';
-import type { Choice } from './choice.ts';
+import type { Choice } from './choiceType.ts';
 
 /** A Likert scale, in the language in use. */
 interface Scale {

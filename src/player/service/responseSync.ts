@@ -2,9 +2,9 @@ import { unmatchedIds } from '../../engine/fingerprints.ts';
 import type { Answers, Question } from '../../engine/question.ts';
 import { parseAttempt } from '../attempt/savedAttempt.ts';
 import { createGraphqlClient } from './graphqlClient.ts';
-import { sendFromOutbox } from './sendFromOutbox.ts';
+import { sendNextWrite } from './sendNextWrite.ts';
 import { isDue, newKey, openOutbox, type OutboxEntry } from './outbox.ts';
-import { recoverFingerprints } from './recoverFingerprints.ts';
+import { upgradeOldOutbox } from './upgradeOldOutbox.ts';
 import { localStorageItem } from './localStorageItem.ts';
 
 /**
@@ -59,7 +59,7 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
   const outbox = openOutbox(storageKey);
   if (outbox.entries().some(({ wanted }) => !wanted.fingerprints)) {
     outbox.change((entries) =>
-      recoverFingerprints(entries, parseAttempt(localStorageItem(storageKey).read())),
+      upgradeOldOutbox(entries, parseAttempt(localStorageItem(storageKey).read())),
     );
   }
   const listeners = new Set<() => void>();
@@ -127,7 +127,7 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     const next = (): OutboxEntry | undefined =>
       pending().find((entry) => !passed.has(markOf(entry)));
     for (let entry = next(); entry; entry = next()) {
-      const outcome = await sendFromOutbox(call, outbox, entry);
+      const outcome = await sendNextWrite(call, outbox, entry);
       failures = outcome === 'failed' ? failures + 1 : 0;
       if (outcome === 'refused') refused.add(markOf(entry));
       if (outcome === 'unmatched') {

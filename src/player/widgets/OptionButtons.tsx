@@ -2,14 +2,14 @@ import { use, type ReactNode } from 'react';
 import { useOptions } from '../question/useOptions.ts';
 import { ChoiceLabel } from './ChoiceLabel.tsx';
 import type { FieldProps } from './fieldProps.ts';
-import { LockedContext } from './LockedContext.ts';
+import { QuestionFadingContext } from './QuestionFadingContext.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
 
 /** A choice as buttons. Native radios would choose, and so advance, on every arrow key. */
 export function OptionButtons(props: FieldProps<'choice'>): ReactNode {
   const { question, value, onChange, control } = props;
   const options = useOptions(question);
-  const isLocked = use(LockedContext);
+  const isLocked = use(QuestionFadingContext);
   useDigitKeys(options, onChange);
   return (
     <div role="group" aria-labelledby={control['aria-labelledby']} className="og-options">

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import type { Answer } from '../../engine/question.ts';
-import type { Choice } from '../question/choice.ts';
+import type { Choice } from '../question/choiceType.ts';
 import { useSay } from '../useSay.ts';
 import { ChoiceLabel } from './ChoiceLabel.tsx';
 import type { FieldProps } from './fieldProps.ts';

@@ -2,7 +2,7 @@ import { use, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useScale } from '../question/useScale.ts';
 import { useSay } from '../useSay.ts';
 import type { FieldProps } from './fieldProps.ts';
-import { LockedContext } from './LockedContext.ts';
+import { QuestionFadingContext } from './QuestionFadingContext.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
 
 /**
@@ -12,7 +12,7 @@ import { useDigitKeys } from './useDigitKeys.ts';
 export function ScaleButtons({ value, onChange, control }: FieldProps<'likert'>): ReactNode {
   const say = useSay();
   const { points, ends } = useScale();
-  const isLocked = use(LockedContext);
+  const isLocked = use(QuestionFadingContext);
   const [arrowedTo, setArrowedTo] = useState<number>();
   const marked = arrowedTo ?? value;
   const give = (point: number): void => {

@@ -1,6 +1,6 @@
 import { use, useEffect, useEffectEvent } from 'react';
 import { EmbeddingContext } from '../ui/EmbeddingContext.ts';
-import type { Choice } from '../question/choice.ts';
+import type { Choice } from '../question/choiceType.ts';
 
 /** Lets the keys 1 to 9 pick the choice that is shown in that place. */
 export function useDigitKeys(choices: Choice[], onPick: (value: number) => void): void {

@@ -4,7 +4,7 @@ import {
   type ResponseSync,
   type SyncOptions,
 } from '../../player/service/responseSync.ts';
-import { syncAttempt } from '../../player/service/syncAttempt.ts';
+import { connectAttemptToSync } from '../../player/service/connectAttemptToSync.ts';
 
 /** One for each quiz, whatever its language. It outlives the pages, so that retries carry on. */
 const syncs = new Map<string, ResponseSync>();
@@ -19,7 +19,7 @@ export function startSync(
   const key = options.storageKey;
   leftovers.get(key)?.stop();
   leftovers.delete(key);
-  const sync = syncs.get(key) ?? syncAttempt(store, options);
+  const sync = syncs.get(key) ?? connectAttemptToSync(store, options);
   syncs.set(key, sync);
   return sync;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createAttemptStore } from '../../../src/player/attempt/attemptStore.ts';
-import { syncAttempt } from '../../../src/player/service/syncAttempt.ts';
+import { connectAttemptToSync } from '../../../src/player/service/connectAttemptToSync.ts';
 import { temporaryFolder } from '../../support/quizFolder.ts';
 import { pretendBrowser, reach } from '../browser.ts';
 import { compileFeast, feastFiles, redeployable, reordered, type Changes } from '../feast.ts';
@@ -49,7 +49,7 @@ export function editionsSuite(start: Start): void {
       async visit(changes: Changes) {
         const quiz = await feast(changes);
         const store = createAttemptStore(quiz, storageKey, true);
-        const sync = syncAttempt(store, { url, storageKey });
+        const sync = connectAttemptToSync(store, { url, storageKey });
         onTestFinished(sync.stop);
         function order(dish: string, chairs = 2) {
           const [first, second] = quiz.questions;

@@ -2,7 +2,7 @@ import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { createResponseSync, type ResponseSync, type SyncOptions } from './responseSync.ts';
 
 /** Keeps a service's copy of an attempt up to date, until it is stopped. */
-export function syncAttempt(
+export function connectAttemptToSync(
   store: AttemptStore,
   options: Omit<SyncOptions, 'name' | 'version' | 'questions'>,
 ): ResponseSync {

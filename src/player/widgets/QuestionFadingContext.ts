@@ -1,4 +1,4 @@
 import { createContext, type Context } from 'react';
 
 /** True while a question is fading in or out, when an answer to it would be ignored. */
-export const LockedContext: Context<boolean> = createContext(false);
+export const QuestionFadingContext: Context<boolean> = createContext(false);

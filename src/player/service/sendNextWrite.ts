@@ -10,7 +10,7 @@ const refusals = ['INVALID_ANSWERS', 'BAD_INPUT', 'TOO_LARGE', 'FORBIDDEN'];
 const mismatches = ['UNKNOWN_QUIZ', 'VERSION_CONFLICT'];
 
 /** Sends an entry's next write, and notes in the outbox what came of it. */
-export async function sendFromOutbox(
+export async function sendNextWrite(
   call: GraphqlCall,
   outbox: Outbox,
   entry: OutboxEntry,

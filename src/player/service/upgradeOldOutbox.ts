@@ -19,7 +19,7 @@ function fingerprintsIn(play: SavedAnswer[], answers: Answers): Fingerprints | u
 }
 
 /** Gives writes from before they had fingerprints those of the saved play with the same answers. */
-export function recoverFingerprints(
+export function upgradeOldOutbox(
   entries: OutboxEntry[],
   { answers, finished }: SavedAttempt,
 ): void {

@@ -5,7 +5,7 @@ import type { Simulator } from './Simulator.ts';
 const mostWork = 60_000_000;
 
 /** A plan for every outcome that there is, if the quiz is small enough to play in every way. */
-export function enumerateOutcomes(
+export function playForEveryOutcome(
   simulator: Simulator,
 ): Map<PackedOutcome, AnswerPlan> | undefined {
   const { answerTable, cost } = simulator;

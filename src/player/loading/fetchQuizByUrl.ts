@@ -2,7 +2,7 @@ import type { Quiz } from '../../format/quiz.ts';
 import { resolveImageUrls } from './resolveImageUrls.ts';
 
 /** Fetches a compiled quiz, and points its pictures at where it came from. */
-export async function fetchQuiz(address: string): Promise<Quiz> {
+export async function fetchQuizByUrl(address: string): Promise<Quiz> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address} answered ${response.status}`);
   const quiz = (await response.json()) as Quiz;

@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -5,19 +6,34 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way: each folder of `src/` names the others that it may use. */
+const belowCompile = ['engine', 'words', 'art', 'format'];
+const anywhere = [...belowCompile, 'compile', 'balance', 'publish'];
 const mayImport = {
   engine: [],
+  words: ['engine'],
   art: [],
-  pack: ['art', 'engine'],
+  format: ['engine', 'words'],
+  compile: belowCompile,
   balance: ['engine'],
-  server: ['pack', 'engine'],
-  player: ['engine'],
-  site: ['player', 'engine'],
+  publish: [...belowCompile, 'compile'],
+  node: anywhere,
+  player: ['engine', 'words', 'format'],
+  site: ['engine', 'words', 'format', 'player'],
+  maker: [...anywhere, 'player', 'site'],
+  server: [...anywhere, 'node'],
 };
 const folders = Object.keys(mayImport);
 const tests = ['**/*.test.{ts,tsx}', 'e2e/**', 'test/**'];
 
-const node = { regex: '^node:', message: 'This folder does not run on Node alone.' };
+const nodeLibraries =
+  'sharp iconv-lite chokidar commander pg playwright-core proper-lockfile write-file-atomic graphql-yoga @aws-sdk @electric-sql'.split(
+    ' ',
+  );
+const node = {
+  regex: `^(node:|(${[...builtinModules, ...nodeLibraries].join('|')})(/|$))`,
+  message: 'This folder does not run on Node alone.',
+};
+const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 const react = { regex: '^react', message: 'This folder knows no React.' };
 const router = { regex: '^react-router', message: 'The player knows no router.' };
 const compiler = {
@@ -27,8 +43,13 @@ const compiler = {
 const barredPackages = {
   engine: [node, react, compiler],
   art: [node, react],
-  pack: [react],
-  balance: [react],
+  words: [node, react, compiler],
+  format: [node, react, compiler],
+  compile: [node, react],
+  balance: [node, react],
+  publish: [node, react],
+  node: [react],
+  maker: [node],
   server: [react],
   player: [node, router, compiler],
   site: [node, compiler],
@@ -60,10 +81,25 @@ export default defineConfig(
     files: ['src/balance/{simulation,tune/counting}/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
-  { files: ['src/{player,site}/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['src/{player,site,maker}/**'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src/{engine,art}/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'localStorage'] },
+    files: [`src/{${anywhere}}/**`],
+    ignores: tests,
+    rules: {
+      'no-restricted-globals': ['error', ...nodeGlobals, 'window', 'document', 'localStorage'],
+    },
+  },
+  {
+    files: ['src/{player,site,maker}/**'],
+    ignores: tests,
+    rules: { 'no-restricted-globals': ['error', ...nodeGlobals] },
+  },
+  // This file may use `setImmediate`, after checking that there is one.
+  {
+    files: ['src/balance/tune/ShareEstimator.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...nodeGlobals.filter((name) => name !== 'setImmediate')],
+    },
   },
   folders.map((folder) => {
     const others = folders.filter((name) => name !== folder && !mayImport[folder].includes(name));
@@ -72,5 +108,5 @@ export default defineConfig(
       [barredFolders([...others, 'scripts']), ...barredPackages[folder]],
     );
   }),
-  restrict(['scripts/**/*.ts'], [barredFolders(['player', 'site'])]),
+  restrict(['scripts/**/*.ts'], [barredFolders(['player', 'site', 'maker'])]),
 );

@@ -56,17 +56,17 @@ test('the types hold under both kinds of module resolution', async () => {
   ]);
 });
 
-test('the host’s bundle holds its own React, the player and the engine, and nothing else', () => {
+test('the host’s bundle holds its own React, the player and the layers below it, and nothing else', () => {
   const [, map] = [...first].find(([path]) => path.endsWith('.js.map'));
   const allowed =
-    /^(\.\.\/)+(main\.tsx|node_modules\/(react|react-dom|scheduler|oathglass\/lib\/(react|src\/engine))\/(?!.*node_modules))/;
+    /^(\.\.\/)+(main\.tsx|node_modules\/(react|react-dom|scheduler|oathglass\/lib\/(react|src\/(engine|format|words)))\/(?!.*node_modules))/;
   expect(JSON.parse(map).sources.filter((source) => !allowed.test(source))).toEqual([]);
   const player = readFileSync(join(app, 'node_modules/oathglass/lib/react/index.js'), 'utf8');
   // The bundler heads each module with its path.
   const parts = [...player.matchAll(/^\/\/ ((?:src|scripts|node_modules)\/[^/]+)/gm)].map(
     ([, folder]) => folder,
   );
-  expect(new Set(parts)).toEqual(new Set(['src/engine', 'src/player']));
+  expect(new Set(parts)).toEqual(new Set(['src/engine', 'src/format', 'src/player', 'src/words']));
 });
 
 test('a server renders a response, and the wait for a quiz', async () => {

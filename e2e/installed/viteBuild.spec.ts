@@ -3,9 +3,12 @@ import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { built, expect, test } from '../support/fixtures.ts';
 import { npm } from '../support/tarball.ts';
 
+/** The build's record is no part of the site, and lists pictures in the order that they were finished. */
 const digests = (files) =>
   Object.fromEntries(
-    [...files].map(([path, content]) => [path, createHash('sha256').update(content).digest('hex')]),
+    [...files]
+      .filter(([path]) => path !== '.oathglass-build.json')
+      .map(([path, content]) => [path, createHash('sha256').update(content).digest('hex')]),
   );
 
 test('`npm run build` writes the very files that the browser tests are run on', async () => {

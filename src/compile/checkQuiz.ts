@@ -2,6 +2,7 @@ import { matchings } from '../engine/matchings/all.ts';
 import type { Look } from '../format/look.ts';
 import type { Rules } from '../engine/rules.ts';
 import { checkContrast } from './checks/checkContrast.ts';
+import { checkDimensions } from './checks/checkDimensions.ts';
 import { checkReach } from './checks/checkReach.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedArt } from './checks/checkUnusedArt.ts';
@@ -10,14 +11,14 @@ import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
-import { readList, type Entry } from './files/readList.ts';
+import type { Entry } from './files/readList.ts';
 import { checkBaseLanguage, checkLocale } from './locales/checkLocale.ts';
 import { readLocales, type Locale } from './locales/readLocales.ts';
 import { findPictures, type Pictures } from './pictures/findPictures.ts';
 import { matchingChecks } from './matchings/all.ts';
-import { dimensionSchema } from './schemas/dimension.ts';
-import { questionSchema, type WrittenQuestion } from './schemas/question.ts';
-import { resultSchema, type WrittenResult } from './schemas/result.ts';
+import { readLists } from './readLists.ts';
+import type { WrittenQuestion } from './schemas/question.ts';
+import type { WrittenResult } from './schemas/result.ts';
 import { settingsSchema, type Settings } from './schemas/settings.ts';
 import { layoutOf, lookOf, uiSchema, type WrittenLayout } from './schemas/ui.ts';
 
@@ -62,31 +63,22 @@ export function checkQuiz(files: QuizFiles): Reading {
     settingsFile?.value === undefined ? undefined : parseValue(settingsFile, [], settingsSchema);
   const settings = settingsFile ? (written ?? settingsSchema.parse({})) : bareSettings;
   // Settings that cannot be read might be those of a form, which needs only its questions.
-  const { needsDimensions, hasResults } =
-    matchings[settingsFile && !written ? 'none' : settings.matching];
+  const matching = matchings[settingsFile && !written ? 'none' : settings.matching];
+  const { dimensions, questions, results, resultsFile } = readLists(
+    folder,
+    matching,
+    settings.locale,
+  );
   const checks = matchingChecks[settings.matching];
-  const empty = { entries: [], broken: [], ids: [], isWhole: true };
-
-  const dimensionsFile = folder.open('dimensions.json', needsDimensions, settings.locale);
-  const dimensions =
-    !needsDimensions && !dimensionsFile
-      ? empty
-      : readList(dimensionsFile, 'dimensions', dimensionSchema, !needsDimensions);
-  const questionsFile = folder.open('questions.json', true, settings.locale);
-  const questions = readList(questionsFile, 'questions', questionSchema(dimensions.ids));
-  const resultsFile = folder.open('results.json', hasResults, settings.locale);
-  const results =
-    !hasResults && !resultsFile
-      ? empty
-      : readList(resultsFile, 'results', resultSchema(dimensions.ids), !hasResults);
 
   const rules: Rules<WrittenResult> = {
     matching: settings.matching,
     scoreRange: settings.scoreRange,
     dimensions: dimensions.entries.map(({ value }) => value),
-    questions: compileQuestions(questions),
+    questions: compileQuestions(questions, settings),
     results: results.entries.map(({ value }) => value),
   };
+  checkDimensions(dimensions, settings.matching);
   if (resultsFile) checks.checkLists?.(dimensions, results, resultsFile);
   if (dimensions.isWhole && questions.isWhole) {
     checkReach(rules, dimensions.entries, results.entries, settingsFile !== undefined);

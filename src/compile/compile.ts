@@ -50,6 +50,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     const result = { ...written, ...drawn, showcaseScores: showcases[index] };
     delete result.window;
     delete result.character;
+    delete result.image;
     delete result.classSprite;
     delete result.partyRoleCrest;
     delete result.signatureEquipment;
@@ -67,6 +68,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     words: {},
     look,
     layout: layout && (await compileLayout(layout, art)),
+    scale: settings.scale,
     ...rules,
     questions,
     results,

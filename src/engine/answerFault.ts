@@ -1,5 +1,5 @@
 import { isAnswered } from './branching.ts';
-import { likertPoints, type Answer, type Question, type QuestionOf } from './question.ts';
+import { pointsOf, type Answer, type Question, type QuestionOf } from './question.ts';
 
 /** The longest text answer, where a question sets no limit of its own. */
 export const longestText = 10_000;
@@ -28,7 +28,7 @@ export function fitsQuestion(question: Question, value: unknown): value is Answe
         value.every((index) => isOption(question, index))
       );
     case 'likert':
-      return likertPoints.some((point) => point === value);
+      return pointsOf(question).some((point) => point === value);
     case 'boolean':
       return typeof value === 'boolean';
     case 'number':
@@ -43,7 +43,7 @@ type Limit = 'count' | 'number' | 'length' | 'date';
 
 /** What is wrong with an answer, by the key of the phrase that says so and the values for its gaps. */
 export interface AnswerFault {
-  key: `fault.${'required' | 'integer' | `type.${Question['type']}` | `${Limit}.${'min' | 'max'}`}`;
+  key: `fault.${'required' | 'integer' | 'exclusive' | `type.${Question['type']}` | `${Limit}.${'min' | 'max'}`}`;
   with?: Readonly<Record<string, string | number>>;
 }
 
@@ -56,14 +56,21 @@ function outside<T>(limit: Limit, value: T, min?: T, max?: T): AnswerFault | und
 /** What is wrong with an answer, if anything is. */
 export function answerFault(question: Question, value: unknown): AnswerFault | undefined {
   if (value !== undefined && !fitsQuestion(question, value)) {
-    const last = 'options' in question ? question.options.length - 1 : 0;
+    const lastOption = 'options' in question ? question.options.length - 1 : 0;
+    const last = question.type === 'likert' ? pointsOf(question).length : lastOption;
     return { key: `fault.type.${question.type}`, with: { last } };
   }
   if (!isAnswered(value)) return question.required ? { key: 'fault.required' } : undefined;
 
   switch (question.type) {
-    case 'multi':
-      return outside('count', [value].flat().length, question.min, question.max);
+    case 'multi': {
+      const picked = [value].flat().map((index) => question.options[Number(index)]);
+      const alone = picked.find((option) => option?.exclusive);
+      if (!alone) return outside('count', picked.length, question.min, question.max);
+      return picked.length > 1
+        ? { key: 'fault.exclusive', with: { option: alone.text } }
+        : undefined;
+    }
     case 'number':
       if (question.integer && !Number.isInteger(value)) return { key: 'fault.integer' };
       return outside('number', Number(value), question.min, question.max);

@@ -1,10 +1,13 @@
 import { own } from './own.ts';
-import type { Dimension, Scores } from './dimension.ts';
+import { midpointOf, type Dimension, type Scores } from './dimension.ts';
 
-/** Each dimension's letter: the right one above 0, and the left one at 0 or below. */
+/** Each dimension's letter: the right one above its midpoint, and the left one at it or below. */
 export function codeOf(dimensions: readonly Dimension[], scores: Scores): string {
   return dimensions
-    .map(({ id, leftCode, rightCode }) => ((own(scores, id) ?? 0) > 0 ? rightCode : leftCode))
+    .map((dimension) => {
+      const isRight = (own(scores, dimension.id) ?? 0) > midpointOf(dimension);
+      return isRight ? dimension.rightCode : dimension.leftCode;
+    })
     .join('');
 }
 

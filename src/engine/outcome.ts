@@ -2,7 +2,7 @@ import type { Check } from './conditions.ts';
 import type { Scores } from './dimension.ts';
 
 /** The ways in which a result can be reached. */
-export const vias = ['rule', 'nearest', 'fallback', 'code'] as const;
+export const vias = ['rule', 'nearest', 'fallback', 'code', 'votes', 'profile'] as const;
 
 /** How a result was reached. */
 export type Via = (typeof vias)[number];
@@ -13,7 +13,7 @@ export interface Verdict {
   checks: Check[];
 }
 
-/** Where a play ends. A quiz with `"matching": "none"` has scores but no result. */
+/** Where a play ends. A form or a trait report has scores but no result. */
 export interface Outcome {
   result: string | null;
   via: Via | null;

@@ -3,7 +3,7 @@ import { isShown, testsIn } from './branching.ts';
 import type { AnswerTest } from './showIf.ts';
 import type { Leanings } from './dimension.ts';
 import { own } from './own.ts';
-import { likertPoints, weightsOf } from './question.ts';
+import { pointsOf, weightsOf } from './question.ts';
 import type { Answer, Answers, Question, QuestionOf, Weights } from './question.ts';
 import type { Random } from './random.ts';
 
@@ -27,7 +27,12 @@ function selections({ options, min = 1 }: QuestionOf<'multi'>): number[][] {
   const indices = options.map((_, index) => index);
   if (options.length > mostOptionsCombined) {
     const size = Math.max(1, min);
-    return indices.map((first) => indices.slice(0, size).map((i) => (first + i) % options.length));
+    const mixable = indices.filter((index) => !options[index]?.exclusive);
+    const runs = mixable.map((_, first) => [...mixable, ...mixable].slice(first, first + size));
+    return [
+      ...runs,
+      ...indices.filter((index) => options[index]?.exclusive).map((index) => [index]),
+    ];
   }
   return Array.from({ length: 2 ** options.length - 1 }, (_, mask) =>
     indices.filter((index) => ((mask + 1) >> index) & 1),
@@ -46,7 +51,7 @@ function candidates(question: Question, tests: AnswerTest[]): Answer[] {
     case 'choice':
       return question.options.map((_, index) => index);
     case 'likert':
-      return [...likertPoints];
+      return pointsOf(question);
     case 'boolean':
       return [true, false];
     case 'multi':

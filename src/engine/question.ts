@@ -9,6 +9,16 @@ export interface Option {
   id?: string;
   text: string;
   weights: Weights;
+  /** Its picture, as a path relative to the compiled quiz. */
+  image?: string;
+  /** In a `multi` question, whether it can only be picked alone. */
+  exclusive?: boolean;
+}
+
+/** One point of a Likert scale. Choosing it adds `value` times each of the question's weights. */
+export interface ScalePoint {
+  label: string;
+  value: number;
 }
 
 interface Asked {
@@ -27,9 +37,9 @@ interface Asked {
 /** Something that a quiz asks. Its `type` decides what an answer is, and what that is worth. */
 export type Question = Asked &
   (
-    | { type: 'choice'; options: Option[] }
-    | { type: 'likert'; weights: Weights }
-    | { type: 'multi'; options: Option[]; min?: number; max?: number }
+    | { type: 'choice'; options: Option[]; shuffle?: boolean }
+    | { type: 'likert'; weights: Weights; scale?: ScalePoint[] }
+    | { type: 'multi'; options: Option[]; shuffle?: boolean; min?: number; max?: number }
     | { type: 'boolean'; weights: Weights }
     | { type: 'number'; min?: number; max?: number; integer?: boolean }
     | { type: 'text'; minLength?: number; maxLength?: number }
@@ -39,24 +49,32 @@ export type Question = Asked &
 /** The questions of one type. */
 export type QuestionOf<T extends Question['type']> = Extract<Question, { type: T }>;
 
-/** An option's index, a point from 1 to 7, a list of indices, a yes or no, a number or a text. */
+/** An option's index, a scale's point from 1, a list of indices, a yes or no, a number or a text. */
 export type Answer = number | string | boolean | readonly number[];
 
 /** Answers by question id. */
 export type Answers = Readonly<Record<string, Answer>>;
 
-/** The points of a Likert scale, from full agreement to full disagreement. */
-export const likertPoints: readonly number[] = [1, 2, 3, 4, 5, 6, 7];
+/** What the seven points of the usual scale are worth, from full agreement to full disagreement. */
+const usualValues = [3, 2, 1, 0, -1, -2, -3];
+
+/** The points of a question's scale, counted from 1. */
+export function pointsOf({ scale }: QuestionOf<'likert'>): number[] {
+  return (scale ?? usualValues).map((_, index) => index + 1);
+}
 
 /** What an answer adds to the scores. */
 export function weightsOf(question: Question, answer: Answer): Weights {
   switch (question.type) {
     case 'choice':
       return question.options[Number(answer)]?.weights ?? {};
-    case 'likert':
+    case 'likert': {
+      const index = Number(answer) - 1;
+      const value = (question.scale ? question.scale[index]?.value : usualValues[index]) ?? 0;
       return Object.fromEntries(
-        Object.entries(question.weights).map(([id, weight]) => [id, (4 - Number(answer)) * weight]),
+        Object.entries(question.weights).map(([id, weight]) => [id, value * weight]),
       );
+    }
     case 'boolean':
       return answer === true ? question.weights : {};
     case 'multi': {

@@ -1,4 +1,5 @@
 import type { Range, Scores } from '../engine/dimension.ts';
+import type { ScalePoint } from '../engine/question.ts';
 import type { ResultRule, Rules } from '../engine/rules.ts';
 import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
@@ -48,6 +49,8 @@ export interface Quiz extends Rules<Result> {
   words: Words;
   look: Look;
   layout?: Layout;
+  /** The scale that its questions share, if it is not the usual one. Each has a copy of it too. */
+  scale?: ScalePoint[];
   /** The scores at which a stat bar is empty and full. */
   statRange: Range;
   /** In a code quiz, how far from 0 each dimension can go. */

@@ -3,13 +3,15 @@ import type { WordKey } from './en/all.ts';
 import type { Say } from './say.ts';
 
 /** The name of a point on the scale. It is keyed by the point, so no language can reorder them. */
-export function likertWord(point: number): WordKey {
+function likertWord(point: number): WordKey {
   return `likert.${point}` as WordKey;
 }
 
 /** An answer in the words that the player chose. */
 export function sayAnswer(say: Say, question: Question, answer: Answer): string {
-  if (question.type === 'likert') return say(likertWord(Number(answer)));
+  if (question.type === 'likert') {
+    return question.scale?.[Number(answer) - 1]?.label ?? say(likertWord(Number(answer)));
+  }
   if (question.type === 'boolean') return say(answer ? 'form.yes' : 'form.no');
   if (!('options' in question)) return String(answer);
   return [answer]

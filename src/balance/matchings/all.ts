@@ -8,5 +8,8 @@ import { rulesModel } from './rules.ts';
 export const matchingModels: Record<MatchingName, MatchingModel> = {
   rules: rulesModel,
   code: codeModel,
+  votes: noneModel,
+  profile: noneModel,
+  traits: noneModel,
   none: noneModel,
 };

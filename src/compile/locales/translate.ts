@@ -1,7 +1,11 @@
 import type { Layout } from '../../format/layout.ts';
-import type { Question } from '../../engine/question.ts';
+import type { Question, ScalePoint } from '../../engine/question.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { Profile } from '../../format/quiz.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
+import type { MatchingName } from '../../engine/rules.ts';
+import type { Path } from '../files/JsonFile.ts';
+import { dimensionOfResult } from '../matchings/votes.ts';
 import { textFields, type WrittenLocale } from '../schemas/locale.ts';
 import { translateLayout } from './translateLayout.ts';
 import { Translator } from './Translator.ts';
@@ -10,10 +14,27 @@ import { Translator } from './Translator.ts';
 export interface Worded {
   title?: string;
   description?: string;
+  matching: MatchingName;
+  scale?: ScalePoint[];
   dimensions: Dimension[];
   questions: Question[];
   results: (Profile & { id: string })[];
   layout?: Layout;
+}
+
+/** Labels go by their point, so no language can turn a scale round. */
+function translateScale(
+  scale: ScalePoint[] | undefined,
+  labels: Record<string, string> | undefined,
+  path: Path,
+  translator: Translator,
+): ScalePoint[] | undefined {
+  const points = (scale ?? []).map((point, index) => ({ id: String(index + 1), point }));
+  const translated = translator.list(points, labels, path, ({ id, point }, label, at) => {
+    if (!label) translator.missing.push(at);
+    return { id, point: { ...point, label: label || point.label } };
+  });
+  return scale && translated.map(({ point }) => point);
 }
 
 /** A quiz in another language. Only words are replaced, and nothing is moved. */
@@ -22,12 +43,23 @@ export function translate<Q extends Worded>(
   words: WrittenLocale,
   translator = new Translator(),
 ): Q {
+  const written = matchingOf(quiz).scoresResults ? [] : quiz.dimensions;
   const dimensions = translator.list(
-    quiz.dimensions,
+    written,
     words.dimensions,
     ['dimensions'],
-    (item, own, path) => translator.fields(item, textFields.dimension, own, path),
+    (item, own, path) => {
+      const bands = translator.list(
+        item.bands ?? [],
+        own?.bands,
+        [...path, 'bands'],
+        (band, text, at) => translator.fields(band, textFields.section, text, at),
+      );
+      const dimension = translator.fields(item, textFields.dimension, own, path);
+      return item.bands ? { ...dimension, bands } : dimension;
+    },
   );
+  const scale = translateScale(quiz.scale, words.scale, ['scale'], translator);
   const questions = translator.list(
     quiz.questions,
     words.questions,
@@ -43,6 +75,15 @@ export function translate<Q extends Worded>(
           return { ...option, text: text || option.text };
         },
       );
+      if (question.type === 'likert' && question.scale) {
+        const isShared =
+          !own?.scale && JSON.stringify(question.scale) === JSON.stringify(quiz.scale);
+        const at = [...path, 'scale'];
+        return {
+          ...question,
+          scale: isShared ? scale : translateScale(question.scale, own?.scale, at, translator),
+        };
+      }
       return 'options' in question ? { ...question, options } : question;
     },
   );
@@ -64,5 +105,14 @@ export function translate<Q extends Worded>(
   );
   const translated = translateLayout(quiz.layout ?? {}, words, translator);
   const layout = quiz.layout && translated;
-  return { ...quiz, title, description, dimensions, questions, results, layout };
+  return {
+    ...quiz,
+    title,
+    description,
+    scale,
+    dimensions: matchingOf(quiz).scoresResults ? results.map(dimensionOfResult) : dimensions,
+    questions,
+    results,
+    layout,
+  };
 }

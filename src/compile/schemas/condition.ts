@@ -3,7 +3,7 @@ import type { Condition } from '../../engine/conditions.ts';
 import { operators, type Fields, type OperatorName } from '../../engine/operators.ts';
 import { conditionWords } from '../../words/en/conditions.ts';
 import { limits } from '../limits.ts';
-import { amount, dimensionId, type DimensionIds } from './fields.ts';
+import { amount, dimensionId, type Scorable } from './fields.ts';
 
 /** `dim1` and `dim2` may be written `a` and `b`. */
 function withShortNames(shape: z.ZodRawShape, dimension: z.ZodType<string>): z.ZodType {
@@ -22,7 +22,7 @@ function withShortNames(shape: z.ZodRawShape, dimension: z.ZodType<string>): z.Z
 }
 
 /** A condition of a result. Its shapes come from the engine's table of operators. */
-export function conditionSchema(ids: DimensionIds): z.ZodType<Condition> {
+export function conditionSchema(ids: Scorable): z.ZodType<Condition> {
   const dim = dimensionId(ids);
   const fields: { [F in keyof Fields]: z.ZodType<Fields[F]> } = {
     dim,

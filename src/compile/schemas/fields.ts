@@ -31,24 +31,28 @@ export const id = z
       }),
   );
 
-/** The ids in `dimensions.json`; `undefined` when they are not known, and any id passes. */
-export type DimensionIds = readonly string[] | undefined;
+/** What weights and conditions may name. `ids` is `undefined` when they are not known, and any passes. */
+export interface Scorable {
+  /** In a votes quiz, weights name results. */
+  kind: 'dimension' | 'result';
+  ids?: readonly string[];
+}
 
-function knownDimension<T extends z.ZodType<string>>(schema: T, ids: DimensionIds): T {
+function known<T extends z.ZodType<string>>(schema: T, { kind, ids }: Scorable): T {
   return schema.refine((name) => ids?.includes(name) ?? true, {
-    error: ({ input }) => `unknown dimension ${quoted(input)}`,
+    error: ({ input }) => `unknown ${kind} ${quoted(input)}`,
     params: { choices: ids },
   });
 }
 
 /** A reference to a dimension. */
-export function dimensionId(ids: DimensionIds): typeof id {
-  return knownDimension(id, ids).describe('The id of a dimension.');
+export function dimensionId(ids: Scorable): typeof id {
+  return known(id, ids).describe('The id of a dimension.');
 }
 
 /** A number for each of some dimensions. */
-export function byDimension(ids: DimensionIds): z.ZodRecord<z.ZodString, typeof amount> {
-  return z.record(knownDimension(z.string(), ids), amount);
+export function byDimension(ids: Scorable): z.ZodRecord<z.ZodString, typeof amount> {
+  return z.record(known(z.string(), ids), amount);
 }
 
 /** The name of a file in `assets/`. */

@@ -38,7 +38,7 @@ describe('the JSON Schemas', () => {
   });
 
   it.each([
-    ['a dimension without poles', 'dimensions', [{ id: 'a', label: 'A' }]],
+    ['a dimension without a label', 'dimensions', [{ id: 'a', left: 'L', right: 'R' }]],
     ['a list under the wrong name', 'questions', { results: [question] }],
     ['a mistyped field', 'questions', [{ ...question, promt: 'Why?' }]],
     ['a single option', 'questions', [{ ...question, options: [{ text: 'Only' }] }]],

@@ -17,10 +17,10 @@ function listFile(name: 'dimensions' | 'questions' | 'results', item: z.ZodType)
 /** Each kind of file that an author writes. One file cannot see another's ids, so any id passes. */
 const fileSchemas: Record<string, z.ZodType> = {
   dimensions: listFile('dimensions', dimensionSchema).describe('The axes that answers move along.'),
-  questions: listFile('questions', questionSchema(undefined)).describe(
+  questions: listFile('questions', questionSchema({ kind: 'dimension' })).describe(
     'What is asked, in which order, and what an answer is worth.',
   ),
-  results: listFile('results', resultSchema(undefined)).describe(
+  results: listFile('results', resultSchema({ kind: 'dimension' })).describe(
     'The outcomes, with their words, their art and their rules.',
   ),
   quiz: settingsSchema.describe('The title and settings of a quiz.'),

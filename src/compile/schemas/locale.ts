@@ -10,6 +10,7 @@ const wordsFor = <K extends string>(...fields: K[]): Record<K, typeof optionalTe
 const byId = <T extends z.ZodType>(words: T): z.ZodOptional<z.ZodRecord<z.ZodString, T>> =>
   z.record(z.string(), words).optional();
 
+const scaleLabels = byId(z.string().trim()).describe('The labels of a scale, by point from 1.');
 const sectionTitles = byId(z.strictObject(wordsFor('title')));
 
 /** The fields of each part of a quiz that hold one text. */
@@ -40,10 +41,17 @@ export const localeSchema = z.strictObject({
   $schema: optionalText,
   name: optionalText.describe('The language’s name for itself, if the usual one will not do.'),
   quiz: z.strictObject(wordsFor(...textFields.quiz)).optional(),
-  dimensions: byId(z.strictObject(wordsFor(...textFields.dimension))),
+  scale: scaleLabels,
+  dimensions: byId(
+    z.strictObject({
+      ...wordsFor(...textFields.dimension),
+      bands: byId(z.strictObject(wordsFor(...textFields.section))),
+    }),
+  ),
   questions: byId(
     z.strictObject({
       ...wordsFor(...textFields.question),
+      scale: scaleLabels,
       options: byId(z.string().trim()).describe(
         'By option id, or by index from 0 where it has none.',
       ),

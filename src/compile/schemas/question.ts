@@ -1,13 +1,30 @@
 import { z } from 'zod';
 import { sceneRecipe, type SceneRecipe } from '../../art/scene/recipe.ts';
 import { isDate, longestText } from '../../engine/answerFault.ts';
-import type { Question } from '../../engine/question.ts';
+import type { Option, Question } from '../../engine/question.ts';
 import { quoted } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
-import { byDimension, id, optionalText, picture, text, type DimensionIds } from './fields.ts';
+import {
+  byDimension,
+  dimensionId,
+  id,
+  optionalText,
+  picture,
+  text,
+  type Scorable,
+} from './fields.ts';
+import { scaleSchema } from './scale.ts';
 import { showIfSchema } from './showIf.ts';
 
-type Written<Q> = Q extends Question ? Omit<Q, 'fingerprint'> & { scene?: SceneRecipe } : never;
+/** An option as its author wrote it: `image` is a file's name, and `result` stands for a weight of 1. */
+export type WrittenOption = Option & { result?: string };
+
+type WithWrittenOptions<Q> = Q extends { options: unknown }
+  ? Omit<Q, 'options'> & { options: WrittenOption[] }
+  : Q;
+type Written<Q> = Q extends Question
+  ? WithWrittenOptions<Omit<Q, 'fingerprint'>> & { scene?: SceneRecipe }
+  : never;
 
 /** A question as its author wrote it: `image` is a file's name, and `scene` a recipe. */
 export type WrittenQuestion = Written<Question>;
@@ -22,14 +39,22 @@ const date = z
 const count = z.int().min(0);
 
 /** An item of `questions.json`. */
-export function questionSchema(ids: DimensionIds): z.ZodType<WrittenQuestion> {
+export function questionSchema(ids: Scorable): z.ZodType<WrittenQuestion> {
   const weights = byDimension(ids);
   const option = z.strictObject({
     id: id.optional().describe('A name for `showIf` and translations to use.'),
     text,
+    image: picture('options'),
     weights: weights.default({}).describe('What choosing it adds to each dimension.'),
+    result: (ids.kind === 'result' ? dimensionId(ids) : id)
+      .optional()
+      .describe('In a votes quiz, the result to which it gives one point.'),
   });
-  const options = z.array(option).min(2).max(limits.options);
+  const exclusive = z.boolean().optional().describe('It cannot be picked with another option.');
+  const listOf = <T extends z.ZodType>(item: T) => ({
+    options: z.array(item).min(2).max(limits.options),
+    shuffle: z.boolean().optional().describe('Shows each player the options in another order.'),
+  });
   const asked = (isRequired: boolean) => ({
     id,
     title: optionalText.describe('A short heading, such as the name of a place.'),
@@ -41,16 +66,23 @@ export function questionSchema(ids: DimensionIds): z.ZodType<WrittenQuestion> {
   });
 
   return z.discriminatedUnion('type', [
-    z.strictObject({ ...asked(true), type: z.literal('choice').default('choice'), options }),
+    z.strictObject({
+      ...asked(true),
+      type: z.literal('choice').default('choice'),
+      ...listOf(option),
+    }),
     z.strictObject({
       ...asked(true),
       type: z.literal('likert'),
-      weights: weights.describe('An answer from 1 (agree) to 7 adds (4 - answer) × weight.'),
+      weights: weights.describe('An answer adds its value on the scale × weight.'),
+      scale: scaleSchema
+        .optional()
+        .describe('By default seven points, worth 3 (agree) down to -3.'),
     }),
     z.strictObject({
       ...asked(false),
       type: z.literal('multi'),
-      options,
+      ...listOf(option.extend({ exclusive })),
       min: count.optional(),
       max: count.min(1).optional(),
     }),

@@ -6,20 +6,13 @@ import type { ResultRule } from '../../engine/rules.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { limits } from '../limits.ts';
 import { conditionSchema } from './condition.ts';
-import {
-  amount,
-  byDimension,
-  id,
-  optionalText,
-  picture,
-  text,
-  type DimensionIds,
-} from './fields.ts';
+import { amount, byDimension, id, optionalText, picture, text, type Scorable } from './fields.ts';
 
 /** A result as its author wrote it: pictures are file names, and `window` is a recipe. */
 export interface WrittenResult extends ResultRule, Profile {
   window?: WindowRecipe;
   character?: CharacterRecipe;
+  image?: string;
   classSprite?: string;
   partyRoleCrest?: string;
   signatureEquipment?: string;
@@ -27,7 +20,7 @@ export interface WrittenResult extends ResultRule, Profile {
 }
 
 /** An item of `results.json`. */
-export function resultSchema(ids: DimensionIds): z.ZodType<WrittenResult> {
+export function resultSchema(ids: Scorable): z.ZodType<WrittenResult> {
   return z.strictObject({
     id,
     title: text,
@@ -49,12 +42,16 @@ export function resultSchema(ids: DimensionIds): z.ZodType<WrittenResult> {
       .describe('More parts of the profile.'),
     window: windowRecipe.optional(),
     character: characterRecipe.optional(),
+    image: picture('results'),
     classSprite: picture('class_sprites'),
     partyRoleCrest: picture('crests'),
     signatureEquipment: picture('equipments'),
     showcaseScores: byDimension(ids).optional().describe('The stats on its gallery card.'),
     priority: amount.default(0).describe('The highest wins when several rules hold.'),
     conditions: z.array(conditionSchema(ids)).max(limits.conditions).default([]),
+    profile: byDimension(ids)
+      .optional()
+      .describe('In a profile quiz, the scores that match it exactly.'),
     isFallback: z.boolean().optional(),
     targetShare: z
       .number()

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { matchingNames } from '../../engine/rules.ts';
 import { amount, id, optionalText, text } from './fields.ts';
+import { scaleSchema } from './scale.ts';
 
 /** A language tag in its standard spelling, so that `pt_br` is `pt-BR`; nothing if it is no tag. */
 export function canonicalTag(tag: string): string | undefined {
@@ -28,6 +29,8 @@ export const settingsSchema = z.strictObject({
     .default('en')
     .describe('The language that the quiz is written in.'),
   matching: z.enum(matchingNames).default('rules'),
+  scale: scaleSchema.optional().describe('Of every `likert` question that has none of its own.'),
+  shuffle: z.boolean().optional().describe('Shows each player the options in another order.'),
   scoreRange: z
     .tuple([amount, amount])
     .refine(([low, high]) => low < high, {

@@ -14,6 +14,8 @@ export interface Matching {
   needsDimensions: boolean;
   /** Whether a play ends in a result, so that a quiz must have a results.json. */
   hasResults: boolean;
+  /** Whether weights name results, so that each result stands in for a dimension. */
+  scoresResults?: boolean;
   /** Whether a quiz only collects answers, and shows the player no report. */
   isForm?: boolean;
   /** Whether it reads the `conditions` and `isFallback` of results. */

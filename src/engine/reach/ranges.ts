@@ -32,6 +32,7 @@ const add = (a: Range, b: Range): Range => [a[0] + b[0], a[1] + b[1]];
 export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
   const playable = playableQuestions(questions);
   const ids = dimensions.map(({ id }) => id);
+  const percents = new Set(dimensions.filter(({ percent }) => percent).map(({ id }) => id));
   const known = new Map<string, Range>();
 
   function unclamped(plus: string[], minus?: string): Range {
@@ -46,10 +47,15 @@ export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
   }
 
   function sum(plus: string[], minus?: string): Range {
-    if (!scoreRange) return unclamped(plus, minus);
-    const clamp = (value: number): number =>
-      Math.min(scoreRange[1], Math.max(scoreRange[0], value));
-    const score = (id: string): Range => [clamp(unclamped([id])[0]), clamp(unclamped([id])[1])];
+    const isPercent = (id?: string): boolean => id !== undefined && percents.has(id);
+    if (!scoreRange && ![...plus, minus].some(isPercent)) return unclamped(plus, minus);
+    const [low, high] = scoreRange ?? [-Infinity, Infinity];
+    const clamp = (value: number): number => Math.min(high, Math.max(low, value));
+    function score(id: string): Range {
+      const [least, most] = unclamped([id]);
+      if (isPercent(id)) return least === most ? [50, 50] : [0, 100];
+      return [clamp(least), clamp(most)];
+    }
     const [least, most] = minus === undefined ? [0, 0] : score(minus);
     return plus.map(score).reduce(add, [-most, -least]);
   }

@@ -10,6 +10,8 @@ export const viaNames: Record<Via, string> = {
   nearest: 'as nearest match',
   fallback: 'as fallback',
   code: 'by code',
+  votes: 'by votes',
+  profile: 'by profile',
 };
 
 /** The verdicts on reach, as both reports name them. */

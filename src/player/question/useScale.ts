@@ -1,5 +1,5 @@
-import { likertPoints } from '../../engine/question.ts';
-import { likertWord } from '../../words/sayAnswer.ts';
+import { pointsOf, type QuestionOf } from '../../engine/question.ts';
+import { sayAnswer } from '../../words/sayAnswer.ts';
 import { useSay } from '../useSay.ts';
 import type { Choice } from './choiceType.ts';
 
@@ -11,10 +11,13 @@ interface Scale {
 }
 
 /** The scale that every widget shows for a Likert question. */
-export function useScale(): Scale {
+export function useScale(question: QuestionOf<'likert'>): Scale {
   const say = useSay();
   return {
-    points: likertPoints.map((value) => ({ value, text: say(likertWord(value)) })),
-    ends: [say('likert.agree'), say('likert.disagree')],
+    points: pointsOf(question).map((value) => ({ value, text: sayAnswer(say, question, value) })),
+    ends: [
+      question.scale?.[0]?.label ?? say('likert.agree'),
+      question.scale?.at(-1)?.label ?? say('likert.disagree'),
+    ],
   };
 }

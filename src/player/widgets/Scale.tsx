@@ -5,7 +5,7 @@ import { RadioGroup } from './RadioGroup.tsx';
 
 /** A Likert scale as native radios. */
 export function Scale(props: FieldProps<'likert'>): ReactNode {
-  const { points, ends } = useScale();
+  const { points, ends } = useScale(props.question);
   return (
     <RadioGroup {...props} choices={points} className="og-scale">
       <div className="og-scale-ends" aria-hidden>

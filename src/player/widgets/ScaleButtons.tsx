@@ -9,9 +9,14 @@ import { useDigitKeys } from './useDigitKeys.ts';
  * A Likert scale as buttons. Arrow keys move the mark as in any radio group, but
  * only a tap, a digit, Enter or Space gives it as the answer.
  */
-export function ScaleButtons({ value, onChange, control }: FieldProps<'likert'>): ReactNode {
+export function ScaleButtons({
+  question,
+  value,
+  onChange,
+  control,
+}: FieldProps<'likert'>): ReactNode {
   const say = useSay();
-  const { points, ends } = useScale();
+  const { points, ends } = useScale(question);
   const isLocked = use(QuestionFadingContext);
   const [arrowedTo, setArrowedTo] = useState<number>();
   const marked = arrowedTo ?? value;

@@ -13,7 +13,10 @@ function pick<T extends object>(item: T, isWanted: (field: string) => boolean): 
 function unworded(question: Question): Question {
   const blank = { ...question, title: undefined, prompt: '' };
   if (!('options' in blank)) return blank;
-  return { ...blank, options: blank.options.map(({ weights }) => ({ text: '', weights })) };
+  return {
+    ...blank,
+    options: blank.options.map(({ weights, exclusive }) => ({ text: '', weights, exclusive })),
+  };
 }
 
 /** All that the landing page shows or needs to read a saved attempt. Its rules are whole. */
@@ -21,10 +24,23 @@ export function landingEdition(quiz: Quiz): Quiz {
   return {
     ...quiz,
     words: pick(withEnglish(quiz.words), isLandingWord),
-    dimensions: quiz.dimensions.map((dimension) => ({ ...dimension, description: undefined })),
+    dimensions: quiz.dimensions.map((dimension) => ({
+      ...dimension,
+      description: undefined,
+      bands: undefined,
+    })),
     questions: quiz.questions.map(unworded),
-    results: quiz.results.map(({ id, title, priority, conditions, isFallback }) => {
-      return { id, title, priority, conditions, isFallback, hue: '', art: { portrait: '' } };
+    results: quiz.results.map(({ id, title, priority, conditions, isFallback, profile }) => {
+      return {
+        id,
+        title,
+        priority,
+        conditions,
+        isFallback,
+        profile,
+        hue: '',
+        art: { portrait: '' },
+      };
     }),
   };
 }

@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
 import { longestText } from '../../engine/answerFault.ts';
-import { likertPoints, type Question } from '../../engine/question.ts';
+import { pointsOf, type Question } from '../../engine/question.ts';
 import { storablePattern } from '../storable.ts';
 
 const indexInto = (options: readonly unknown[]): SchemaObject => ({
@@ -18,7 +18,7 @@ function schemaOf(question: Question): SchemaObject {
       return { type: 'array', items: indexInto(options), uniqueItems: true, minItems, maxItems };
     }
     case 'likert':
-      return { type: 'integer', minimum: 1, maximum: likertPoints.length };
+      return { type: 'integer', minimum: 1, maximum: pointsOf(question).length };
     case 'boolean':
       return { type: 'boolean' };
     case 'number': {

@@ -1,6 +1,6 @@
 import type { Explanation } from './explanation.ts';
 
-/** A form has no result to explain. */
+/** A form or a trait report has no result to explain. */
 export const noneExplanation: Explanation = {
   leanings: () => new Map(),
   checks: () => [],

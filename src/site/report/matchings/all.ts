@@ -8,5 +8,8 @@ import { rulesReasons } from './rules.ts';
 export const matchingReasons: Record<MatchingName, MatchingReasons> = {
   rules: rulesReasons,
   code: codeReasons,
+  votes: noneReasons,
+  profile: noneReasons,
+  traits: noneReasons,
   none: noneReasons,
 };

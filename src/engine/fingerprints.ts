@@ -4,8 +4,9 @@ import type { Question } from './question.ts';
 export type Fingerprints = Record<string, string>;
 
 /** Whether an answer that was given under a fingerprint is an answer to this question. */
-function accepts(question: Question | undefined, fingerprint: string): boolean {
-  return question?.fingerprint === fingerprint;
+export function accepts(question: Question | undefined, fingerprint: string): boolean {
+  if (!question) return false;
+  return [question.fingerprint, ...(question.formerFingerprints ?? [])].includes(fingerprint);
 }
 
 /** The ids of those asked that `questions` lacks, or asks otherwise. */

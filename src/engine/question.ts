@@ -32,6 +32,8 @@ interface Asked {
   required: boolean;
   /** Changes when the wording or the options do, so that a saved answer is not misread. */
   fingerprint: string;
+  /** Of earlier wordings that meant the same, so that answers given to them stand. */
+  formerFingerprints?: string[];
 }
 
 /** Something that a quiz asks. Its `type` decides what an answer is, and what that is worth. */

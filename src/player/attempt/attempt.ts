@@ -1,5 +1,6 @@
 import { answerFault, fitsQuestion } from '../../engine/answerFault.ts';
 import { countedAnswers, shownQuestions } from '../../engine/branching.ts';
+import { accepts } from '../../engine/fingerprints.ts';
 import { playsInSteps } from '../../format/playsInSteps.ts';
 import { evaluate } from '../../engine/match.ts';
 import type { Via } from '../../engine/outcome.ts';
@@ -64,9 +65,9 @@ function sift(
   const faults = new Map<string, Phrase>();
   const changed = new Set<string>();
   for (const question of questions) {
-    const { id, fingerprint } = question;
+    const { id } = question;
     const old = kept.get(id);
-    if (old?.fingerprint === fingerprint && isFieldValue(question, old.answer)) {
+    if (old && accepts(question, old.fingerprint) && isFieldValue(question, old.answer)) {
       values.set(id, old.answer);
     } else if (old) {
       changed.add(id);

@@ -34,6 +34,7 @@ const node = {
   message: 'This folder does not run on Node alone.',
 };
 const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals.browser));
+const platformGlobals = [...nodeGlobals, 'window', 'document', 'localStorage'];
 const react = { regex: '^react', message: 'This folder knows no React.' };
 const router = { regex: '^react-router', message: 'The player knows no router.' };
 const compiler = {
@@ -59,10 +60,25 @@ const barredFolders = (names) => ({
   regex: `^(\\.\\./)+(src/)?(${names.join('|')})/`,
   message: 'Imports run one way; see docs/architecture.md.',
 });
+/** `no-restricted-imports` does not see `import()`, so its patterns are also made into selectors. */
+const barredDynamicImport = ({ regex, message }) => {
+  const pattern = `/${regex.replaceAll('/', '\\x2F')}/`;
+  return {
+    selector: `ImportExpression:matches([source.value=${pattern}], [source.quasis.0.value.cooked=${pattern}])`,
+    message,
+  };
+};
+const inlineTypeImport = {
+  selector: 'TSImportType',
+  message: 'Write `import type`, which the checks of folders and rings can see.',
+};
 const restrict = (files, patterns) => ({
   files,
   ignores: tests,
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': ['error', ...patterns.map(barredDynamicImport), inlineTypeImport],
+  },
 });
 
 export default defineConfig(
@@ -86,7 +102,7 @@ export default defineConfig(
     files: [`src/{${anywhere}}/**`],
     ignores: tests,
     rules: {
-      'no-restricted-globals': ['error', ...nodeGlobals, 'window', 'document', 'localStorage'],
+      'no-restricted-globals': ['error', ...platformGlobals],
     },
   },
   {
@@ -98,7 +114,10 @@ export default defineConfig(
   {
     files: ['src/balance/tune/ShareEstimator.ts'],
     rules: {
-      'no-restricted-globals': ['error', ...nodeGlobals.filter((name) => name !== 'setImmediate')],
+      'no-restricted-globals': [
+        'error',
+        ...platformGlobals.filter((name) => name !== 'setImmediate'),
+      ],
     },
   },
   folders.map((folder) => {

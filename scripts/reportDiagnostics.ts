@@ -1,5 +1,7 @@
 import { countDiagnostics, formatDiagnostic, type Diagnostic } from '../src/compile/diagnostic.ts';
 import { readQuiz } from '../src/node/disk/readQuiz.ts';
+import { readSite } from '../src/node/disk/readSite.ts';
+import { siteSource } from '../src/node/home.ts';
 import type { QuizSource } from '../src/compile/checkQuiz.ts';
 import { Refusal } from '../src/node/Refusal.ts';
 
@@ -18,4 +20,10 @@ export function openQuiz(folder: string): QuizSource {
       `The quiz has ${countDiagnostics(diagnostics)}; \`oathglass validate\` lists them.`,
     );
   return source ?? orRefuse<QuizSource>(undefined, diagnostics);
+}
+
+/** The quiz folders named; with none, those that the site lists. */
+export function listQuizzes(folders: string[]): string[] {
+  const diagnostics: Diagnostic[] = [];
+  return orRefuse(readSite(siteSource(folders), diagnostics)?.folders, diagnostics);
 }

@@ -1,15 +1,11 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { Diagnostic } from '../../src/compile/diagnostic.ts';
-import { readSite } from '../../src/node/disk/readSite.ts';
-import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
-import { Refusal } from '../../src/node/Refusal.ts';
-import { orRefuse } from '../reportDiagnostics.ts';
+import { listQuizzes } from '../reportDiagnostics.ts';
 import type { Output } from '../../src/node/split/Assets.ts';
 import { usualTolerance } from '../../src/node/split/clearBackground.ts';
 import { composeGroup, type GroupOptions } from '../../src/node/split/composeGroup.ts';
-import { cutCrests, type CrestOptions } from '../../src/node/split/cutCrests.ts';
+import { cutAllCrests, type CrestOptions } from '../../src/node/split/cutCrests.ts';
 import { cutSheet, figureFolders, type SheetOptions } from '../../src/node/split/cutSheet.ts';
 import { parseColour, parseGrid } from '../splitFlags.ts';
 import { save } from '../../src/node/split/save.ts';
@@ -21,18 +17,10 @@ async function write(outputs: Output[], force?: boolean): Promise<void> {
 }
 
 async function crests(folders: string[], options: Forced<CrestOptions>): Promise<void> {
-  const source = siteSource(folders);
-  const diagnostics: Diagnostic[] = [];
-  const listed = readSite(source, diagnostics)?.folders;
-  const quizzes = [...new Set(orRefuse(listed, diagnostics))];
-  const outputs: Output[] = [];
-  for (const quiz of quizzes) outputs.push(...(await cutCrests(quiz, options)));
-  if (outputs.length === 0) {
-    const message = `There are no pictures in assets/crests_equipments/ of ${quizzes.join(', ')}.`;
-    // A quiz that was named is expected to have some; a whole site may have none.
-    if (folders.length > 0) throw new Refusal(message);
-    console.error(message);
-  }
+  // A quiz that was named is expected to have pictures; a whole site may have none.
+  const isRequired = folders.length > 0;
+  const { outputs, report } = await cutAllCrests(listQuizzes(folders), { ...options, isRequired });
+  if (report) console.error(report);
   await write(outputs, options.force);
 }
 

@@ -33,3 +33,17 @@ export async function cutCrests(quiz: string, options: CrestOptions = {}): Promi
   }
   return outputs;
 }
+
+/** Cuts the crests of several quizzes. Finding none is reported, or refused if `isRequired`. */
+export async function cutAllCrests(
+  quizzes: string[],
+  options: CrestOptions & { isRequired: boolean },
+): Promise<{ outputs: Output[]; report?: string }> {
+  const distinct = [...new Set(quizzes)];
+  const outputs: Output[] = [];
+  for (const quiz of distinct) outputs.push(...(await cutCrests(quiz, options)));
+  if (outputs.length > 0) return { outputs };
+  const report = `There are no pictures in assets/crests_equipments/ of ${distinct.join(', ')}.`;
+  if (options.isRequired) throw new Refusal(report);
+  return { outputs, report };
+}

@@ -1,11 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { defaults, type Settings } from '../../src/server/settings.ts';
-import { wholeNumber } from '../numberFlags.ts';
+import type { ServiceOptions } from '../src/server/runService.ts';
+import { defaults, type Settings } from '../src/server/settings.ts';
+import { wholeNumber } from './numberFlags.ts';
 
 /** What `oathglass serve` is told. */
-export interface Flags extends Settings {
-  store?: string;
-  endpoint?: string;
+export interface Flags extends ServiceOptions {
   reviewerToken?: boolean;
 }
 

@@ -87,7 +87,7 @@ export function checkQuiz(files: QuizFiles): Reading {
   if (!hasErrors(diagnostics)) checks.checkUnused(rules, results.entries);
   const uiFile = folder.open('ui.json', false, settings.locale);
   const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
-  const look = lookOf(ui ?? {});
+  const look = lookOf(ui ?? {}, settings.matching);
   if (uiFile && ui) checkContrast(uiFile, ui, look);
   if (ui || !uiFile) checkUnusedArt(look, results.entries);
   const layout = ui && layoutOf(ui);

@@ -42,7 +42,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
   const showcases = showcaseScores(rules);
   const results: Result[] = [];
   for (const [index, written] of rules.results.entries()) {
-    const drawn = await (look.art === 'flat' ? flatArt : glassArt)(
+    const drawn = await (look.art === 'glass' ? glassArt : flatArt)(
       written,
       pictures.results[index] ?? {},
       art,

@@ -57,9 +57,11 @@ export const themes: Record<Theme['scheme'], Theme> = {
 
 /** What a quiz looks like. Nothing in it can change a score. */
 export interface Look {
-  /** `glass` has a door, scenes and windows; `flat` has characters and a group picture. */
-  art: 'glass' | 'flat';
+  /** `glass` has a door, scenes and windows; `flat` has characters; `plain` has type and colour. */
+  art: 'glass' | 'flat' | 'plain';
   theme: Theme;
+  /** The parts that the author turned on or off. Read it through `shows`. */
+  show?: Partial<Record<'party' | 'gallery' | 'why', boolean>>;
 }
 
 /** A theme as the CSS custom properties that the player and the site read. */

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { MatchingName } from '../../engine/rules.ts';
 import { fonts, themes, type Look } from '../../format/look.ts';
+import { plainThemes } from '../../format/plainThemes.ts';
 import { optionalText } from './fields.ts';
 import { layoutFields } from './layout.ts';
 
@@ -13,9 +15,20 @@ const font = z.enum(Object.keys(fonts) as (keyof typeof fonts)[]);
 export const uiSchema = z.strictObject({
   $schema: optionalText,
   art: z
-    .enum(['glass', 'flat'])
+    .enum(['glass', 'flat', 'plain'])
     .optional()
-    .describe('`glass`: a door, scenes and windows. `flat`: characters and a group picture.'),
+    .describe(
+      '`glass`: a door, scenes and windows. `flat`: characters and a group picture. `plain`: type and colour, for any subject.',
+    ),
+  show: z
+    .strictObject({
+      party: z.boolean().describe('The page that sets friends’ results side by side.'),
+      gallery: z.boolean().describe('The list of all results, and the links to other cards.'),
+      why: z.boolean().describe('The reasons under a result.'),
+    })
+    .partial()
+    .optional()
+    .describe('Set a part to `false` to leave it out of the site.'),
   cover: optionalText.describe(
     'A picture in assets/ for the landing page, in place of the door or the cast.',
   ),
@@ -51,10 +64,11 @@ export function layoutOf({ steps, fields, review }: WrittenUi): WrittenLayout | 
   return (steps ?? fields ?? review) && { steps, fields, review };
 }
 
-/** Fills in what `ui.json` leaves out. Flat art starts from a light theme, and glass from a dark one. */
-export function lookOf({ art = 'glass', theme }: WrittenUi): Look {
-  return {
-    art,
-    theme: { ...themes[theme?.scheme ?? (art === 'flat' ? 'light' : 'dark')], ...theme },
-  };
+const plainByDefault: MatchingName[] = ['votes', 'profile', 'traits'];
+
+/** Fills in what `ui.json` leaves out. Glass starts from a dark theme, and the others from a light one. */
+export function lookOf({ art: written, theme, show }: WrittenUi, matching: MatchingName): Look {
+  const art = written ?? (plainByDefault.includes(matching) ? 'plain' : 'glass');
+  const scheme = theme?.scheme ?? (art === 'glass' ? 'dark' : 'light');
+  return { art, theme: { ...(art === 'plain' ? plainThemes : themes)[scheme], ...theme }, show };
 }

@@ -49,4 +49,9 @@ const form: Words = {
 };
 
 /** What each kind of quiz says in place of the class quiz's words. */
-export const voices: Record<'glass' | 'flat' | 'form', Words> = { glass: {}, flat, form };
+export const voices: Record<'glass' | 'flat' | 'plain' | 'form', Words> = {
+  glass: {},
+  flat,
+  plain: flat,
+  form,
+};

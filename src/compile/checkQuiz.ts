@@ -75,7 +75,7 @@ export function checkQuiz(files: QuizFiles): Reading {
     matching: settings.matching,
     scoreRange: settings.scoreRange,
     dimensions: dimensions.entries.map(({ value }) => value),
-    questions: compileQuestions(questions, settings),
+    questions: compileQuestions(questions, settings, settingsFile),
     results: results.entries.map(({ value }) => value),
   };
   checkDimensions(dimensions, settings.matching);

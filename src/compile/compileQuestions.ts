@@ -1,34 +1,16 @@
-import { sha256 } from '@noble/hashes/sha2.js';
 import { z } from 'zod';
 import { matchingOf } from '../engine/matchings/all.ts';
 import { sumWeights, type Question } from '../engine/question.ts';
-import { base64Of, bytesOf } from './bytes.ts';
 import { checkQuestion } from './checks/checkQuestion.ts';
 import { resolveShowIf } from './checks/resolveShowIf.ts';
 import { quoted } from './diagnostic.ts';
+import type { JsonFile } from './files/JsonFile.ts';
 import type { Entry, List } from './files/readList.ts';
 import { id } from './schemas/fields.ts';
 import type { WrittenQuestion } from './schemas/question.ts';
 import type { Settings } from './schemas/settings.ts';
 import { showIfSchema } from './schemas/showIf.ts';
-
-/**
- * Covers what a player read, in the quiz's own language, and not the weights: an answer outlives a
- * retuning or a translation. Saved attempts hold these values, so the recipe must not change.
- */
-function fingerprintOf(question: WrittenQuestion): string {
-  const options = 'options' in question ? question.options.map(({ text }) => text) : [];
-  const labels = question.type === 'likert' ? (question.scale ?? []).map(({ label }) => label) : [];
-  const words = JSON.stringify([
-    question.type,
-    question.prompt,
-    [...options, ...labels],
-  ]).normalize();
-  return base64Of(sha256(bytesOf(words)))
-    .slice(0, 10)
-    .replaceAll('+', '-')
-    .replaceAll('/', '_');
-}
+import { fingerprintsOf, formerWordings } from './wordings.ts';
 
 /** A question with what quiz.json gives it, and with each option's `result` as a weight. */
 function withSettings(
@@ -56,7 +38,11 @@ const branchSchema = z.object({ id: id.catch(''), showIf: showIfSchema });
 export function compileQuestions(
   { entries, broken, ids = [] }: List<WrittenQuestion>,
   settings: Settings,
+  settingsFile?: JsonFile,
 ): Question[] {
+  const formerScales = settingsFile
+    ? formerWordings({ value: settings, file: settingsFile, path: [] })
+    : [];
   const places = new Map(ids.map((name, place) => [name, place]));
   const settled = entries.map((entry) => ({ ...entry, value: withSettings(entry, settings) }));
   const questions = new Map(settled.toReversed().map(({ value }) => [value.id, value]));
@@ -75,7 +61,10 @@ export function compileQuestions(
   return settled.map((entry) => {
     checkQuestion(entry);
     const { value } = entry;
-    const question = { ...value, showIf: resolve(entry), fingerprint: fingerprintOf(value) };
+    const sharesScale = value.type === 'likert' && value.scale === settings.scale;
+    const fingerprints = fingerprintsOf(entry, sharesScale ? formerScales : []);
+    const question = { ...value, showIf: resolve(entry), ...fingerprints };
+    delete question.formerly;
     delete question.scene;
     delete question.image;
     return question;

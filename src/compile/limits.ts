@@ -16,6 +16,7 @@ export const limits = {
   results: 2000,
   options: 100,
   conditions: 100,
+  formerWordings: 20,
   idLength: 100,
   /** Weights and thresholds, either side of 0. */
   magnitude: 1_000_000,

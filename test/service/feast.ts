@@ -9,6 +9,8 @@ export interface Changes {
   dishes?: string[];
   mostChairs?: number;
   asksName?: boolean;
+  /** Whether the first question has new words, and the old ones in `formerly`. */
+  isReworded?: boolean;
 }
 
 /** The dishes of the first edition, in the other order. */
@@ -18,11 +20,15 @@ export const reordered: string[] = ['Pie', 'Soup'];
 export function feastFiles(changes: Changes): Record<string, object> {
   const { version, dishes = ['Soup', 'Pie'], mostChairs: max = 4, asksName } = changes;
   const options = dishes.map((text) => ({ id: text.toLowerCase(), text }));
+  const rewording = changes.isReworded && {
+    prompt: 'Which dish?',
+    formerly: [{ prompt: 'Dish?' }],
+  };
   const files = {
     'quiz.json': { title: 'Feast', matching: 'none', version },
     'ui.json': { art: 'flat' },
     'questions.json': [
-      { id: 'dish', prompt: 'Dish?', options },
+      { id: 'dish', prompt: 'Dish?', options, ...rewording },
       { id: 'chairs', type: 'number', prompt: 'Chairs?', required: false, max },
       ...(asksName ? [{ id: 'name', type: 'text', prompt: 'Name?', required: true }] : []),
     ],

@@ -13,6 +13,7 @@ import {
   text,
   type Scorable,
 } from './fields.ts';
+import { formerlySchema, type FormerWording } from './formerly.ts';
 import { scaleSchema } from './scale.ts';
 import { showIfSchema } from './showIf.ts';
 
@@ -23,7 +24,10 @@ type WithWrittenOptions<Q> = Q extends { options: unknown }
   ? Omit<Q, 'options'> & { options: WrittenOption[] }
   : Q;
 type Written<Q> = Q extends Question
-  ? WithWrittenOptions<Omit<Q, 'fingerprint'>> & { scene?: SceneRecipe }
+  ? WithWrittenOptions<Omit<Q, 'fingerprint' | 'formerFingerprints'>> & {
+      scene?: SceneRecipe;
+      formerly?: FormerWording[];
+    }
   : never;
 
 /** A question as its author wrote it: `image` is a file's name, and `scene` a recipe. */
@@ -59,6 +63,7 @@ export function questionSchema(ids: Scorable): z.ZodType<WrittenQuestion> {
     id,
     title: optionalText.describe('A short heading, such as the name of a place.'),
     prompt: text,
+    formerly: formerlySchema,
     image: picture('scenes'),
     scene: sceneRecipe.optional(),
     showIf: showIfSchema.optional(),

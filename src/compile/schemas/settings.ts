@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { matchingNames } from '../../engine/rules.ts';
 import { amount, id, optionalText, text } from './fields.ts';
+import { formerScaleSchema } from './formerly.ts';
 import { scaleSchema } from './scale.ts';
 
 /** A language tag in its standard spelling, so that `pt_br` is `pt-BR`; nothing if it is no tag. */
@@ -30,6 +31,7 @@ export const settingsSchema = z.strictObject({
     .describe('The language that the quiz is written in.'),
   matching: z.enum(matchingNames).default('rules'),
   scale: scaleSchema.optional().describe('Of every `likert` question that has none of its own.'),
+  formerly: formerScaleSchema,
   shuffle: z.boolean().optional().describe('Shows each player the options in another order.'),
   scoreRange: z
     .tuple([amount, amount])

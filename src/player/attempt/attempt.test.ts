@@ -47,6 +47,14 @@ it('asks a changed question again, and keeps the other answers and the result', 
   expect(finish.scores).toEqual({ up: 6 });
 });
 
+it('reads an attempt as it was when a question has only been reworded', () => {
+  const reworded = { ...first, fingerprint: 'new', formerFingerprints: [first.fingerprint] };
+  const edited = { ...quiz, questions: [reworded, second] };
+  const { answers, changed, isComplete, finish } = openAttempt(edited, finished);
+  expect(answers).toEqual({ constructor: 0, two: 1 });
+  expect([changed.size, isComplete, finish.answers]).toEqual([0, true, answers]);
+});
+
 it('drops an answer that is not among the options', () => {
   expect(openAttempt(quiz, withAnswer(blank, first, 7)).answers).toEqual({});
 });

@@ -1,6 +1,7 @@
 import { unmatchedIds } from '../../engine/fingerprints.ts';
 import type { Answers, Question } from '../../engine/question.ts';
 import { parseAttempt } from '../attempt/savedAttempt.ts';
+import { adoptWording, fingerprintsById } from './adoptWording.ts';
 import { createGraphqlClient } from './graphqlClient.ts';
 import { sendNextWrite } from './sendNextWrite.ts';
 import { isDue, newKey, openOutbox, type OutboxEntry } from './outbox.ts';
@@ -53,8 +54,6 @@ const longestWait = 60_000;
 /** Starts syncing, beginning with whatever an earlier visit left unsent. */
 export function createResponseSync(options: SyncOptions): ResponseSync {
   const { name, version, questions, storageKey } = options;
-  const fingerprints =
-    questions && Object.fromEntries(questions.map(({ id, fingerprint }) => [id, fingerprint]));
   const call = createGraphqlClient(options.url, options.token);
   const outbox = openOutbox(storageKey);
   if (outbox.entries().some(({ wanted }) => !wanted.fingerprints)) {
@@ -127,7 +126,7 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     const next = (): OutboxEntry | undefined =>
       pending().find((entry) => !passed.has(markOf(entry)));
     for (let entry = next(); entry; entry = next()) {
-      const outcome = await sendNextWrite(call, outbox, entry);
+      const outcome = await sendNextWrite(call, outbox, entry, questions);
       failures = outcome === 'failed' ? failures + 1 : 0;
       if (outcome === 'refused') refused.add(markOf(entry));
       if (outcome === 'unmatched') {
@@ -153,6 +152,10 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     save(answers, isComplete) {
       outbox.change((entries) => {
         const ours = entries.find(isOurs);
+        // A response keeps the wording that it began with, so a rewording does not send it again.
+        const began = ours && !isOutdated(ours) ? ours.wanted.fingerprints : undefined;
+        const fingerprints =
+          questions && adoptWording(questions, fingerprintsById(questions), began);
         const wanted = { answers, isComplete, fingerprints };
         isEditing = !isComplete && ours?.wanted.isComplete === true;
         if (isEditing) return;

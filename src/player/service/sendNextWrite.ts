@@ -1,3 +1,5 @@
+import type { Question } from '../../engine/question.ts';
+import { inServiceWording } from './adoptWording.ts';
 import type { GraphqlCall, Reply } from './graphqlClient.ts';
 import { isSame, newKey, type OutboxEntry, type Outbox, type Receipt } from './outbox.ts';
 import { sendWrite } from './sendWrite.ts';
@@ -14,6 +16,7 @@ export async function sendNextWrite(
   call: GraphqlCall,
   outbox: Outbox,
   entry: OutboxEntry,
+  questions: readonly Question[] = [],
 ): Promise<'done' | 'refused' | 'unmatched' | 'failed'> {
   const { key, held, wanted } = entry;
   const write = entry.sending ?? (held ? wanted : { ...wanted, isComplete: false });
@@ -41,6 +44,12 @@ export async function sendNextWrite(
   });
   const isSuperseded = entry.sending && !isSame(write, wanted);
   if (isSuperseded || target) return 'done';
-  if (isUnmatched) return 'unmatched';
-  return isRefused ? 'refused' : 'done';
+  if (!isUnmatched) return isRefused ? 'refused' : 'done';
+
+  const fingerprints = await inServiceWording(call, entry, questions).catch(() => undefined);
+  if (!fingerprints) return 'unmatched';
+  note((current) => {
+    if (isSame(current.wanted, wanted)) current.wanted.fingerprints = fingerprints;
+  });
+  return 'done';
 }

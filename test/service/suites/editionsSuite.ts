@@ -102,6 +102,39 @@ export function editionsSuite(start: Start): void {
       expect(await exported()).toEqual(['COMPLETE Pie', 'COMPLETE Soup']);
     });
 
+    it.each(['1', undefined])(
+      'stores a reworded site under the old words of version %s',
+      async (version) => {
+        const { visit, exported } = await serve({ version }, isOlder);
+        const { sync, order } = await visit({ version, isReworded: true });
+        order('Pie');
+        await reach(sync, 'saved');
+        expect(await exported()).toEqual(['COMPLETE Pie']);
+      },
+    );
+
+    it('stores the answers of a site that lags under the new words', async () => {
+      const { visit, exported } = await serve({ version: '2', isReworded: true }, isOlder);
+      const { sync, order } = await visit({ version: '1' });
+      order('Pie');
+      await reach(sync, 'saved');
+      expect(await exported()).toEqual(['COMPLETE Pie']);
+    });
+
+    it('goes on with the same response after a rewording', async () => {
+      const { visit, deploy, exported } = await serve({}, isOlder);
+      const before = await visit({});
+      before.order('Soup');
+      await reach(before.sync, 'saved');
+      before.sync.stop();
+      await deploy({ isReworded: true });
+      const after = await visit({ isReworded: true });
+      expect(after.sync.status()).toBe('saved');
+      after.order('Pie');
+      await reach(after.sync, 'saved');
+      expect(await exported()).toEqual(['COMPLETE Pie']);
+    });
+
     it('waits for a raised version, though the one before asks the same', async () => {
       const { visit, exported } = await serve({ version: '9' }, isOlder);
       const { sync, order } = await visit({ version: '10' });

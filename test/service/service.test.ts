@@ -10,6 +10,7 @@ import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
 import { accessSuite } from './suites/accessSuite.ts';
 import { editionsSuite } from './suites/editionsSuite.ts';
 import { exportSuite } from './suites/exportSuite.ts';
+import { kindsSuite } from './suites/kindsSuite.ts';
 import { limitsSuite } from './suites/limitsSuite.ts';
 import { processSuite } from './suites/processSuite.ts';
 import { syncSuite } from './suites/syncSuite.ts';
@@ -47,6 +48,7 @@ describe.each([
 
   describe('the process', () => processSuite(servers > 1, data));
   describe('writes', () => writesSuite(start));
+  describe('kinds of quiz', () => kindsSuite(start));
   describe('versions', () => versionsSuite(start));
   describe('access', () => accessSuite(start));
   describe('limits', () => limitsSuite(start));

@@ -11,12 +11,14 @@ export const typeDefs: string = /* GraphQL */ `
   }
 
   type Result {
-    "Null in a form that has no results."
+    "Null in a form that has no results, and in a trait report."
     id: String
-    "How it was chosen: rule, nearest, fallback or code."
+    "How it was chosen: rule, nearest, fallback, code, votes or profile."
     via: String
-    "By dimension id."
+    "By dimension id. In a votes quiz, by result id."
     scores: JSON!
+    "The id of each score's band, by dimension id. Null if no dimension has bands."
+    bands: JSON
   }
 
   type Response {

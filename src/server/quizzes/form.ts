@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import type { Dimension } from '../../engine/dimension.ts';
+import type { Question } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import type { Words } from '../../words/say.ts';
@@ -17,14 +19,46 @@ function sortedKeys(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** What is asked and what it is worth, as a text. Two forms that agree in it can share responses. */
+/** Fields that are in a meaning only where one is set, so that a quiz without them keeps its own. */
+function ifAnySet(fields: object): object[] {
+  return Object.values(fields).some((value) => value !== undefined) ? [fields] : [];
+}
+
+function meaningOfDimension(dimension: Dimension): unknown[] {
+  const { id, leftCode, rightCode, importance, exponent } = dimension;
+  const percent = dimension.percent || undefined;
+  const bands = dimension.bands?.map((band) => [band.id, band.from]);
+  return [id, leftCode, rightCode, ...ifAnySet({ percent, bands, importance, exponent })];
+}
+
+function withoutPictures(question: Question): Question {
+  const bare = { ...question, image: undefined };
+  if (!('options' in bare)) return bare;
+  return { ...bare, options: bare.options.map((option) => ({ ...option, image: undefined })) };
+}
+
+/**
+ * What is asked and what it is worth, as a text. Two forms that agree in it can share responses.
+ * Databases hold versions that are named by its hash, so it must not change for an unchanged quiz.
+ */
 export function meaningOf(form: Form): string {
   const meaning = [
     form.matching,
     form.scoreRange,
-    form.dimensions.map(({ id, leftCode, rightCode }) => [id, leftCode, rightCode]),
-    form.questions.map((each) => ({ ...each, title: undefined, fingerprint: undefined })),
-    form.results.map((each) => [each.id, each.priority, each.conditions, each.isFallback]),
+    form.dimensions.map(meaningOfDimension),
+    form.questions.map((each) => ({
+      ...each,
+      title: undefined,
+      fingerprint: undefined,
+      shuffle: undefined,
+    })),
+    form.results.map(({ id, priority, conditions, isFallback, profile }) => [
+      id,
+      priority,
+      conditions,
+      isFallback,
+      ...ifAnySet({ profile }),
+    ]),
   ];
   return JSON.stringify(meaning, sortedKeys);
 }
@@ -41,13 +75,14 @@ export function formOf(quiz: Quiz): Form {
     matching,
     scoreRange,
     dimensions,
-    questions: quiz.questions.map((question) => ({ ...question, image: undefined })),
-    results: quiz.results.map(({ id, title, priority, conditions, isFallback }) => ({
+    questions: quiz.questions.map(withoutPictures),
+    results: quiz.results.map(({ id, title, priority, conditions, isFallback, profile }) => ({
       id,
       title,
       priority,
       conditions,
       isFallback,
+      profile,
     })),
   };
   const hash = createHash('sha256').update(meaningOf(form)).digest('hex').slice(0, 12);

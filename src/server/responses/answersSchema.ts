@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
 import { longestText } from '../../engine/answerFault.ts';
-import { pointsOf, type Question } from '../../engine/question.ts';
+import { pointsOf, type Question, type QuestionOf } from '../../engine/question.ts';
 import { storablePattern } from '../storable.ts';
 
 const indexInto = (options: readonly unknown[]): SchemaObject => ({
@@ -9,14 +9,21 @@ const indexInto = (options: readonly unknown[]): SchemaObject => ({
   maximum: options.length - 1,
 });
 
+/** An exclusive option is a whole answer by itself, whatever `min` says. */
+function selectionSchema({ options, min, max }: QuestionOf<'multi'>): SchemaObject {
+  const list = { type: 'array', items: indexInto(options), uniqueItems: true };
+  const limits = { minItems: min, maxItems: max };
+  const exclusive = options.flatMap((option, index) => (option.exclusive ? index : []));
+  if (exclusive.length === 0) return { ...list, ...limits };
+  return { ...list, if: { contains: { enum: exclusive } }, then: { maxItems: 1 }, else: limits };
+}
+
 function schemaOf(question: Question): SchemaObject {
   switch (question.type) {
     case 'choice':
       return indexInto(question.options);
-    case 'multi': {
-      const { options, min: minItems, max: maxItems } = question;
-      return { type: 'array', items: indexInto(options), uniqueItems: true, minItems, maxItems };
-    }
+    case 'multi':
+      return selectionSchema(question);
     case 'likert':
       return { type: 'integer', minimum: 1, maximum: pointsOf(question).length };
     case 'boolean':

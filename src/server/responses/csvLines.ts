@@ -5,6 +5,7 @@ import { speaker } from '../../words/speaker.ts';
 import type { Say } from '../../words/say.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
 import type { Form } from '../quizzes/form.ts';
+import { csvColumns, type Columns } from './csvColumns.ts';
 import type { Filter, Response, ResponseTable } from './responseTable.ts';
 
 type Cell = string | number | undefined;
@@ -25,27 +26,23 @@ function defused(text: string): string {
 const linesOf = (rows: Cell[][]): string =>
   stringify(rows, { quoted_string: true, record_delimiter: 'windows', cast: { string: defused } });
 
-/** A question that was reworded gets a new column, since its answers may mean something else. */
-const headingOf = ({ id, prompt }: Question): string => `${prompt} [${id}]`;
-
 function cellOf(say: Say, question: Question, answer: Answer | undefined): Cell {
   if (answer === undefined || question.type === 'number') return answer as Cell;
   return sayAnswer(say, question, answer);
 }
 
-function rowWriter(
-  form: Form,
-  dimensions: string[],
-  headings: string[],
-): (row: Response) => Cell[] {
+function rowWriter(form: Form, columns: Columns): (row: Response) => Cell[] {
   const say = speaker(form.locale, form.words);
-  const byHeading = new Map(form.questions.map((question) => [headingOf(question), question]));
-  const questions = headings.map((heading) => byHeading.get(heading));
+  const byHeading = new Map(form.questions.map((each) => [columns.headings.get(each), each]));
+  const questions = columns.questions.map((heading) => byHeading.get(heading));
+  const bandTitle = (dimension: string, band: string | undefined): Cell =>
+    form.dimensions.find(({ id }) => id === dimension)?.bands?.find(({ id }) => id === band)?.title;
   return ({ id, user, version, status, createdAt, updatedAt, completedAt, result, answers }) => [
     ...[id, user, version, status],
     ...[createdAt, updatedAt, completedAt].map((time) => time?.toISOString()),
     form.results.find((each) => each.id === result?.id)?.title,
-    ...dimensions.map((dimension) => own(result?.scores ?? {}, dimension)),
+    ...columns.scores.map((dimension) => own(result?.scores ?? {}, dimension)),
+    ...columns.bands.map((dimension) => bandTitle(dimension, own(result?.bands ?? {}, dimension))),
     ...questions.map((question) => question && cellOf(say, question, own(answers, question.id))),
   ];
 }
@@ -56,14 +53,17 @@ export async function* csvLines(
   forms: Form[],
   filter: Filter,
 ): AsyncGenerator<string> {
-  const dimensions = [...new Set(forms.flatMap((form) => form.dimensions.map(({ id }) => id)))];
-  const headings = [...new Set(forms.flatMap((form) => form.questions.map(headingOf)))];
-  const writers = new Map(
-    forms.map((form) => [form.version, rowWriter(form, dimensions, headings)]),
-  );
+  const columns = csvColumns(forms);
+  const writers = new Map(forms.map((form) => [form.version, rowWriter(form, columns)]));
+  const headings = [
+    ...fixed,
+    ...columns.scores.map((id) => `score: ${id}`),
+    ...columns.bands.map((id) => `band: ${id}`),
+    ...columns.questions,
+  ];
 
   // Without the byte order mark, Excel does not read the file as UTF-8.
-  yield `\uFEFF${linesOf([[...fixed, ...dimensions.map((id) => `score: ${id}`), ...headings]])}`;
+  yield `\uFEFF${linesOf([headings])}`;
   let after: Response | undefined;
   do {
     const found = await table.list({ ...filter, after }, batch);

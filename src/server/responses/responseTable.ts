@@ -11,8 +11,13 @@ export interface Response {
   version: string;
   answers: Answers;
   status: 'draft' | 'complete';
-  /** A draft has none. In a form without results, its `id` and `via` are null. */
-  result: { id: string | null; via: Via | null; scores: Scores } | null;
+  /** A draft has none. In a form or a trait report, its `id` and `via` are null. */
+  result: {
+    id: string | null;
+    via: Via | null;
+    scores: Scores;
+    bands?: Record<string, string>;
+  } | null;
   revision: number;
   createdAt: Date;
   updatedAt: Date;

@@ -1,8 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { bandsOf } from '../../engine/dimension.ts';
 import { evaluate } from '../../engine/match.ts';
+import type { Answers } from '../../engine/question.ts';
 import { refusal } from '../faults.ts';
+import type { Form } from '../quizzes/form.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';
 import { isIdentifier } from '../storable.ts';
 import type { User } from '../users/createUsers.ts';
@@ -40,6 +43,11 @@ export interface ResponseWriter {
 function idOf(user: string, key: string): string {
   const hex = createHash('sha256').update(`${user}\0${key}`).digest('hex');
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
+function resultOf(form: Form, answers: Answers): Response['result'] {
+  const { result: id, via, scores } = evaluate(form, answers);
+  return { id, via, scores, bands: bandsOf(form.dimensions, scores) };
 }
 
 /** Tells a repeat of the write that made `current`, whose reply was lost, from one that is late. */
@@ -110,8 +118,7 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
       const asked = askedOf(fingerprints, written, status === 'complete');
       if (asked) await requireEdition(catalog, form, asked);
       const answers = checkAnswers(form, written, status === 'complete');
-      const outcome = status === 'complete' ? evaluate(form, answers) : null;
-      const result = outcome && { id: outcome.result, via: outcome.via, scores: outcome.scores };
+      const result = status === 'complete' ? resultOf(form, answers) : null;
       const content = { answers, status, result };
       return (
         (await table.update(id, revision, content)) ??

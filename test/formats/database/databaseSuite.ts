@@ -4,7 +4,7 @@ import type { Database } from '../../../src/server/database/Database.ts';
 import { migrate } from '../../../src/server/database/migrate.ts';
 import { fixedSource } from '../../../src/server/quizzes/sources.ts';
 import { client, hostToken, jwtSecret } from '../../service/client.ts';
-import { finished } from '../../service/intake.ts';
+import { finished, firstVersion } from '../../service/intake.ts';
 import type { Start } from '../../service/rig.ts';
 
 // Databases like this one are in use. If a test fails, add a migration; do not edit the dump.
@@ -26,6 +26,8 @@ export function databaseSuite(start: Start, databases: Database[]): void {
     await run('drop schema public cascade', 'create schema public', ...dump.trim().split(/;\n/));
     await Promise.all(databases.map(migrate));
     const { urls } = await start({ jwtSecret }, fixedSource([]));
+    // The same quiz, as it compiles today, must pass for the version that is stored.
+    await start({}, fixedSource([await firstVersion()]));
     const ada = client(urls, await hostToken({ sub: 'ada' }));
     const { items } = (await ada.list()).value;
     expect(items).toMatchObject([

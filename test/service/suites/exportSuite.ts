@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { fixedSource } from '../../../src/server/quizzes/sources.ts';
+import { temporaryFolder } from '../../support/quizFolder.ts';
 import { anonymousToken } from '../client.ts';
+import { compileFeast, feastFiles, type Changes } from '../feast.ts';
 import { finished, intake, rewritten } from '../intake.ts';
 import type { Start } from '../rig.ts';
 
@@ -29,6 +31,18 @@ export function exportSuite(start: Start): void {
     expect((await download(url, await anonymousToken(urls))).status).toBe(403);
     expect((await download(url, 'nonsense')).status).toBe(401);
     expect((await download(url, reviewerToken, '&version=9')).status).toBe(404);
+  });
+
+  it('keeps one column for a question that was reworded with `formerly`', async () => {
+    const serve = async (changes: Changes) =>
+      start({}, fixedSource([await compileFeast(temporaryFolder(feastFiles(changes)))]));
+    await (await serve({ version: '1' })).ada.create({ dish: 0 }, { name: 'feast' });
+    const { ada, url, reviewerToken } = await serve({ version: '2', isReworded: true });
+    await ada.create({ dish: 1 }, { name: 'feast' });
+    const headers = { authorization: `Bearer ${reviewerToken}` };
+    const text = await (await fetch(`${url}/export.csv?name=feast`, { headers })).text();
+    expect(text).toContain('"result","Which dish? [dish]","Chairs? [chairs]"\r\n');
+    expect(text).toMatch(/",,,"Pie",\r\n.*",,,"Soup",\r\n$/);
   });
 
   it('lets no answer, option or heading become a formula', async () => {

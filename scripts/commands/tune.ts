@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { matchingOf } from '../../src/engine/matchings/all.ts';
 import { targetFault } from '../../src/balance/targetShares.ts';
+import { usualProfileChange } from '../../src/balance/tune/Constraints.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/rules.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
@@ -20,6 +21,7 @@ interface Flags {
   probabilityTolerance: number;
   rules?: boolean;
   maxChange: number;
+  maxProfileChange: number;
   step?: number;
   write?: boolean;
   writeBest?: boolean;
@@ -49,6 +51,7 @@ function optionsOf(flags: Flags): TuneOptions {
     samples: flags.probabilitySamples,
     thresholds: flags.rules ?? false,
     maxChange: flags.maxChange,
+    maxProfileChange: flags.maxProfileChange,
     step: flags.step,
     seed: flags.seed,
     signal: stopSignal(flags.timeoutMs),
@@ -71,9 +74,15 @@ async function run(named: string | undefined, flags: Flags, command: Command): P
   const source = openQuiz(folder);
   const { rules } = source;
   if (!matchingOf(rules).hasResults) {
+    const advice = matchingOf(rules).isForm
+      ? ''
+      : ' `oathglass analyze` gives the share of each band; to change one, edit its `from`.';
     throw new Refusal(
-      `This quiz has \`"matching": "${rules.matching}"\`, so it has no results to tune.`,
+      `This quiz has \`"matching": "${rules.matching}"\`, so it has no results to tune.${advice}`,
     );
+  }
+  if (!flags.rules && command.getOptionValueSource('maxProfileChange') === 'cli') {
+    throw new Refusal('Profiles move only with --rules. Add it, or drop --max-profile-change.');
   }
   const options = optionsOf(flags);
   const fault = options.balance && targetFault(rules, options.tolerance);
@@ -114,11 +123,17 @@ export function define(command: Command): void {
       'fresh plays that judge the outcome (default: 200000 or more)',
       wholeNumber(100, 100_000_000),
     )
-    .option('--rules', 'let numeric thresholds move too')
+    .option('--rules', 'let thresholds or profiles move too')
     .option('--max-change <amount>', 'the most that a weight may move', decimal(0, 1_000_000), 3)
     .option(
+      '--max-profile-change <percent>',
+      'with --rules, the most that a profile may move, in percent of a dimension’s range',
+      decimal(0, 100),
+      usualProfileChange,
+    )
+    .option(
       '--step <amount>',
-      'the smallest change (default: as round as the weights)',
+      'the smallest change (default: as round as the weights, or 0.1 for votes)',
       decimal(0.001, 1_000_000),
     )
     .option('--write', 'edit the files, if the target is met')

@@ -1,5 +1,5 @@
-import type { Dimension } from '../engine/dimension.ts';
-import type { Cause } from '../engine/reach/cause.ts';
+import { midpointOf, type Dimension } from '../engine/dimension.ts';
+import type { Cause, StrayTarget } from '../engine/reach/cause.ts';
 import { sayCheck } from './sayCheck.ts';
 import { sayObstacle } from './sayObstacle.ts';
 import { speaker } from './speaker.ts';
@@ -8,15 +8,45 @@ const say = speaker('en');
 
 const quoted = (id: string): string => `\`${id}\``;
 
+/** The numbers of a profile that are out of range, as the start of a sentence. */
+function sayStrays(strays: StrayTarget[], dimensions: readonly Dimension[]): string {
+  return strays
+    .map(({ dimension, target, range }) => {
+      const label = dimensions.find(({ id }) => id === dimension)?.label;
+      return `its profile has ${label} at ${target}, but answers give ${range.join(' to ')}; `;
+    })
+    .join('');
+}
+
 /** Why a result was not reached, in English, for an author. */
 export function sayCause(cause: Cause, dimensions: readonly Dimension[]): string {
   switch (cause.type) {
     case 'not-a-code':
       return 'its id is not a code that the dimensions can spell';
     case 'pole-out-of-range': {
-      const label = dimensions.find(({ id }) => id === cause.dimension)?.label;
-      return `it needs ${label} ${cause.side > 0 ? 'above 0' : 'at 0 or below'}, which no answers can reach`;
+      const dimension = dimensions.find(({ id }) => id === cause.dimension);
+      const midpoint = dimension ? midpointOf(dimension) : 0;
+      const side = cause.side > 0 ? `above ${midpoint}` : `at ${midpoint} or below`;
+      return `it needs ${dimension?.label} ${side}, which no answers can reach`;
     }
+    case 'no-votes':
+      return 'no answer votes for it';
+    case 'too-few-votes':
+      return `its points come to ${cause.most} at most, and another result always has more`;
+    case 'always-outvoted':
+      return cause.canTie
+        ? `${quoted(cause.rival)} always has at least as many points, and wins a tie`
+        : `${quoted(cause.rival)} always has more points`;
+    case 'closest-play-outvoted':
+      return cause.by > 0
+        ? `in the closest play, ${quoted(cause.rival)} still leads it by ${cause.by}`
+        : `in the closest play it ties with ${quoted(cause.rival)}, which wins a tie`;
+    case 'same-profile':
+      return `${quoted(cause.rival)} has the same profile, and wins a tie`;
+    case 'always-further':
+      return `${sayStrays(cause.strays, dimensions)}${quoted(cause.rival)} is at least as close to any scores that answers can give`;
+    case 'closest-play-nearer':
+      return `${sayStrays(cause.strays, dimensions)}the closest play still goes to ${quoted(cause.rival)}`;
     case 'rule-never-holds':
       return `its rule can never hold: ${sayObstacle(cause.obstacle, cause.conditions, dimensions)}`;
     case 'earlier-fallback':

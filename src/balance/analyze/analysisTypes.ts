@@ -27,6 +27,8 @@ export interface ResultReport<Reason = string> {
   steadyShare: number;
   /** Its share among the players who lean its own way, if it has one. */
   ownShare: number | null;
+  /** The percent of its own wins that a tie decided, if it had any in the sample of `ties`. */
+  wonOnTie: number | null;
   reach: Reach['status'];
   witness: Witness | null;
   /** Why there is no witness, or none that wins by its own rule. */
@@ -52,6 +54,8 @@ export interface Analysis<Reason = string> {
   /** The furthest that a share lies from its target, in points. */
   worstMiss: number;
   results: ResultReport<Reason>[];
+  /** The percent of `samples` random plays whose result a tie decided, in a quiz that has results. */
+  ties: { samples: number; share: number } | null;
   sensitivity: {
     samples: number;
     /** The percent of single changed answers that change the result. */

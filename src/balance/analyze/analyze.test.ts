@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
+import { arbitraryRulesOf } from '../../../test/support/arbitraryRules.ts';
 import { choice, dimensions, result, rulesWith } from '../../../test/support/rules.ts';
 import { evaluate } from '../../engine/match.ts';
 import { rangesOf } from '../../engine/reach/ranges.ts';
@@ -65,19 +65,22 @@ describe('an analysis', () => {
     expect(x).toMatchObject({ reach, reason: expect.stringMatching(reason) });
   });
 
-  it('never proves a thing that some play refutes', () => {
-    const property = fc.property(arbitraryRules, (rules) => {
-      for (const outcome of playForEveryOutcome(new Simulator(rules)).keys()) {
-        const winner = rules.results[resultOf(outcome)];
-        const proof =
-          winner && matchingModels[rules.matching].proofAgainst(rules, winner, rangesOf(rules));
-        if (!proof) continue;
-        expect(proof.isTotal).toBe(false);
-        expect(['nearest', 'fallback']).toContain(viaOf(outcome));
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 300 });
-  });
+  it.each(['rules', 'code', 'votes', 'profile'])(
+    'proves nothing of a %s quiz that a play refutes',
+    (kind) => {
+      const property = fc.property(arbitraryRulesOf(kind), (rules) => {
+        for (const outcome of playForEveryOutcome(new Simulator(rules)).keys()) {
+          const winner = rules.results[resultOf(outcome)];
+          const proof =
+            winner && matchingModels[rules.matching].proofAgainst(rules, winner, rangesOf(rules));
+          if (!proof) continue;
+          expect(proof.isTotal).toBe(false);
+          expect(['nearest', 'fallback']).toContain(viaOf(outcome));
+        }
+      });
+      fc.assert(property, { seed: 1, numRuns: 200 });
+    },
+  );
 
   it('weighs each question, and counts a branch only where it is asked', () => {
     const showIf = { type: 'equals', question: 'gate', value: 0 };

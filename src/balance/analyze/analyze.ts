@@ -18,6 +18,7 @@ import { confidenceInterval } from './confidenceInterval.ts';
 import { percent } from './percent.ts';
 import { steadiness, steadyPlayerShares } from './steadyPlayerShares.ts';
 import { scoreDistributions } from './scoreDistributions.ts';
+import { tieShares } from './tieShares.ts';
 
 /** Limits each lesser measurement to seconds, even on a very large quiz. */
 const mostWork = 400_000_000;
@@ -53,6 +54,7 @@ export function analyze(
   const steady = hasResults
     ? steadyPlayerShares(simulator, affordable(100_000, 4), seed)
     : undefined;
+  const ties = hasResults ? tieShares(simulator, affordable(20_000, 2), randomFor('ties')) : null;
   const targets = targetsOf(rules);
 
   const results = rules.results.map(({ id, title = id }, index): ResultReport<Cause> => {
@@ -67,6 +69,7 @@ export function analyze(
       via: viaOf([index]),
       steadyShare: steady?.mixed[index] ?? 0,
       ownShare: steady?.own[index] ?? null,
+      wonOnTie: ties?.ofWins[index] ?? null,
       reach: status,
       witness: plan ? confirm(simulator, id, plan) : null,
       reason: cause ?? null,
@@ -87,6 +90,7 @@ export function analyze(
     via: viaOf([...results.keys()]),
     worstMiss: percent(worstMiss(shares, targets), 100),
     results,
+    ties: ties && { samples: ties.samples, share: ties.share },
     sensitivity: {
       samples: sensitivityPlays,
       oneAnswer: percent(sum(changed), sum(asked)),

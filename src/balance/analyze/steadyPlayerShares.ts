@@ -4,8 +4,9 @@ import type { Leanings } from '../../engine/dimension.ts';
 import { own } from '../../engine/own.ts';
 import { pick } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
+import { matchingModels } from '../matchings/all.ts';
 import { sample, winsOf } from '../simulation/sample.ts';
-import { steadyPlayer } from '../simulation/simulatedPlayers.ts';
+import { steadyPlayer, type Player } from '../simulation/simulatedPlayers.ts';
 import type { Simulator } from '../simulation/Simulator.ts';
 import { percent } from './percent.ts';
 
@@ -25,7 +26,7 @@ export interface PoleReport {
 export interface SteadyShares {
   /** By result, among players with all kinds of leanings. */
   mixed: number[];
-  /** By result, among players who lean the way that its own rule or code asks. */
+  /** By result, among players who lean its own way. */
   own: (number | null)[];
   poles: PoleReport[];
 }
@@ -37,11 +38,13 @@ export function steadyPlayerShares(
   seed: string,
 ): SteadyShares {
   const { rules, answerTable } = simulator;
-  const { isBipolar } = matchingOf(rules);
+  const { isBipolar, scoresResults } = matchingOf(rules);
   const random = seededRandom(`${seed}/leaners`);
-  const sharesFor = (next: () => Leanings, among: number): number[] => {
+  const leaning = (next: () => Leanings): Player =>
+    steadyPlayer(simulator, next, steadiness, random);
+  const sharesFor = (player: Player, among: number): number[] => {
     const count = Math.max(200, Math.ceil(plays / among));
-    const played = sample(simulator, steadyPlayer(simulator, next, steadiness, random), count);
+    const played = sample(simulator, player, count);
     return rules.results.map((_, result) => percent(winsOf(played, result), count));
   };
 
@@ -51,7 +54,9 @@ export function steadyPlayerShares(
       answerTable.possibleAnswers.some(
         ({ weights }) => side * (own(weights, dimension.id) ?? 0) > 0,
       );
-    const sides = ([1, -1] as const).filter((side) => isBipolar || isOffered(side));
+    // Nobody sets out to vote against one result.
+    const poles = scoresResults ? ([1] as const) : ([1, -1] as const);
+    const sides = poles.filter((side) => isBipolar || isOffered(side));
     return { dimension, sides };
   });
   const open = axes.filter(({ sides }) => sides.length > 0);
@@ -62,22 +67,36 @@ export function steadyPlayerShares(
     return new Map(chosen.map(({ dimension, sides }) => [dimension.id, pick(sides, random) ?? 1]));
   };
   const poles = open.flatMap(({ dimension, sides }) => sides.map((side) => ({ dimension, side })));
+  const playerLike = matchingModels[rules.matching].playersLike?.(simulator, steadiness, random);
+  const likes = playerLike ? rules.results.map(playerLike) : [];
+  const anyLike: Player = (plan) => pick(likes, random)?.(plan) ?? plan;
 
   return {
-    mixed: sharesFor(anyLeanings, 1),
+    mixed: sharesFor(playerLike ? anyLike : leaning(anyLeanings), 1),
     own: rules.results.map((result, index) => {
+      const like = likes[index];
+      if (like) return sharesFor(like, likes.length)[index] ?? 0;
       const leanings = leaningsOf(rules, result);
       if (leanings.size === 0) return null;
-      return sharesFor(() => leanings, rules.results.length)[index] ?? 0;
+      return (
+        sharesFor(
+          leaning(() => leanings),
+          rules.results.length,
+        )[index] ?? 0
+      );
     }),
     poles: poles.map(({ dimension, side }) => {
       const leanings = new Map([[dimension.id, side]]);
       const name = side > 0 ? 'right' : 'left';
+      const pole = dimension[name] || (side > 0 ? 'high' : 'low');
       return {
         dimension: dimension.id,
         side: name,
-        label: `${dimension.label}: ${dimension[name]}`,
-        shares: sharesFor(() => leanings, poles.length),
+        label: scoresResults ? dimension.label : `${dimension.label}: ${pole}`,
+        shares: sharesFor(
+          leaning(() => leanings),
+          poles.length,
+        ),
       };
     }),
   };

@@ -1,12 +1,15 @@
 import type { Scores } from '../../engine/dimension.ts';
 import type { Via } from '../../engine/outcome.ts';
+import type { Random } from '../../engine/random.ts';
 import type { Cause } from '../../engine/reach/cause.ts';
 import type { Ranges } from '../../engine/reach/ranges.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import type { PackedOutcome } from '../simulation/packedOutcome.ts';
 import type { Matcher } from '../simulation/Matcher.ts';
+import type { Player } from '../simulation/simulatedPlayers.ts';
+import type { Simulator } from '../simulation/Simulator.ts';
 
-/** Proof that a result never wins by its own rule or code. */
+/** Proof that a result never wins by its own rule, code, votes or profile. */
 export interface Proof {
   cause: Cause;
   /** Whether it cannot win in any other way either, such as by being the nearest match. */
@@ -20,6 +23,7 @@ interface FailedSearch {
   winner: string;
   /** The ids of the results that won while the wanted result's own rule held. */
   outrankedBy: string[];
+  ranges: Ranges;
 }
 
 /** A distance adds this for a test that is missed on a tie, which would otherwise count as 0. */
@@ -31,6 +35,12 @@ export interface MatchingModel {
   matcher(rules: Rules): Matcher;
   /** The way in which a result is meant to be reached. A witness of that way is sought first. */
   intendedVia(rules: Rules, result: ResultRule): Via;
+  /** Makes the steady players of a result, where leaning to its poles would not describe them. */
+  playersLike?(
+    simulator: Simulator,
+    steadiness: number,
+    random: Random,
+  ): (result: ResultRule) => Player;
   /** Looks for proof that a result cannot win. Finding none does not prove that it can. */
   proofAgainst(rules: Rules, result: ResultRule, ranges: Ranges): Proof | undefined;
   /**

@@ -5,9 +5,13 @@ function refuseSearch(): never {
   throw new Error('A quiz without results has none to search for.');
 }
 
-/** Simulates a form. Every play ends in "no result", so there is nothing to search for. */
+/** Simulates a form or a trait report. Every play ends in "no result", so there is nothing to search for. */
 export const noneModel: MatchingModel = {
-  matcher: ({ results }) => ({ match: () => packOutcome(results.length, 'fallback') }),
+  matcher: ({ results }) => ({
+    cost: 0,
+    match: () => packOutcome(results.length, 'fallback'),
+    isTie: () => false,
+  }),
   intendedVia: refuseSearch,
   proofAgainst: refuseSearch,
   distanceTo: refuseSearch,

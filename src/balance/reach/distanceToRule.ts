@@ -2,6 +2,7 @@ import { boundOf, check, type Check } from '../../engine/conditions.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { rankScores, type RankedScores } from '../../engine/rankedScores.ts';
+import { outranks } from '../../engine/reach/outranks.ts';
 import { byRule, resultOf, type PackedOutcome } from '../simulation/packedOutcome.ts';
 import { tieDistance } from '../matchings/matchingModel.ts';
 import { sum } from '../sum.ts';
@@ -30,11 +31,6 @@ function pointsToFail(
     .filter((rank) => rank >= 1 && rank <= ranking.ranked.length)
     .map((rank) => Math.abs(ranking.scoreAtRank(rank) - ranking.score(measure.dim)));
   return Math.min(...gaps) + tieDistance;
-}
-
-/** Whether the first result is chosen when the rules of both hold. */
-export function outranks({ results }: Rules, first: ResultRule, second: ResultRule): boolean {
-  return (first.priority - second.priority || results.indexOf(second) - results.indexOf(first)) > 0;
 }
 
 /**

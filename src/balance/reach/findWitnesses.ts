@@ -1,7 +1,7 @@
 import type { ResultRule } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Cause } from '../../engine/reach/cause.ts';
-import { rangesOf } from '../../engine/reach/ranges.ts';
+import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
 import type { AnswerPlan } from '../simulation/AnswerTable.ts';
 import { packOutcome, resultOf, type PackedOutcome } from '../simulation/packedOutcome.ts';
 import { playForEveryOutcome } from '../simulation/playForEveryOutcome.ts';
@@ -20,11 +20,18 @@ export interface Reach {
 const mostWork = 400_000_000;
 
 /** How many plays each of some searches may take. */
-export function searchBudget({ cost }: Simulator, searches: number): number {
-  return Math.max(60, Math.min(30_000, Math.floor(mostWork / cost / searches)));
+export function searchBudget({ cost, scores }: Simulator, searches: number): number {
+  // A search also names each score of each play, which outweighs the play in a wide quiz.
+  const work = Math.max(cost, 40 * scores.length);
+  return Math.max(60, Math.min(30_000, Math.floor(mostWork / work / searches)));
 }
 
-function causeOfMiss(simulator: Simulator, result: ResultRule, found: SearchResult): Cause {
+function causeOfMiss(
+  simulator: Simulator,
+  result: ResultRule,
+  found: SearchResult,
+  ranges: Ranges,
+): Cause {
   const { rules } = simulator;
   const idOf = (index: number): string => rules.results[index]?.id ?? '';
   const winner = idOf(resultOf(simulator.play(found.closest)));
@@ -32,6 +39,7 @@ function causeOfMiss(simulator: Simulator, result: ResultRule, found: SearchResu
     scores: simulator.namedScores(),
     winner,
     outrankedBy: [...found.outrankedBy].map(idOf),
+    ranges,
   });
 }
 
@@ -70,7 +78,7 @@ export function findWitnesses(
     const plan = found.witness ?? other;
     if (plan && simulator.play(plan) === intendedOutcomes[index])
       return { status: 'reached', plan };
-    const cause = proof?.cause ?? causeOfMiss(simulator, result, found);
+    const cause = proof?.cause ?? causeOfMiss(simulator, result, found, ranges);
     if (plan) return { status: 'reached', plan, cause };
     if (all) return { status: 'impossible', cause: { type: 'every-play-tried', cause } };
     return { status: 'not-found', cause: proof ? { type: 'no-other-way-found', cause } : cause };

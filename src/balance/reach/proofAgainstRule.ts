@@ -2,10 +2,10 @@ import { boundOf, type Condition } from '../../engine/conditions.ts';
 import { isWithin, type Bound } from '../../engine/measure.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { obstacleTo } from '../../engine/reach/obstacle.ts';
+import { outranks } from '../../engine/reach/outranks.ts';
 import type { Ranges } from '../../engine/reach/ranges.ts';
 import type { Proof } from '../matchings/matchingModel.ts';
 import { isBareFallback } from '../targetShares.ts';
-import { outranks } from './distanceToRule.ts';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

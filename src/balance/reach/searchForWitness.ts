@@ -19,8 +19,19 @@ export interface SearchResult {
 
 const restarts = 6;
 
-function typicalWeight({ answerTable }: Simulator): number {
-  const sizes = answerTable.weights.filter(Boolean).map(Math.abs);
+/** How far one weight moves a score, on average. */
+function typicalWeight({ answerTable, rules }: Simulator): number {
+  const { columns, values } = answerTable.weights;
+  const counts = rules.dimensions.map(() => 0);
+  for (const place of columns) counts[place] = (counts[place] ?? 0) + 1;
+  const answersEach = answerTable.possibleAnswers.length / rules.questions.length;
+  const sizes = values.map((value, cell) => {
+    const place = columns[cell] ?? 0;
+    // On a percent dimension, the questions that feed it share 50 points each way.
+    return rules.dimensions[place]?.percent
+      ? Math.min(50, (50 * answersEach) / (counts[place] ?? 1))
+      : Math.abs(value);
+  });
   return sum(sizes) / sizes.length || 1;
 }
 
@@ -33,11 +44,13 @@ export function searchForWitness(
   start?: AnswerPlan,
 ): SearchResult {
   const { rules, answerTable, matcher } = simulator;
-  const { distanceTo } = matchingModels[rules.matching];
+  const { distanceTo, playersLike } = matchingModels[rules.matching];
   const wanted = rules.results.indexOf(result);
   const found: SearchResult = { closest: answerTable.firstPlan(), outrankedBy: new Set() };
   const leanings = leaningsOf(rules, result);
-  const leaningPlayer = steadyPlayer(simulator, () => leanings, 1, random);
+  const leaningPlayer =
+    playersLike?.(simulator, 1, random)(result) ??
+    steadyPlayer(simulator, () => leanings, 1, random);
   const startTemperature = typicalWeight(simulator) / 3;
   const steps = Math.ceil(plays / restarts);
   const hasRule = matcher.passed !== undefined && result.conditions.length > 0;

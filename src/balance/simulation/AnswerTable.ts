@@ -1,4 +1,3 @@
-import { own } from '../../engine/own.ts';
 import {
   playableQuestions,
   type PossibleAnswer,
@@ -8,6 +7,7 @@ import type { Answers } from '../../engine/question.ts';
 import type { Rules } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import { branchTestsOf, type BranchTest } from './branchTests.ts';
+import { SparseRows } from './SparseRows.ts';
 
 /**
  * The answer that a player would give to each question, by its index in the table. Hidden questions
@@ -26,7 +26,11 @@ export class AnswerTable {
   /** What those answers add up to, before any clamp. */
   readonly sums: Float64Array;
   /** A row for each possible answer, and a column for each dimension. */
-  readonly weights: Float64Array;
+  readonly weights: SparseRows;
+  /** Roughly the steps that adding one answer takes. */
+  readonly rowCost: number;
+  /** The same table in full, unless it is mostly empty: rows of one length are quicker to add. */
+  private readonly denseWeights: Float64Array | undefined;
   private readonly branchTests: (BranchTest | undefined)[];
 
   constructor({ questions, dimensions }: Rules) {
@@ -40,11 +44,19 @@ export class AnswerTable {
       this.firstAnswer[questionIndex + 1] =
         this.firstAnswer[questionIndex]! + possibleAnswers.length;
     });
-    this.weights = Float64Array.from(
-      this.possibleAnswers.flatMap(({ weights }) =>
-        dimensions.map(({ id }) => own(weights, id) ?? 0),
+    const places = new Map(dimensions.map(({ id }, place) => [id, place]));
+    this.weights = new SparseRows(
+      this.possibleAnswers.map(({ weights }) =>
+        Object.entries(weights)
+          .filter(([id, weight]) => weight !== 0 && places.has(id))
+          .map(([id, weight]) => [places.get(id)!, weight] as const)
+          .sort(([a], [b]) => a - b),
       ),
     );
+    const sparseCost = 12 + (2 * this.weights.values.length) / (this.possibleAnswers.length || 1);
+    this.rowCost = Math.min(dimensions.length, Math.ceil(sparseCost));
+    this.denseWeights =
+      this.rowCost === dimensions.length ? this.weights.toDense(dimensions.length) : undefined;
     this.branchTests = branchTestsOf(this.playable, this.firstAnswer);
     this.picks = new Int32Array(questions.length);
     this.sums = new Float64Array(dimensions.length);
@@ -74,7 +86,7 @@ export class AnswerTable {
 
   /** Walks a plan through the branches. It adds in the engine's order, so decimals round alike. */
   follow(plan: AnswerPlan): Float64Array {
-    const { picks, sums, weights, branchTests } = this;
+    const { picks, sums, weights, denseWeights, branchTests } = this;
     const width = sums.length;
     for (let dimension = 0; dimension < width; dimension++) sums[dimension] = 0;
     for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
@@ -83,9 +95,14 @@ export class AnswerTable {
         picks[questionIndex] = -1;
         continue;
       }
-      const row = (picks[questionIndex] = plan[questionIndex]!) * width;
+      const answerIndex = (picks[questionIndex] = plan[questionIndex]!);
+      if (denseWeights === undefined) {
+        weights.addTo(sums, answerIndex);
+        continue;
+      }
+      const row = answerIndex * width;
       for (let dimension = 0; dimension < width; dimension++) {
-        sums[dimension]! += weights[row + dimension]!;
+        sums[dimension]! += denseWeights[row + dimension]!;
       }
     }
     return sums;

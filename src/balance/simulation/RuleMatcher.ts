@@ -1,17 +1,25 @@
 import type { Rules } from '../../engine/rules.ts';
 import { CompiledConditions } from './CompiledConditions.ts';
 import { precedenceOf, type Precedence } from './resultPrecedence.ts';
-import { byRule, type PackedOutcome } from './packedOutcome.ts';
+import { byRule, resultOf, type PackedOutcome } from './packedOutcome.ts';
 import type { Matcher } from './Matcher.ts';
 
 /** Matches by rules as the engine does, but keeps no evidence and allocates nothing. */
 export class RuleMatcher implements Matcher {
+  readonly cost: number;
   readonly compiled: CompiledConditions;
   readonly precedence: Precedence;
   /** The results that can win by rule, the strongest first. */
   private readonly order: Int32Array;
+  private readonly rules: Rules;
+  private reversed?: RuleMatcher;
 
   constructor(rules: Rules) {
+    this.rules = rules;
+    this.cost = rules.results.reduce(
+      (sum, { conditions }) => sum + conditions.length,
+      rules.dimensions.length * (rules.dimensions.length + 1),
+    );
     this.compiled = new CompiledConditions(rules);
     this.precedence = precedenceOf(rules.results);
     const best = (result: number): number => this.precedence.strengths[result]!.at(-1)!;
@@ -39,6 +47,18 @@ export class RuleMatcher implements Matcher {
       best = Math.max(best, strengths[result]![this.passed(result)]!);
     }
     return outcomes[best]!;
+  }
+
+  /** File order breaks ties of scores and of rules, so a tie decides if the reverse order differs. */
+  isTie(scores: Float64Array): boolean {
+    const { dimensions, results } = this.rules;
+    this.reversed ??= new RuleMatcher({
+      ...this.rules,
+      dimensions: dimensions.toReversed(),
+      results: results.toReversed(),
+    });
+    const other = this.reversed.rules.results[resultOf(this.reversed.match(scores.toReversed()))];
+    return other !== results[resultOf(this.match(scores))];
   }
 
   /** How many of a result's conditions hold for the scores last matched. */

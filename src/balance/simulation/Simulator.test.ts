@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
+import { arbitraryRulesOf } from '../../../test/support/arbitraryRules.ts';
 import { evaluate } from '../../engine/match.ts';
 import { randomPlay, playableQuestions } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
+import { matchingNames } from '../../engine/rules.ts';
 import { readQuiz } from '../../node/disk/readQuiz.ts';
 import { ShareEstimator } from '../tune/ShareEstimator.ts';
 import { afterSteps } from '../tune/parameters.ts';
@@ -33,10 +34,10 @@ function expectAgreement(rules, plays) {
 }
 
 describe('the simulator', () => {
-  it('gives the result, the way to it and the scores that the engine gives, for any quiz', () => {
+  it.each(matchingNames)('gives the engine’s result, way and scores for any %s quiz', (kind) => {
     fc.assert(
-      fc.property(arbitraryRules, (rules) => expectAgreement(rules, 30)),
-      { seed: 1, numRuns: 500 },
+      fc.property(arbitraryRulesOf(kind), (rules) => expectAgreement(rules, 30)),
+      { seed: 1, numRuns: { rules: 350, traits: 40, none: 10 }[kind] ?? 150 },
     );
   });
 
@@ -53,29 +54,33 @@ describe('the simulator', () => {
     expect(answers).toEqual(randomPlay(playableQuestions(rules.questions), seededRandom('same')));
   });
 
-  it('foresees for each step exactly what playing again with that step shows', async () => {
-    const property = fc.asyncProperty(arbitraryRules, async (rules) => {
-      const constraints = new Constraints(rules, {
-        maxChange: 3,
-        thresholds: rules.matching === 'rules',
-        step: 1,
+  it.each(['rules', 'code', 'votes', 'profile'])(
+    'foresees each step’s exact effect in a %s quiz',
+    async (kind) => {
+      const property = fc.asyncProperty(arbitraryRulesOf(kind), async (rules) => {
+        const constraints = new Constraints(rules, {
+          maxChange: 3,
+          thresholds: true,
+          maxProfileChange: 50,
+          step: 1,
+        });
+        const estimator = new ShareEstimator(rules, 'seed', []);
+        const draw = { name: 'draw', plays: 100 };
+        const steps = constraints
+          .stepsFrom(constraints.original)
+          .filter((_, index) => index % 5 === 0);
+        const before = await estimator.estimate(constraints.original, draw);
+        for (const { step, shares, ruleGain } of await estimator.stepEffects(
+          constraints.original,
+          steps,
+          draw,
+        )) {
+          const after = await estimator.estimate(afterSteps(constraints.original, [step]), draw);
+          expect(before.shares.map((share, at) => share + shares[at])).toEqual(after.shares);
+          expect(ruleGain).toBe(after.ruleGain);
+        }
       });
-      const estimator = new ShareEstimator(rules, 'seed', []);
-      const draw = { name: 'draw', plays: 100 };
-      const steps = constraints
-        .stepsFrom(constraints.original)
-        .filter((_, index) => index % 5 === 0);
-      const before = await estimator.estimate(constraints.original, draw);
-      for (const { step, shares, ruleGain } of await estimator.stepEffects(
-        constraints.original,
-        steps,
-        draw,
-      )) {
-        const after = await estimator.estimate(afterSteps(constraints.original, [step]), draw);
-        expect(before.shares.map((share, at) => share + shares[at])).toEqual(after.shares);
-        expect(ruleGain).toBe(after.ruleGain);
-      }
-    });
-    await fc.assert(property, { seed: 1, numRuns: 50 });
-  });
+      await fc.assert(property, { seed: 1, numRuns: 30 });
+    },
+  );
 });

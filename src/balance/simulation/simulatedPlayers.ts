@@ -19,11 +19,11 @@ export function steadyPlayer(
   random: Random,
 ): Player {
   const { firstAnswer, weights } = answerTable;
-  const width = rules.dimensions.length;
-  const sides = new Float64Array(width);
+  const places = new Map(rules.dimensions.map(({ id }, place) => [id, place]));
+  const sides = new Float64Array(places.size);
   return (plan) => {
-    const leanings = nextLeanings();
-    rules.dimensions.forEach(({ id }, place) => (sides[place] = leanings.get(id) ?? 0));
+    sides.fill(0);
+    for (const [id, side] of nextLeanings()) sides[places.get(id)!] = side;
     answerTable.draw(plan, random);
     for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
       if (random() >= steadiness) continue;
@@ -34,10 +34,7 @@ export function steadyPlayer(
         answerIndex < firstAnswer[questionIndex + 1]!;
         answerIndex++
       ) {
-        let pull = 0;
-        for (let place = 0; place < width; place++) {
-          pull += sides[place]! * weights[answerIndex * width + place]!;
-        }
+        const pull = weights.dot(sides, answerIndex);
         if (pull < strongest) continue;
         ties = pull > strongest ? 1 : ties + 1;
         strongest = pull;

@@ -1,10 +1,15 @@
 import { boundOf } from '../../engine/conditions.ts';
+import { midpointOf, type Dimension, type Range } from '../../engine/dimension.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import { tolerance, withoutNoise } from '../../engine/precision.ts';
+import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
 import type { Rules } from '../../engine/rules.ts';
+import { sum } from '../sum.ts';
 import {
   parametersOf,
   type Parameter,
   type ParameterValues,
+  type ProfileParameter,
   type Step,
   type ThresholdParameter,
 } from './parameters.ts';
@@ -13,11 +18,19 @@ import {
 export interface Limits {
   /** The most that a weight may move. */
   maxChange: number;
-  /** Whether thresholds may move. */
+  /** Whether the numbers of results may move: the thresholds of conditions, or profiles. */
   thresholds: boolean;
+  /** The most that a profile's number may move, in percent of its dimension's range. */
+  maxProfileChange?: number;
   /** The smallest change. Without it, numbers stay as round as the quiz's weights are. */
   step?: number;
 }
+
+/** How far a profile may move unless the author says otherwise. */
+export const usualProfileChange = 10;
+
+/** Whole votes tie so often that whole changes overshoot. */
+const largestVotesUnit = 0.1;
 
 /** The largest number that a quiz may hold. */
 const largest = 1_000_000;
@@ -36,6 +49,7 @@ function strongest(weights: number[]): string {
 }
 
 function groupOf(parameter: Parameter): string {
+  if (parameter.kind === 'profile') return `p${parameter.result}/${parameter.dimension}`;
   return parameter.kind === 'weight'
     ? `w${parameter.question}/${parameter.option}`
     : `t${parameter.result}/${parameter.path}`;
@@ -46,20 +60,26 @@ export class Constraints {
   readonly parameters: Parameter[];
   /** The author's numbers. */
   readonly original: ParameterValues;
-  /** The smallest change. Every step is a multiple of it. */
-  readonly unit: number;
+  /** The smallest change of a weight or a threshold. */
+  private readonly unit: number;
+  private readonly rules: Rules;
+  private readonly dimensions: Map<string, Dimension>;
+  private ranges?: Ranges;
   private readonly limits: Limits;
   /** For each parameter, those of the same option or test, itself among them. */
   private readonly siblings: number[][];
 
   constructor(rules: Rules, limits: Limits) {
     this.limits = limits;
+    this.rules = rules;
+    this.dimensions = new Map(rules.dimensions.map((dimension) => [dimension.id, dimension]));
     this.parameters = parametersOf(rules);
     this.original = this.parameters.map(({ value }) => value);
     const weights = this.parameters.flatMap(({ kind, value }) =>
       kind === 'weight' ? [value] : [],
     );
-    this.unit = limits.step ?? unitOf(weights, limits.maxChange || Infinity);
+    const coarsest = matchingOf(rules).scoresResults ? largestVotesUnit : Infinity;
+    this.unit = limits.step ?? unitOf(weights, Math.min(coarsest, limits.maxChange || Infinity));
     const groups = new Map<string, number[]>();
     this.siblings = this.parameters.map((parameter, index) => {
       const group = groups.get(groupOf(parameter)) ?? [];
@@ -69,10 +89,18 @@ export class Constraints {
     });
   }
 
+  /** The smallest change of a parameter. Each of its steps is a multiple of it. */
+  unitAt(index: number): number {
+    const parameter = this.parameters[index];
+    if (parameter?.kind !== 'profile') return this.unit;
+    return this.limits.step ?? unitOf([], this.profileBound(parameter) / 4);
+  }
+
   /** Whether a step may be taken from these values. */
   allows(values: ParameterValues, { parameter: index, value }: Step): boolean {
     const parameter = this.parameters[index];
     if (!parameter || Math.abs(value) > largest) return false;
+    if (parameter.kind === 'profile') return this.allowsProfile(parameter, value);
     const siblings = this.siblings[index] ?? [];
     const next = siblings.map((each) => (each === index ? value : (values[each] ?? 0)));
     if (parameter.kind === 'threshold') return this.allowsThreshold(parameter, value, next);
@@ -87,13 +115,19 @@ export class Constraints {
   stepsFrom(values: ParameterValues): Step[] {
     const reach = this.limits.maxChange / this.unit;
     const weightSizes = [1, 4, 16, 64, 256].filter((size) => size === 1 || size <= reach / 2);
-    return this.parameters.flatMap(({ kind, value: written }, parameter) => {
-      const sizes = kind === 'weight' ? weightSizes : this.thresholdSizes(written);
+    return this.parameters.flatMap((each, parameter) => {
+      const [written, unit] = [each.value, this.unitAt(parameter)];
+      const sizes =
+        each.kind === 'weight'
+          ? weightSizes
+          : each.kind === 'threshold'
+            ? this.thresholdSizes(written)
+            : [1, 3, 9, 27, 81].filter((size) => size * unit <= this.profileBound(each));
       return sizes
         .flatMap((size) => [-size, size])
         .map((size) => ({
           parameter,
-          value: withoutNoise((values[parameter] ?? 0) + size * this.unit),
+          value: withoutNoise((values[parameter] ?? 0) + size * unit),
         }))
         .concat(values[parameter] === written ? [] : [{ parameter, value: written }])
         .filter((step) => this.allows(values, step));
@@ -111,7 +145,12 @@ export class Constraints {
   costOf(values: ParameterValues, { parameter, value }: Step): number {
     const [written = 0, now = 0] = [this.original[parameter], values[parameter]];
     if (Math.abs(value - written) < Math.abs(now - written)) return 0.3;
-    const length = Math.abs(value - now) / Math.max(Math.abs(written), 4 * this.unit);
+    const changed = this.parameters[parameter];
+    const scale =
+      changed?.kind === 'profile'
+        ? this.profileBound(changed)
+        : Math.max(Math.abs(written), 4 * this.unit);
+    const length = Math.abs(value - now) / scale;
     return (now === written ? 1 : 0.5) + length;
   }
 
@@ -122,17 +161,56 @@ export class Constraints {
     return sizes;
   }
 
-  /** A threshold keeps its sign, and a range stays a range. */
+  private rangeOf(dimension: string): Range {
+    return (this.ranges ??= rangesOf(this.rules)).of({ of: 'sum', plus: [dimension] });
+  }
+
+  private midpointOf(id = ''): number {
+    const dimension = this.dimensions.get(id);
+    return dimension ? midpointOf(dimension) : 0;
+  }
+
+  private profileBound({ dimension }: ProfileParameter): number {
+    const { thresholds, maxProfileChange = usualProfileChange } = this.limits;
+    if (!thresholds || this.rules.matching !== 'profile') return 0;
+    const [least, most] = this.rangeOf(dimension);
+    return ((most - least) * maxProfileChange) / 100;
+  }
+
+  /** A profile stays on its side of the midpoint, and goes no further outside the possible scores. */
+  private allowsProfile(parameter: ProfileParameter, value: number): boolean {
+    const { dimension, value: written } = parameter;
+    if (value === written) return true;
+    if (Math.abs(value - written) > this.profileBound(parameter) + tolerance) return false;
+    const [[least, most], midpoint] = [this.rangeOf(dimension), this.midpointOf(dimension)];
+    return (
+      (written === midpoint || (value - midpoint) * (written - midpoint) > 0) &&
+      value >= Math.min(least, written) &&
+      value <= Math.max(most, written)
+    );
+  }
+
+  /** A threshold stays on its side of the midpoint, and a range stays a range. */
   private allowsThreshold(
     parameter: ThresholdParameter,
     value: number,
     [min = 0, max = Infinity]: number[],
   ): boolean {
-    if (!this.limits.thresholds || min > max) return false;
+    if (!this.limits.thresholds || !matchingOf(this.rules).usesConditions || min > max)
+      return false;
     if (value === parameter.value) return true;
-    if (min === max || value * parameter.value < 0) return false;
+    if (min === max) return false;
     const { measure, high } = boundOf(parameter.test);
-    if (measure.of === 'sum' || measure.of === 'total') return true;
+    if (measure.of === 'sum' || measure.of === 'total') {
+      const { plus = [...this.dimensions.keys()], minus } = measure.of === 'sum' ? measure : {};
+      const midpoint = sum(plus.map((id) => this.midpointOf(id))) - this.midpointOf(minus);
+      const parts = minus === undefined ? plus : [...plus, minus];
+      const isPercent = parts.every((id) => this.dimensions.get(id)?.percent);
+      const furthest = Math.max(50 * parts.length, Math.abs(parameter.value - midpoint));
+      if (isPercent && Math.abs(value - midpoint) >= furthest) return false;
+      return (value - midpoint) * (parameter.value - midpoint) >= 0;
+    }
+    if (value * parameter.value < 0) return false;
     // A distance is never below 0, so "0 or more" would be no condition at all.
     return high === Infinity ? value > 0 : value >= 0;
   }

@@ -1,5 +1,7 @@
 import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
+import { bandsInRange } from '../../engine/reach/bandsInRange.ts';
+import { rangesOf } from '../../engine/reach/ranges.ts';
 import type { AnswerPlan } from '../simulation/AnswerTable.ts';
 import { byRule, resultOf, type PackedOutcome } from '../simulation/packedOutcome.ts';
 import { randomPlayer } from '../simulation/simulatedPlayers.ts';
@@ -13,7 +15,7 @@ import { withValues, type ParameterValues } from './parameters.ts';
 
 /**
  * Keeps a witness (answers that reach it) for each reachable result, so that the tuner can refuse
- * a change that would make the result unreachable or its rule impossible.
+ * a change that would make the result unreachable or its rule impossible, or put a band out of range.
  */
 export class ReachabilityGuard {
   private readonly known = new Map<number, { plan: AnswerPlan; isByRule: boolean }>();
@@ -56,6 +58,7 @@ export class ReachabilityGuard {
   /** Whether each result, or just one, can still be reached. A share above 0 proves it. */
   isKept(values: ParameterValues, proof: { estimate?: Estimate; only?: number } = {}): boolean {
     const { estimate, only } = proof;
+    if (only === undefined && !this.keepsBands(values)) return false;
     const doubtful = [...this.known].filter(
       ([index, { isByRule }]) =>
         index === (only ?? index) && !(isByRule ? estimate?.ruleShares : estimate?.shares)?.[index],
@@ -75,6 +78,18 @@ export class ReachabilityGuard {
       if (!plan || !willDo(plan)) return false;
       witness.plan = plan;
       return true;
+    });
+  }
+
+  private keepsBands(values: ParameterValues): boolean {
+    const { rules } = this;
+    // A percent dimension has the same range under any weights.
+    const banded = rules.dimensions.filter(({ bands, percent }) => bands && !percent);
+    if (banded.length === 0) return true;
+    const [before, after] = [rangesOf(rules), rangesOf(withValues(rules, values))];
+    return banded.every((dimension) => {
+      const kept = bandsInRange(dimension, after);
+      return bandsInRange(dimension, before).every((band) => kept.includes(band));
     });
   }
 }

@@ -22,12 +22,13 @@ function shrinkChanges(
 ): ParameterValues {
   return start.reduce((values, from, parameter) => {
     const distance = (values[parameter] ?? from) - from;
-    let [tooFew, enough] = [-1, Math.round(Math.abs(distance) / constraints.unit)];
+    const unit = constraints.unitAt(parameter);
+    let [tooFew, enough] = [-1, Math.round(Math.abs(distance) / unit)];
     while (enough - tooFew > 1) {
       const units = Math.floor((tooFew + enough) / 2);
       const step = {
         parameter,
-        value: withoutNoise(from + Math.sign(distance) * units * constraints.unit),
+        value: withoutNoise(from + Math.sign(distance) * units * unit),
       };
       const next = afterSteps(values, [step]);
       if (constraints.allows(values, step) && holds(next)) [values, enough] = [next, units];

@@ -21,8 +21,16 @@ export interface ThresholdParameter {
   value: number;
 }
 
-/** A number that the tuner could change. Ranks and priorities never change. */
-export type Parameter = WeightParameter | ThresholdParameter;
+/** A number in a result's profile. */
+export interface ProfileParameter {
+  kind: 'profile';
+  result: number;
+  dimension: string;
+  value: number;
+}
+
+/** A number that the tuner could change. Ranks, priorities, scales and bands never change. */
+export type Parameter = WeightParameter | ThresholdParameter | ProfileParameter;
 
 /** A value for each parameter of a quiz, in the order of `parametersOf`. */
 export type ParameterValues = readonly number[];
@@ -65,11 +73,19 @@ function mapParameters(rules: Rules, valueOf: (parameter: Parameter) => number):
   const results = rules.results.map((result, index) => ({
     ...result,
     conditions: result.conditions.map((condition, at) => bound(condition, index, [at])),
+    ...(result.profile && {
+      profile: Object.fromEntries(
+        Object.entries(result.profile).map(([dimension, value]) => [
+          dimension,
+          valueOf({ kind: 'profile', result: index, dimension, value }),
+        ]),
+      ),
+    }),
   }));
   return { ...rules, questions, results };
 }
 
-/** Every parameter of a quiz: the weights, then the thresholds, in file order. */
+/** Every parameter of a quiz: the weights, then the thresholds and profiles, in file order. */
 export function parametersOf(rules: Rules): Parameter[] {
   const parameters: Parameter[] = [];
   mapParameters(rules, (parameter) => {

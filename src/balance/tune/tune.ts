@@ -1,4 +1,3 @@
-import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Reach } from '../reach/findWitnesses.ts';
@@ -60,8 +59,7 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
   const targets = targetsOf(rules);
   const aimedAt = balance ? targets : [];
   const samples = options.samples ?? Math.max(200_000, playsFor(aimedAt, tolerance));
-  const thresholds = options.thresholds && matchingOf(rules).usesConditions === true;
-  const constraints = new Constraints(rules, { ...options, thresholds });
+  const constraints = new Constraints(rules, options);
   const estimator = new ShareEstimator(rules, seed, threads);
   const reachability = new ReachabilityGuard(rules, seed);
   const objective = new Objective(aimedAt, tolerance, samples);

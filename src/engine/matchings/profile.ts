@@ -4,6 +4,15 @@ import type { ResultRule } from '../rules.ts';
 import { leaders } from './leaders.ts';
 import type { Matching } from './matching.ts';
 
+/** What the gap between a score and a profile's number adds to a distance. No number, no gap. */
+export function gapCost(
+  { importance = 1, exponent = 2 }: Dimension,
+  target: number | undefined,
+  score: number,
+): number {
+  return target === undefined ? 0 : importance * Math.abs(score - target) ** exponent;
+}
+
 /** How far some scores are from a result's profile, over the dimensions that it names. */
 export function profileDistance(
   dimensions: readonly Dimension[],
@@ -11,10 +20,8 @@ export function profileDistance(
   scores: Scores,
 ): number {
   let distance = 0;
-  for (const { id, importance = 1, exponent = 2 } of dimensions) {
-    const target = own(profile, id);
-    if (target === undefined) continue;
-    distance += importance * Math.abs((own(scores, id) ?? 0) - target) ** exponent;
+  for (const dimension of dimensions) {
+    distance += gapCost(dimension, own(profile, dimension.id), own(scores, dimension.id) ?? 0);
   }
   return distance;
 }

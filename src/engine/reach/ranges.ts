@@ -1,7 +1,7 @@
 import type { Measure } from '../measure.ts';
 import { own } from '../own.ts';
 import { playableQuestions, type PlayableQuestion } from '../plays.ts';
-import type { Weights } from '../question.ts';
+import { sumWeights, type Weights } from '../question.ts';
 import type { Range } from '../dimension.ts';
 import type { Rules } from '../rules.ts';
 
@@ -10,6 +10,8 @@ export interface Ranges {
   of(measure: Measure): Range;
   /** One dimension's sum, before any clamp. */
   unclamped(dimension: string): Range;
+  /** All the sums, if every question were asked and got the answer that adds most to one dimension. */
+  sumsFavouring(dimension: string): Weights;
 }
 
 function questionRange(
@@ -60,15 +62,26 @@ export function rangesOf({ dimensions, questions, scoreRange }: Rules): Ranges {
     return plus.map(score).reduce(add, [-most, -least]);
   }
 
+  let total: Range | undefined;
   let widestGap: number | undefined;
   return {
     unclamped: (id) => unclamped([id]),
+    sumsFavouring: (id) =>
+      sumWeights(
+        playable.map(({ possibleAnswers }) =>
+          possibleAnswers.reduce<Weights>(
+            (best, { weights }) =>
+              (own(weights, id) ?? 0) > (own(best, id) ?? 0) ? weights : best,
+            possibleAnswers[0]?.weights ?? {},
+          ),
+        ),
+      ),
     of(measure) {
       switch (measure.of) {
         case 'sum':
           return sum(measure.plus, measure.minus);
         case 'total':
-          return sum(ids);
+          return (total ??= sum(ids));
         case 'rank':
           return [1, ids.length];
         case 'gap': {

@@ -5,13 +5,18 @@ import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { sayCause } from '../../words/sayCause.ts';
 import { counted, sayShare } from './figures.ts';
 import { reachNames } from './findings.ts';
-import { placeOf } from '../tuning/placeOf.ts';
+import { editsFor } from '../tuning/editsFor.ts';
 import { bar, clipped, table } from './table.ts';
 
 function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
-  const { file, start } = placeOf(source, parameter);
-  const place = `${file.path}:${file.text.slice(0, start).split(/\r\n?|\n/).length}`;
+  const [place = ''] = editsFor(source, { parameter, value }).map(
+    ({ file, start }) => `${file.path}:${file.text.slice(0, start).split(/\r\n?|\n/).length}`,
+  );
   const numbers = [String(parameter.value), '→', String(value)];
+  if (parameter.kind === 'profile') {
+    const title = clipped(source.rules.results[parameter.result]?.title ?? '', 36);
+    return [place, title, `profile ${parameter.dimension}`, ...numbers];
+  }
   if (parameter.kind === 'threshold') {
     const { type, ...fields } = parameter.test;
     const dimensions = Object.values(fields)
@@ -82,10 +87,12 @@ export function shortfalls(
     ([index, { status, cause }]) =>
       `\`${rules.results[index]?.id}\` is ${reachNames[status]}: ${cause && sayCause(cause, rules.dimensions)}.`,
   );
-  const remedy =
-    matchingOf(rules).usesConditions && !options.thresholds
-      ? 'Weights alone did not get there; --rules may, as it lets thresholds move too.'
-      : 'A larger --max-change, a finer --step or another --seed may help; or else edit the quiz.';
+  const hasProfiles = rules.matching === 'profile';
+  const movable = hasProfiles ? 'profiles' : matchingOf(rules).usesConditions && 'thresholds';
+  const mayMoveMore = movable && !options.thresholds;
+  const remedy = mayMoveMore
+    ? `Weights alone did not get there; --rules may, as it lets ${movable} move too.`
+    : `A larger ${hasProfiles ? '--max-profile-change or ' : ''}--max-change, a finer --step or another --seed may help; or else edit the quiz.`;
   return [
     isOff &&
       `A share is ${after.miss.toFixed(2)} points from its target; the tolerance is ${options.tolerance}.`,
@@ -93,9 +100,6 @@ export function shortfalls(
     after.ruleGain < 0 && 'Fewer plays end by a rule than before.',
     wasStopped && 'The search was cut short; give it longer with --timeout-ms.',
     !wasStopped && remedy,
-    wasStopped &&
-      matchingOf(rules).usesConditions &&
-      !options.thresholds &&
-      'If weights alone cannot get there, --rules may.',
+    wasStopped && mayMoveMore && 'If weights alone cannot get there, --rules may.',
   ].flatMap((line) => (line ? printable(line) : []));
 }

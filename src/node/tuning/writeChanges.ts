@@ -7,7 +7,7 @@ import type { JsonFile } from '../../compile/files/JsonFile.ts';
 import { readQuiz } from '../disk/readQuiz.ts';
 import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { Refusal } from '../Refusal.ts';
-import { placeOf } from './placeOf.ts';
+import { editsFor } from './editsFor.ts';
 
 /** All that decides an outcome or a target, and none of the words. */
 function mechanicsOf({ matching, scoreRange, dimensions, questions, results }: Rules): string {
@@ -15,44 +15,42 @@ function mechanicsOf({ matching, scoreRange, dimensions, questions, results }: R
   return JSON.stringify([
     matching,
     scoreRange,
-    dimensions.map(({ id, leftCode, rightCode }) => [id, leftCode, rightCode]),
+    dimensions.map((each) => [
+      each.id,
+      each.leftCode,
+      each.rightCode,
+      each.percent,
+      each.importance,
+      each.exponent,
+      each.bands?.map(({ from }) => from),
+    ]),
     questions.map((question) => ({
       ...wordless,
       ...question,
       ...wordless,
-      options: 'options' in question && question.options.map(({ id, weights }) => [id, weights]),
+      options:
+        'options' in question &&
+        question.options.map(({ id, weights, exclusive }) => [id, weights, exclusive]),
+      scale: 'scale' in question && question.scale?.map(({ value }) => value),
     })),
     results.map((each) => [
       each.id,
       each.priority,
       each.conditions,
+      each.profile,
       each.isFallback,
       each.targetShare,
     ]),
   ]);
 }
 
-/** A number in the manner of the one that it replaces: `" +2 "` keeps its spaces and its plus. */
-function respell(written: string, value: number): string {
-  const [, before = '', plus = '', number = '', after = ''] =
-    /^(\s*)(\+?)(.*?)(\s*)$/s.exec(written) ?? [];
-  const decimals = /\.(\d+)$/.exec(number)?.[1]?.length ?? 0;
-  const padded = value.toFixed(Math.min(decimals, 20));
-  return (
-    before + (value < 0 ? '' : plus) + (Number(padded) === value ? padded : String(value)) + after
-  );
-}
-
 function editedTexts(source: QuizSource, changes: readonly Change[]): Map<JsonFile, string> {
   const texts = new Map<JsonFile, string>();
-  const edits = changes.map(({ parameter, value }) => ({ ...placeOf(source, parameter), value }));
+  const edits = changes.flatMap((change) => editsFor(source, change));
   // From the end, so that no edit moves the place of another.
-  for (const { file, start, end, value } of edits.sort((a, b) => b.start - a.start)) {
-    const text = texts.get(file) ?? file.text;
-    texts.set(
-      file,
-      text.slice(0, start) + respell(text.slice(start, end), value) + text.slice(end),
-    );
+  for (const { file, start, end, text } of edits.sort((a, b) => b.start - a.start)) {
+    const whole = texts.get(file) ?? file.text;
+    texts.set(file, whole.slice(0, start) + text + whole.slice(end));
   }
   return texts;
 }

@@ -3,8 +3,10 @@ import { seededRandom } from '../../../engine/random.ts';
 import { parametersOf, withValues, type ParameterValues, type Step } from '../parameters.ts';
 import { StepEffectCounts, rowLength } from './StepEffectCounts.ts';
 import { byRule, resultOf } from '../../simulation/packedOutcome.ts';
+import { ProfileMatcher } from '../../simulation/ProfileMatcher.ts';
 import { RuleMatcher } from '../../simulation/RuleMatcher.ts';
 import { Simulator } from '../../simulation/Simulator.ts';
+import { ProfileSensitivity } from './ProfileSensitivity.ts';
 import { ThresholdSensitivity } from './ThresholdSensitivity.ts';
 import { WeightSensitivity } from './WeightSensitivity.ts';
 
@@ -80,13 +82,18 @@ function effectCounter(simulator: Simulator, steps: readonly Step[]): Count {
     steps.some(({ parameter }) => parameters[parameter]!.kind === 'threshold')
       ? new ThresholdSensitivity(matcher, parameters, steps)
       : undefined;
+  const profiles =
+    matcher instanceof ProfileMatcher
+      ? new ProfileSensitivity(simulator, matcher, parameters, steps)
+      : undefined;
   return ({ seed, plays }) => {
     const effects = new StepEffectCounts(steps.length, rules.results.length);
     const random = seededRandom(seed);
     const plan = answerTable.firstPlan();
     for (let play = 0; play < plays; play++) {
       const outcome = simulator.play(answerTable.draw(plan, random));
-      // Thresholds come first: they read the match that measuring the weights overwrites.
+      // Weights come last: measuring them overwrites the match that the others read.
+      profiles?.recordEffects(outcome, effects);
       thresholds?.recordEffects(outcome, effects);
       weights.recordEffects(outcome, effects);
     }

@@ -1,26 +1,35 @@
 import { own } from '../../../engine/own.ts';
+import { contributionRange } from '../../../engine/percent.ts';
 import { weightsOf, type Question } from '../../../engine/question.ts';
 import type { Parameter, Step, WeightParameter } from '../parameters.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 import type { PackedOutcome } from '../../simulation/packedOutcome.ts';
 import type { Simulator } from '../../simulation/Simulator.ts';
 
-/** One shift of one sum, and for each answer the steps that would cause it. */
-interface SumShift {
+/** One shift of a dimension's sum and, if it is in percent, of the sums that score 0 and 100. */
+interface Shift {
   place: number;
-  shift: number;
-  steps: (number[] | undefined)[];
+  sum: number;
+  lowest: number;
+  highest: number;
+  /** The number of the play for which `outcome` was last worked out. */
+  play: number;
+  outcome: PackedOutcome;
 }
 
-/** The question with only this weight, set to 1, so that an answer scores the weight's multiplier. */
-function isolate(question: Question, { option, dimension }: WeightParameter): Question {
-  const weights = { [dimension]: 1 };
-  if ('weights' in question) return { ...question, weights };
+/** The question with another value for one of its weights. */
+function reweighted(
+  question: Question,
+  { option, dimension }: WeightParameter,
+  value: number,
+): Question {
+  if ('weights' in question) {
+    return { ...question, weights: { ...question.weights, [dimension]: value } };
+  }
   if (!('options' in question)) return question;
-  const options = question.options.map(({ text }, at) => ({
-    text,
-    weights: at === option ? weights : {},
-  }));
+  const options = question.options.map((each, at) =>
+    at === option ? { ...each, weights: { ...each.weights, [dimension]: value } } : each,
+  );
   return { ...question, options };
 }
 
@@ -30,51 +39,62 @@ function isolate(question: Question, { option, dimension }: WeightParameter): Qu
  */
 export class WeightSensitivity {
   private readonly simulator: Simulator;
-  private readonly sumShifts: SumShift[];
+  /** For each answer, the steps that would change the score of a play that gives it. */
+  private readonly causes: { step: number; shift: Shift }[][];
+  private play = 0;
 
   constructor(simulator: Simulator, parameters: readonly Parameter[], steps: readonly Step[]) {
     this.simulator = simulator;
     const { answerTable, rules } = simulator;
-    const sumShifts = new Map<string, SumShift>();
-    steps.forEach((step, index) => {
-      const parameter = parameters[step.parameter]!;
+    const shifts = new Map<string, Shift>();
+    this.causes = answerTable.possibleAnswers.map(() => []);
+    steps.forEach(({ parameter: index, value }, step) => {
+      const parameter = parameters[index]!;
       if (parameter.kind !== 'weight') return;
+      const { dimension } = parameter;
       const { question, possibleAnswers } = answerTable.playable[parameter.question]!;
-      const isolated = isolate(question, parameter);
-      const place = rules.dimensions.findIndex(({ id }) => id === parameter.dimension);
-      possibleAnswers.forEach(({ answer }, answerIndex) => {
-        const factor =
-          answer !== undefined && own(weightsOf(isolated, answer), parameter.dimension);
-        if (!factor) return;
-        const shift = factor * (step.value - parameter.value);
-        const key = `${place}/${shift.toFixed(9)}`;
-        if (!sumShifts.has(key))
-          sumShifts.set(key, {
-            place,
-            shift,
-            steps: answerTable.possibleAnswers.map(() => undefined),
-          });
-        (sumShifts.get(key)!.steps[answerTable.firstAnswer[parameter.question]! + answerIndex] ??=
-          []).push(index);
+      const changed = reweighted(question, parameter, value);
+      const place = rules.dimensions.findIndex(({ id }) => id === dimension);
+      // A new range changes the percent of everyone who answers, whichever option they take.
+      const endShift = (end: 0 | 1): number =>
+        rules.dimensions[place]!.percent
+          ? contributionRange(changed, dimension)[end] - contributionRange(question, dimension)[end]
+          : 0;
+      const [lowest, highest] = [endShift(0), endShift(1)];
+      possibleAnswers.forEach(({ answer, weights }, answerIndex) => {
+        if (answer === undefined) return;
+        const sum =
+          (own(weightsOf(changed, answer), dimension) ?? 0) - (own(weights, dimension) ?? 0);
+        if (!sum && !lowest && !highest) return;
+        const key = [place, sum, lowest, highest].map((each) => each.toFixed(9)).join();
+        const shift = shifts.get(key) ?? { place, sum, lowest, highest, play: 0, outcome: 0 };
+        shifts.set(key, shift);
+        const first = answerTable.firstAnswer[parameter.question]!;
+        this.causes[first + answerIndex]!.push({ step, shift });
       });
     });
-    this.sumShifts = [...sumShifts.values()];
   }
 
   /** Records the effects on the play that the simulator has just made. */
   recordEffects(outcome: PackedOutcome, effects: StepEffectCounts): void {
     const { simulator } = this;
     const { scores, matcher } = simulator;
-    const { sums, picks } = simulator.answerTable;
-    for (const { place, shift, steps } of this.sumShifts) {
-      const score = scores[place]!;
-      scores[place] = simulator.scoreOf(sums[place]! + shift);
-      const other = scores[place] === score ? outcome : matcher.match(scores);
-      scores[place] = score;
-      if (other === outcome) continue;
-      for (let questionIndex = 0; questionIndex < picks.length; questionIndex++) {
-        const causes = picks[questionIndex]! < 0 ? undefined : steps[picks[questionIndex]!];
-        if (causes) for (const step of causes) effects.record(step, outcome, other);
+    const { picks } = simulator.answerTable;
+    const play = ++this.play;
+    for (let questionIndex = 0; questionIndex < picks.length; questionIndex++) {
+      if (picks[questionIndex]! < 0) continue;
+      const causes = this.causes[picks[questionIndex]!]!;
+      for (let at = 0; at < causes.length; at++) {
+        const { step, shift } = causes[at]!;
+        if (shift.play !== play) {
+          const { place } = shift;
+          const score = scores[place]!;
+          scores[place] = simulator.shiftedScore(place, shift.sum, shift.lowest, shift.highest);
+          shift.outcome = scores[place] === score ? outcome : matcher.match(scores);
+          shift.play = play;
+          scores[place] = score;
+        }
+        if (shift.outcome !== outcome) effects.record(step, outcome, shift.outcome);
       }
     }
   }

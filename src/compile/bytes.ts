@@ -27,3 +27,8 @@ export function latin1Of(bytes: Uint8Array): string {
 export function base64Of(bytes: Uint8Array): string {
   return btoa(latin1Of(bytes));
 }
+
+/** A PNG as an address that holds it. */
+export function pngUri(png: Uint8Array): string {
+  return `data:image/png;base64,${base64Of(png)}`;
+}

@@ -8,7 +8,8 @@ import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
 import { allPictures } from './pictures/findPictures.ts';
 import type { PictureResizer } from './pictures/PictureResizer.ts';
-import { quizArt } from './pictures/quizArt.ts';
+import { plainArt } from './pictures/plainArt.ts';
+import { firstPrint, quizArt } from './pictures/quizArt.ts';
 import { flatArt, glassArt } from './pictures/resultArt.ts';
 import { editionOf } from './locales/editionOf.ts';
 import { sceneArt } from './pictures/sceneArt.ts';
@@ -21,6 +22,8 @@ export interface Compilation {
   compiled?: CompiledQuiz;
   diagnostics: Diagnostic[];
 }
+
+const styles = { glass: glassArt, flat: flatArt, plain: plainArt };
 
 const titleFrom = (name: string): string =>
   name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
@@ -42,14 +45,19 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
   const showcases = showcaseScores(rules);
   const results: Result[] = [];
   for (const [index, written] of rules.results.entries()) {
-    const drawn = await (look.art === 'glass' ? glassArt : flatArt)(
+    const drawn = await styles[look.art](
       written,
       pictures.results[index] ?? {},
       art,
+      firstPrint(source) + index,
     );
+    for (const credit of drawn.credits ?? []) art.credits.add(credit);
     const result = { ...written, ...drawn, showcaseScores: showcases[index] };
     delete result.window;
     delete result.character;
+    delete result.icon;
+    delete result.emoji;
+    delete result.colour;
     delete result.image;
     delete result.classSprite;
     delete result.partyRoleCrest;
@@ -74,7 +82,8 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     results,
     statRange: statRangeOf(rules, showcases),
     poleReach: matchingOf(rules).isBipolar ? poleReachOf(rules) : undefined,
-    art: await quizArt(source, art),
+    art: await quizArt(source, results, art),
+    credits: [...art.credits].sort(),
   };
   const others = locales.filter(({ tag }) => tag !== quiz.locale);
   const base = editionOf(quiz, quiz.locale, locales);

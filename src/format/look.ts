@@ -3,6 +3,7 @@ export const fonts = {
   cinzel: 'Cinzel, "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
   garamond:
     '"EB Garamond", "Garamond Stand-in", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
+  bricolage: 'Bricolage, system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   'inter-bold': '"Inter Heading", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   inter: '"Inter Text", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   system: 'system-ui, sans-serif',

@@ -1,6 +1,6 @@
 import type { Theme } from './look.ts';
 
-const type = { displayFont: 'inter-bold', bodyFont: 'inter', radius: 14 } as const;
+const type = { displayFont: 'bricolage', bodyFont: 'inter', radius: 14 } as const;
 
 /** The tokens that the plain style starts from: ink and paper, which leave the colour to the results. */
 export const plainThemes: Record<Theme['scheme'], Theme> = {

@@ -25,11 +25,18 @@ export interface Profile {
   sections?: { id: string; title: string; text: string }[];
 }
 
+/** A set of shapes whose licence asks for a credit: game-icons.net, or Twemoji. */
+export type Credit = 'icons' | 'emoji';
+
 /** An outcome, as the site shows it. Pictures are paths relative to the compiled quiz. */
 export interface Result extends ResultRule, Profile {
   art: { portrait: string; thumbnail?: string; crest?: string; equipment?: string };
   /** The colour that the page around the card takes on. */
   hue: string;
+  /** Whether its portrait may be cropped, to run to the edges of a plain card. */
+  isFullBleed?: boolean;
+  /** The sets that its portrait draws on. */
+  credits?: Credit[];
   /** Scores that really give this result. Absent when no play was found that does. */
   showcaseScores?: Scores;
 }
@@ -56,7 +63,16 @@ export interface Quiz extends Rules<Result> {
   /** In a code quiz, how far from 0 each dimension can go. */
   poleReach?: Scores;
   /** Pictures that belong to the quiz as a whole. */
-  art: { emblem: string; cover?: string; doorFrame?: string; doorLeaf?: string; cardBack?: string };
+  art: {
+    emblem: string;
+    cover?: string;
+    doorFrame?: string;
+    doorLeaf?: string;
+    cardBack?: string;
+    favicon?: string;
+  };
+  /** The sets that any of its pictures draws on. The first release wrote none. */
+  credits?: Credit[];
 }
 
 /** A quiz that is ready to play, and the pictures that it points at. */

@@ -2,6 +2,7 @@ import { lazy, Suspense, use, type ReactNode } from 'react';
 import { Navigate, Route, Routes, useLocation, useParams } from 'react-router-dom';
 import { matchingOf } from '../engine/matchings/all.ts';
 import { playsInSteps } from '../format/playsInSteps.ts';
+import { shows } from '../format/shows.ts';
 import type { Edition, ListedQuiz } from '../format/site.ts';
 import { SayContext, useSay } from '../player/useSay.ts';
 import { usePrefetch } from './door/usePrefetch.ts';
@@ -64,6 +65,7 @@ function Pages({
   useOffline(loaded);
   usePrefetch(edition);
   const isScored = !matchingOf(loaded.quiz).isForm;
+  const has = shows.bind(undefined, loaded.quiz);
   return (
     <QuizContext value={loaded}>
       <SayContext value={loaded.say}>
@@ -87,11 +89,11 @@ function Pages({
             <Route path="quizzes" element={<QuizzesPage />} />
             {isScored && (
               <>
-                <Route path="cards" element={<CardsPage />} />
-                <Route path="card/:id" element={<CardPage />} />
-                <Route path="dimensions" element={<DimensionsPage />} />
+                {has('gallery') && <Route path="cards" element={<CardsPage />} />}
+                {has('gallery') && <Route path="card/:id" element={<CardPage />} />}
+                {has('dimensions') && <Route path="dimensions" element={<DimensionsPage />} />}
                 <Route path="shared" element={<SharedPage />} />
-                <Route path="party" element={<PartyPage />} />
+                {has('party') && <Route path="party" element={<PartyPage />} />}
                 <Route path="export/:id" element={<ExportPage />} />
               </>
             )}

@@ -8,6 +8,7 @@ const arrived = new Set<string>();
 
 const load = once(async (path: string) => {
   const quiz = await fetchQuizByUrl(path);
+  if (quiz.look.art === 'plain') await import('./plain/plain.css');
   arrived.add(path);
   return loadedQuiz(quiz, manifest, new URL('.', location.href).pathname);
 });

@@ -1,6 +1,6 @@
 import { svgDocument, type Random } from '../svg.ts';
 import { archPath, BORDER, borderLayers, HEIGHT, ORIGIN, WIDTH } from './arch.ts';
-import { figure } from './figure.ts';
+import { figure, isIconFigure } from './figure.ts';
 import { createGlazier, LEAD, type Glazier } from './glazier.ts';
 import { grounds } from './drawings/grounds.ts';
 import { halos } from './drawings/halos.ts';
@@ -14,6 +14,8 @@ import { traceries } from './drawings/tracery/traceries.ts';
 interface Pictures {
   /** A transparent cut-out, shown whole in place of the icon. */
   figure?: string;
+  /** Whether that cut-out is tall enough to stand on the sill and reach the top of the arch. */
+  isTall?: boolean;
   /** An opaque picture that covers everything inside the border. */
   fill?: string;
   crest?: string;
@@ -24,15 +26,25 @@ function glasswork(
   recipe: WindowRecipe,
   glazier: Glazier,
   random: Random,
-  cutOut?: string,
+  { figure: cutOut, isTall }: Pictures,
 ): string {
   return (
     glazier.glaze([...traceries[recipe.tracery](random), ...halos[recipe.halo](random)]) +
     grounds[recipe.ground](glazier, random) +
     `<path d="${archPath(BORDER)}" fill="url(#light)"/>` +
-    (cutOut ? picture(cutOut, [-270, -265, 540, 560], 'meet') : figure(recipe, glazier, random)) +
+    (cutOut
+      ? picture(cutOut, isTall ? [-280, -372, 560, 776] : [-270, -265, 540, 560], 'meet')
+      : figure(recipe, glazier, random)) +
     (cutOut ? '' : `${reams(random)}<path d="${archPath(BORDER)}" fill="url(#reams)"/>`)
   );
+}
+
+/** Whether any part of a window is an icon, and not a drawing or the author's picture. */
+export function showsIcons(
+  recipe: WindowRecipe,
+  { figure, fill, crest, equipment }: Pictures,
+): boolean {
+  return !crest || !equipment || (!figure && !fill && isIconFigure(recipe));
 }
 
 /** A stained-glass window, 780 by 940, transparent outside its pointed arch. */
@@ -44,13 +56,14 @@ export function composeWindow(
   const glazier = createGlazier(recipe.hues, random);
   const inside = pictures.fill
     ? picture(pictures.fill, [-340, -430, 680, 840], 'slice')
-    : glasswork(recipe, glazier, random, pictures.figure);
+    : glasswork(recipe, glazier, random, pictures);
   const line = (inset: number, paint: string, weight: number): string =>
     `<path d="${archPath(inset)}" fill="none" stroke="${paint}" stroke-width="${weight}"/>`;
-  // A filling picture has its subject where the crest would hang, so both go to the corners.
-  const [crestAt, equipmentAt] = pictures.fill
-    ? ['translate(-262 334)scale(.86)', 'translate(262 334)scale(.86)']
-    : ['translate(0 -342)scale(.8)', 'translate(0 368)scale(.95)'];
+  // A filling picture or a tall figure has its subject where the crest would hang, so both go to the corners.
+  const [crestAt, equipmentAt] =
+    (pictures.fill ?? pictures.isTall)
+      ? ['translate(-262 334)scale(.86)', 'translate(262 334)scale(.86)']
+      : ['translate(0 -342)scale(.8)', 'translate(0 368)scale(.95)'];
 
   const body =
     `<path d="${archPath(1)}" fill="${LEAD}"/><g clip-path="url(#arch)">${inside}</g>` +

@@ -99,6 +99,11 @@ function grownFrom(base: number, { scale, flip, offset: [right, down] }: WindowR
   return `matrix(${flip ? -scale : scale} 0 0 ${scale} ${right} ${round(down + base * (1 - scale))})`;
 }
 
+/** Whether a recipe's figure is an icon, and not one of the drawn heads or portraits. */
+export function isIconFigure({ figure }: WindowRecipe): boolean {
+  return !portraitFigures.has(figure) && !heads.has(figure);
+}
+
 /** The recipe's figure as glass, set in heavy lead, with its body and whatever it holds. */
 export function figure(recipe: WindowRecipe, glazier: Glazier, random: Random): string {
   const figure = portraitFigures.get(recipe.figure);

@@ -3,16 +3,34 @@ import { quoted } from '../diagnostic.ts';
 import type { Entry } from '../files/readList.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 
-/** Warns, once, of results with a recipe for the other style of art. */
+const readers = [
+  ['window', 'glass'],
+  ['character', 'flat'],
+  ['icon', 'plain'],
+  ['emoji', 'plain'],
+  ['colour', 'plain'],
+] as const;
+
+const rivals = [
+  ['classSprite', 'image'],
+  ['emoji', 'icon'],
+] as const;
+
+/** Warns, once for each, of fields that only another style reads, and of fields that another overrides. */
 export function checkUnusedArt({ art }: Look, results: Entry<WrittenResult>[]): void {
-  const [field, wanted] =
-    art === 'glass' ? (['character', 'flat'] as const) : (['window', 'glass'] as const);
-  const first = results.find(({ value }) => value[field]);
-  first?.file.report(
-    'warning',
-    [...first.path, field],
-    `${quoted(field)} is ignored in every result while \`art\` is ${quoted(art)}`,
-    `put \`"art": "${wanted}"\` in ui.json, or remove them`,
-    'key',
-  );
+  for (const [field, wanted] of readers.filter(([, style]) => style !== art)) {
+    const first = results.find(({ value }) => value[field]);
+    first?.file.report(
+      'warning',
+      [...first.path, field],
+      `${quoted(field)} is ignored in every result while \`art\` is ${quoted(art)}`,
+      `put \`"art": "${wanted}"\` in ui.json, or remove them`,
+      'key',
+    );
+  }
+  for (const [loser, winner] of rivals) {
+    const first = results.find(({ value }) => value[loser] && value[winner]);
+    const message = `${quoted(loser)} is ignored in a result that has ${quoted(winner)}`;
+    first?.file.report('warning', [...first.path, loser], message, 'remove one of them', 'key');
+  }
 }

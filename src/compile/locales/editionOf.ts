@@ -1,5 +1,5 @@
-import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Quiz } from '../../format/quiz.ts';
+import type { Voice } from '../../words/builtInWords.ts';
 import { interfaceWords } from './interfaceWords.ts';
 import type { Locale } from './readLocales.ts';
 import { translate } from './translate.ts';
@@ -13,6 +13,11 @@ function languageName(tag: string): string {
   );
 }
 
+function voicesOf({ matching, look }: Quiz): Voice[] {
+  if (matching === 'none') return ['form'];
+  return matching === 'rules' || matching === 'code' ? [look.art] : [look.art, matching];
+}
+
 /** A compiled quiz in one of its languages, which may be its own. */
 export function editionOf(base: Quiz, tag: string, locales: Locale[]): Quiz {
   const written = locales.find((locale) => locale.tag === tag)?.words ?? {};
@@ -20,11 +25,6 @@ export function editionOf(base: Quiz, tag: string, locales: Locale[]): Quiz {
     ...translate(base, written),
     locale: tag,
     language: written.name || languageName(tag),
-    words: interfaceWords(
-      tag,
-      base.locale,
-      locales,
-      matchingOf(base).isForm ? 'form' : base.look.art,
-    ),
+    words: interfaceWords(tag, base.locale, locales, voicesOf(base)),
   };
 }

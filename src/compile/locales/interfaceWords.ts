@@ -14,11 +14,16 @@ const specialCases: Partial<Record<WordKey, WordKey[]>> = {
 };
 
 /** The words that differ from the player's English: the author's, the built-in, then the base language's. */
-export function interfaceWords(tag: string, base: string, locales: Locale[], voice: Voice): Words {
+export function interfaceWords(
+  tag: string,
+  base: string,
+  locales: Locale[],
+  voices: Voice[],
+): Words {
   const written = locales.find((locale) => locale.tag === tag)?.words.interface ?? {};
   const beneath =
-    builtInWords(tag, voice) ??
-    (tag === base ? builtInWords('en', voice) : interfaceWords(base, base, locales, voice));
+    builtInWords(tag, ...voices) ??
+    (tag === base ? builtInWords('en', ...voices) : interfaceWords(base, base, locales, voices));
   const own = Object.entries(written).filter(([, words]) => words);
   const implied = own.flatMap(([key, words]) =>
     (specialCases[key as WordKey] ?? []).map((special) => [special, words] as const),

@@ -1,10 +1,13 @@
 import { contentName } from '../contentName.ts';
 import type { Content, Files } from '../../format/files.ts';
+import type { Credit } from '../../format/quiz.ts';
 import type { PictureResizer } from './PictureResizer.ts';
 
 /** Collects the pictures of a compiled quiz. Their names come from content, never from an id. */
 export class ArtFiles {
   readonly files: Files = new Map();
+  /** The sets of shapes that any of the pictures draws on. */
+  readonly credits: Set<Credit> = new Set();
   readonly resizer: PictureResizer;
 
   constructor(resizer: PictureResizer) {

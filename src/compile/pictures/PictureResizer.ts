@@ -10,6 +10,8 @@ export interface PictureResizer {
   shrink(picture: Uint8Array, width: number, height: number): Promise<Uint8Array>;
   /** Whether no pixel of a PNG lets anything through. */
   isOpaque(png: Uint8Array): Promise<boolean>;
+  /** A PNG without its wholly transparent margins. */
+  trim(png: Uint8Array): Promise<Uint8Array>;
   /** A PNG, or SVG markup, as WebP at its own size. A platform that cannot write WebP gives PNG. */
   compress(picture: Content): Promise<{ bytes: Uint8Array; format: 'webp' | 'png' }>;
 }

@@ -122,14 +122,17 @@ export function findPictures(
     cover: ui && find(ui, 'cover', '', nameIn(ui, 'cover')),
     scenes: questions.map((entry) => find(entry, 'image', 'scenes', nameIn(entry, 'image'))),
     results: results.map((entry) => {
-      const sprite = nameIn(entry, 'classSprite');
+      const [spriteField, spriteFolder] = nameIn(entry, 'image')
+        ? ['image', 'results']
+        : ['classSprite', 'class_sprites'];
+      const sprite = nameIn(entry, spriteField);
       const spriteFile = sprite?.match(/(?:^|[\\/])([^\\/:\p{Cc}]+)$/u)?.[1];
       const namedOrLikeSprite = (field: string, kind: string): Picture | undefined =>
         nameIn(entry, field)
           ? find(entry, field, kind, nameIn(entry, field))
-          : find(entry, 'classSprite', kind, spriteFile, true);
+          : find(entry, spriteField, kind, spriteFile, true);
       return {
-        sprite: find(entry, 'classSprite', 'class_sprites', sprite),
+        sprite: find(entry, spriteField, spriteFolder, sprite),
         crest: namedOrLikeSprite('partyRoleCrest', 'crests'),
         equipment: namedOrLikeSprite('signatureEquipment', 'equipments'),
       };

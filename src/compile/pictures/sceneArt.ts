@@ -17,5 +17,7 @@ export async function sceneArt(
   if (own) return files.bitmap(own);
   if (!question.scene && !wantsStandIn) return undefined;
   const random = seededRandom(question.id);
-  return files.svg(composeScene(question.scene ?? standInScene(random), random));
+  const recipe = question.scene ?? standInScene(random);
+  if (recipe.props.some(({ icon }) => icon)) files.credits.add('icons');
+  return files.svg(composeScene(recipe, random));
 }

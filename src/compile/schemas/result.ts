@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { characterRecipe, type CharacterRecipe } from '../../art/character/recipe.ts';
+import { emojiCharacter } from '../../art/emoji.ts';
+import { hexColour } from '../../art/hexColour.ts';
+import { iconName } from '../../art/icon.ts';
 import { windowRecipe, type WindowRecipe } from '../../art/window/recipe.ts';
 import type { Profile } from '../../format/quiz.ts';
 import type { ResultRule } from '../../engine/rules.ts';
@@ -12,6 +15,9 @@ import { amount, byDimension, id, optionalText, picture, text, type Scorable } f
 export interface WrittenResult extends ResultRule, Profile {
   window?: WindowRecipe;
   character?: CharacterRecipe;
+  icon?: string;
+  emoji?: string;
+  colour?: string;
   image?: string;
   classSprite?: string;
   partyRoleCrest?: string;
@@ -42,6 +48,9 @@ export function resultSchema(ids: Scorable): z.ZodType<WrittenResult> {
       .describe('More parts of the profile.'),
     window: windowRecipe.optional(),
     character: characterRecipe.optional(),
+    icon: iconName.optional(),
+    emoji: emojiCharacter.optional().describe('In the plain style, one emoji to draw on its card.'),
+    colour: hexColour('#ff6038').optional().describe('In the plain style, the colour of its card.'),
     image: picture('results'),
     classSprite: picture('class_sprites'),
     partyRoleCrest: picture('crests'),

@@ -16,6 +16,15 @@ export const sharpResizer: PictureResizer = {
       .toBuffer();
   },
   isOpaque: async (png) => (await sharp(png).stats()).isOpaque,
+  async trim(png) {
+    const { width, height } = await sharp(png).metadata();
+    // sharp refuses to trim anything smaller.
+    if (width < 3 || height < 3) return png;
+    return sharp(png)
+      .trim({ background: '#00000000', threshold: 1 })
+      .png({ compressionLevel: 1 })
+      .toBuffer();
+  },
   compress: async (picture) => ({
     bytes: await sharp(bytesOf(picture)).webp({ quality: 78 }).toBuffer(),
     format: 'webp',

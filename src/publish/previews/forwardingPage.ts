@@ -4,6 +4,8 @@ import { escapeMarkup } from '../website/escapeMarkup.ts';
 interface Forwarding {
   locale: string;
   scheme: string;
+  /** The quiz's own icon, relative to the site. */
+  icon?: string;
   head: string;
   /** The way from this page to the site. */
   root: string;
@@ -18,6 +20,7 @@ interface Forwarding {
 export function forwardingPage({
   locale,
   scheme,
+  icon = 'icon.svg',
   head,
   root,
   route,
@@ -32,7 +35,7 @@ export function forwardingPage({
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
-<link rel="icon" href="${from('icon.svg')}">
+<link rel="icon" href="${from(icon)}">
 ${head}
 <script src="${from('forward.js')}" data-route="${route ? from(route) : ''}" data-shared-route="${from(sharedRoute)}"></script>
 </head>

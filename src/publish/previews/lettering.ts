@@ -5,6 +5,7 @@ import type { Platform } from '../Platform.ts';
 const files: Record<Theme['bodyFont'], string> = {
   cinzel: 'cinzel/files/cinzel-latin-600-normal',
   garamond: 'eb-garamond/files/eb-garamond-latin-400-italic',
+  bricolage: 'bricolage-grotesque/files/bricolage-grotesque-latin-700-normal',
   'inter-bold': 'inter/files/inter-latin-600-normal',
   inter: 'inter/files/inter-latin-400-normal',
   system: 'inter/files/inter-latin-400-normal',
@@ -25,7 +26,7 @@ export async function openFont(name: Theme['bodyFont'], platform: Platform): Pro
   return font;
 }
 
-/** Some lines of text, centred on x = 0 and starting at y = 0. */
+/** Some lines of text, centred on x = 0 unless they are flush left, and starting at y = 0. */
 export interface Lettering {
   markup: string;
   height: number;
@@ -37,7 +38,14 @@ interface Style {
   size: number;
   width: number;
   lines: number;
+  isFlushLeft?: boolean;
+  /** The height of a line, in ems. */
+  leading?: number;
 }
+
+/** Pictures among the letters, which no font here has. They are left out, and the words kept. */
+const emoji =
+  /(?![©®™])[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]|\u200D|\uFE0F|\u20E3/gu;
 
 function wrap(text: string, fits: (line: string) => boolean): string[] {
   const lines: string[] = [];
@@ -54,9 +62,9 @@ function wrap(text: string, fits: (line: string) => boolean): string[] {
  */
 export function lettering(
   written: string,
-  { font, colour, size: largest, width, lines: most }: Style,
+  { font, colour, size: largest, width, lines: most, isFlushLeft, leading = 1.2 }: Style,
 ): Lettering | undefined {
-  const text = written.replace(/\s+/g, ' ');
+  const text = written.replace(emoji, '').replace(/\s+/g, ' ').trim();
   const isWritable = [...text].every((letter) =>
     font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0),
   );
@@ -70,16 +78,16 @@ export function lettering(
 
     const glyphs = lines.flatMap((line, row) => {
       const run = font.layout(line);
-      let x = -run.advanceWidth / 2;
+      let x = isFlushLeft ? 0 : -run.advanceWidth / 2;
       return run.glyphs.map((glyph, index) => {
-        const place = `translate(${x * scale} ${(row * 1.2 + 0.92) * size}) scale(${scale} ${-scale})`;
+        const place = `translate(${x * scale} ${(row * leading + 0.92) * size}) scale(${scale} ${-scale})`;
         x += run.positions[index]?.xAdvance ?? 0;
         return `<path transform="${place}" d="${glyph.path.toSVG()}"/>`;
       });
     });
     return {
       markup: `<g fill="${colour}">${glyphs.join('')}</g>`,
-      height: lines.length * size * 1.2,
+      height: ((lines.length - 1) * leading + 1.2) * size,
     };
   }
   return undefined;

@@ -1,11 +1,13 @@
 import type { CompiledQuiz, Quiz, Result } from '../../format/quiz.ts';
 import { previewPath, type SiteManifest } from '../../format/site.ts';
+import { shows } from '../../format/shows.ts';
 import { pageSpeaker } from '../../words/pageSpeaker.ts';
 import { speaker, withEnglish } from '../../words/speaker.ts';
 import { contentName } from '../../compile/contentName.ts';
 import type { Files } from '../../format/files.ts';
 import type { Platform } from '../Platform.ts';
 import { forwardingPage } from './forwardingPage.ts';
+import { plainPreviewPicture } from './plainPreviewPicture.ts';
 import { previewPicture } from './previewPicture.ts';
 import { previewTags, type Preview } from './previewTags.ts';
 
@@ -24,6 +26,7 @@ function pictureOf(
         eyebrow: quiz.title,
         title: result.title,
         line: result.tagline,
+        isResult: true,
       }
     : {
         path: quiz.art.emblem,
@@ -32,7 +35,7 @@ function pictureOf(
         title: quiz.title,
         line: quiz.description,
       };
-  return previewPicture(
+  return (quiz.look.art === 'plain' ? plainPreviewPicture : previewPicture)(
     { ...subject, art: art.get(subject.path) ?? '', line: subject.line ?? '' },
     theme,
     platform,
@@ -87,7 +90,8 @@ export async function previewFiles(
         address: site.url && locate(path, root),
         picture: locate(pictures[index], root),
       };
-      const route = start + (result ? `card/${encodeURIComponent(result.id)}` : '') + query;
+      const card = result && shows(quiz, 'gallery') ? `card/${encodeURIComponent(result.id)}` : '';
+      const route = start + card + query;
       const sharedRoute = start + (result ? 'shared' : 'party') + query;
       const head = previewTags(preview);
       files.set(
@@ -95,6 +99,7 @@ export async function previewFiles(
         forwardingPage({
           locale: quiz.locale,
           scheme: quiz.look.theme.scheme,
+          icon: quiz.art.favicon && encodeURI(`quizzes/${quiz.name}/${quiz.art.favicon}`),
           head,
           root,
           route,

@@ -10,6 +10,8 @@ export interface Subject {
   eyebrow: string;
   title: string;
   line: string;
+  /** Whether it stands for one result, and not the whole quiz. */
+  isResult?: boolean;
 }
 
 /** The size that chat apps and social sites expect. */

@@ -112,6 +112,7 @@ export async function looksUnchanged(
   const editions = [compiled.quiz, ...compiled.translations];
   if (editions.length !== languages.length) return false;
   const same = comparer(source);
+  const hasCover = source.checked.pictures.cover !== undefined;
   const read = (path: string): Promise<Uint8Array | undefined> =>
     store.readBytes(versionPath(name, version, path));
   for (const { locale, file } of languages) {
@@ -121,7 +122,7 @@ export async function looksUnchanged(
     if (!same({ layout: {}, ...before }, { ...now, layout: now.layout ?? {} }, 'quiz'))
       return false;
     if (!sameChoices(before, now, source, same)) return false;
-    if (now === compiled.quiz && !(await samePictures(before, compiled, read, imaging)))
+    if (now === compiled.quiz && !(await samePictures(before, compiled, read, imaging, hasCover)))
       return false;
   }
   return true;

@@ -30,9 +30,12 @@ export async function samePictures(
   { quiz, art }: CompiledQuiz,
   read: (path: string) => Promise<Uint8Array | undefined>,
   imaging: Imaging,
+  hasOwnCover: boolean,
 ): Promise<boolean> {
   const published = picturesOf(before);
-  for (const [at, { path, isFramed }] of picturesOf(quiz).entries()) {
+  // A cover that is made from the results' pictures is not the author's choice.
+  const chosen = hasOwnCover ? quiz : { ...quiz, art: { ...quiz.art, cover: undefined } };
+  for (const [at, { path, isFramed }] of picturesOf(chosen).entries()) {
     const oldPath = published[at]?.path;
     if (holdsPixels(path) !== holdsPixels(oldPath)) return false;
     if (!holdsPixels(path) || !holdsPixels(oldPath) || isFramed || path === oldPath) continue;

@@ -18,11 +18,13 @@ export function assembleSite(shell: Files, site: CompiledSite, platform: Platfor
   const page = take('index.html');
   const worker = take('parts/worker.js');
   const landing = paintLanding(take('parts/prerender.js'), site, platform);
-  const sheet = [...shell.keys()].find((path) => /^assets\/site-.*\.css$/.test(path)) ?? '';
-  const styles = criticalStyles(textOf(shell.get(sheet) ?? ''), page + landing).replaceAll(
-    'url(./',
-    'url(assets/',
-  );
+  const sheetOf = (name: string): string =>
+    [...shell.keys()].find((path) => path.startsWith(`assets/${name}-`) && path.endsWith('.css')) ??
+    '';
+  const sheet = sheetOf('site');
+  const sheets = site.front.look.art === 'plain' ? [sheet, sheetOf('plain')] : [sheet];
+  const css = sheets.map((path) => textOf(shell.get(path) ?? '')).join('');
+  const styles = criticalStyles(css, page + landing).replaceAll('url(./', 'url(assets/');
   const inlined = { boot: take('parts/boot.js'), landing, styles, sheet };
   files.set('index.html', fillPage(page, site, inlined));
   return site.manifest.isOffline ? files.set('sw.js', workerScript(worker, files, site)) : files;

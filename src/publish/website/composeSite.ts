@@ -75,6 +75,8 @@ export async function composeSite(
   const added = previews.map((each) => each.files);
   if (isRelease) added.push(await installFiles(main, manifest.title, imaging));
   for (const [path, content] of added.flatMap((each) => [...each])) files.set(path, content);
+  const favicon = main.art.get(front.art.favicon ?? '');
+  if (favicon) files.set('icon.svg', favicon);
   if (url) files.set('404.html', notFoundPage(front, url));
   const stills = isRelease ? await doorStills(main, imaging) : {};
   return { manifest, front, preview: previews[0].front, stills, files };

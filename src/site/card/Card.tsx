@@ -3,8 +3,10 @@ import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
-import { fittedSize } from './fittedSize.ts';
+import { cardColours } from './cardColours.ts';
+import { fittedSize, headlineSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
+import { sayCredits } from './sayCredits.ts';
 import { StatBars } from './StatBars.tsx';
 import { sayStat, statsOf, type Stat } from './stats.ts';
 import './card.css';
@@ -35,6 +37,10 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
   const all = statsOf(quiz, scores, result);
   const highest = [...all].sort((a, b) => b.score - a.score).slice(0, mostStats);
   const stats = all.filter((stat) => highest.includes(stat));
+  const isPlain = quiz.look.art === 'plain';
+  const index = quiz.results.indexOf(result);
+  const number = isPlain || index < 0 ? '' : numeral(index);
+  const size = isPlain ? headlineSize(title, displayFont) : fittedSize(title, 10, displayFont);
   const label = [say('card.label', { title }), tagline, ...stats.map(sayStat)];
 
   return (
@@ -42,15 +48,14 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
       className="card"
       role="img"
       aria-label={label.filter(Boolean).join(', ')}
-      style={{ '--hue': result.hue } as CSSProperties}
+      data-bleed={result.isFullBleed}
+      style={cardColours(quiz, result)}
     >
       <div className="card-face">
         <div className="card-rule" />
         <div className="card-head">
           <span>{quiz.title}</span>
-          <span>
-            {matchingOf(quiz).showsResultId ? result.id : numeral(quiz.results.indexOf(result))}
-          </span>
+          <span>{matchingOf(quiz).showsResultId ? result.id : number}</span>
         </div>
         <picture className="contents">
           {isSmall && result.art.thumbnail && (
@@ -68,10 +73,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
             loading={isSmall ? 'lazy' : undefined}
           />
         </picture>
-        <div
-          className="card-title"
-          style={{ '--fitted': fittedSize(title, 10, displayFont) } as CSSProperties}
-        >
+        <div className="card-title" style={{ '--fitted': size } as CSSProperties}>
           {title}
         </div>
         {tagline && (
@@ -82,7 +84,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
         <div className="card-stats" data-columns={columnsFor(stats)}>
           <StatBars stats={stats} scores={scores} />
         </div>
-        <div className="card-credit">{quiz.look.art === 'glass' && say('credit.icons')}</div>
+        <div className="card-credit">{sayCredits(quiz, say, [result])}</div>
       </div>
     </div>
   );

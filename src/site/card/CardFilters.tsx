@@ -12,6 +12,7 @@ interface Props {
 /** The gallery's search box and its row of dimensions. */
 export function CardFilters({ search, dimension, onChange }: Props): ReactNode {
   const { quiz, say } = useQuiz();
+  const filters = poleFilters(quiz);
   // The address follows typing a moment late, so the box keeps its own text until a link changes it.
   const [typed, setTyped] = useState({ text: search, over: search });
   const isTyping = useNavigationType() === 'REPLACE';
@@ -32,22 +33,21 @@ export function CardFilters({ search, dimension, onChange }: Props): ReactNode {
       />
       <div
         role="group"
+        hidden={filters.length === 0}
         aria-label={say('cards.filter')}
         className="flex flex-wrap justify-center gap-2"
       >
-        {[{ key: undefined, label: say('cards.all') }, ...poleFilters(quiz)].map(
-          ({ key: id, label }) => (
-            <button
-              key={id ?? ''}
-              type="button"
-              aria-pressed={id === dimension}
-              onClick={() => onChange(typed.text, id === dimension ? undefined : id)}
-              className="chip hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent min-h-10"
-            >
-              {label}
-            </button>
-          ),
-        )}
+        {[{ key: undefined, label: say('cards.all') }, ...filters].map(({ key: id, label }) => (
+          <button
+            key={id ?? ''}
+            type="button"
+            aria-pressed={id === dimension}
+            onClick={() => onChange(typed.text, id === dimension ? undefined : id)}
+            className="chip hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent min-h-10"
+          >
+            {label}
+          </button>
+        ))}
       </div>
     </div>
   );

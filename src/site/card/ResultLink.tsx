@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { Result } from '../../format/quiz.ts';
+import { shows } from '../../format/shows.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
-/** A way to a result's card: its window, its name, and anything else to be said of it. */
+const panel = 'panel flex h-full items-center gap-4 p-3';
+
+/** A result's picture, its name and anything else to be said of it. It leads to its card, if the gallery is on. */
 export function ResultLink({
   result,
   children,
@@ -11,12 +14,9 @@ export function ResultLink({
   result: Result;
   children?: ReactNode;
 }): ReactNode {
-  const { toCard } = useQuiz();
-  return (
-    <Link
-      to={toCard(result.id)}
-      className="panel hover:border-accent flex h-full items-center gap-4 p-3 transition-colors"
-    >
+  const { quiz, toCard } = useQuiz();
+  const content = (
+    <>
       <img
         src={result.art.portrait}
         alt=""
@@ -27,6 +27,12 @@ export function ResultLink({
         <span className="font-display text-accent text-lg font-semibold">{result.title}</span>
         {children}
       </span>
+    </>
+  );
+  if (!shows(quiz, 'gallery')) return <div className={panel}>{content}</div>;
+  return (
+    <Link to={toCard(result.id)} className={`${panel} hover:border-accent transition-colors`}>
+      {content}
     </Link>
   );
 }

@@ -1,4 +1,5 @@
 import type { Quiz } from '../../format/quiz.ts';
+import { shows } from '../../format/shows.ts';
 
 /** One end of a dimension that the gallery can be narrowed to. */
 export interface PoleFilter {
@@ -9,10 +10,13 @@ export interface PoleFilter {
   side: 1 | -1;
 }
 
-/** The high end of each dimension or, in a code quiz, both of its poles. */
-export function poleFilters({ dimensions, poleReach }: Quiz): PoleFilter[] {
-  return dimensions.flatMap(({ id, label, left, right }): PoleFilter[] => {
-    const high = { key: id, label: poleReach ? right : label, dimension: id, side: 1 } as const;
-    return poleReach ? [{ key: `${id}:left`, label: left, dimension: id, side: -1 }, high] : [high];
+/** The high end of each dimension or, where low means as much as high, both of its poles. */
+export function poleFilters(quiz: Quiz): PoleFilter[] {
+  if (!shows(quiz, 'dimensions')) return [];
+  const dimensions = quiz.dimensions.filter(({ parent }) => !parent);
+  return dimensions.flatMap(({ id, label, left, right, percent }): PoleFilter[] => {
+    const hasPoles = quiz.poleReach ?? ((percent ?? quiz.matching === 'profile') && left && right);
+    const high = { key: id, label: hasPoles ? right : label, dimension: id, side: 1 } as const;
+    return hasPoles ? [{ key: `${id}:left`, label: left, dimension: id, side: -1 }, high] : [high];
   });
 }

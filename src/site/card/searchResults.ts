@@ -15,10 +15,12 @@ export function searchResults(
   pole?: PoleFilter,
 ): Result[] {
   const words = folded(search).split(/\s+/);
+  if (!search && !pole) return quiz.results;
+  const filters = poleFilters(quiz);
   return quiz.results.filter((result, index) => {
     const leanings = leaningsOf(quiz, result);
     if (pole && leanings.get(pole.dimension) !== pole.side) return false;
-    const labels = poleFilters(quiz)
+    const labels = filters
       .filter(({ dimension, side }) => leanings.get(dimension) === side)
       .map(({ label }) => label);
     const { title, tagline } = result;

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link, NavLink } from 'react-router-dom';
-import { matchingOf } from '../../engine/matchings/all.ts';
+import { shows } from '../../format/shows.ts';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
@@ -9,6 +9,7 @@ const routes = ['cards', 'dimensions', 'party'] as const;
 /** The quiz's name, and the ways to its pages. */
 export function Header(): ReactNode {
   const { quiz, say, to } = useQuiz();
+  const shown = routes.filter((route) => shows(quiz, route === 'cards' ? 'gallery' : route));
   useEffect(() => {
     // Every page but the door has a header, so the door does not pay for these styles.
     import('./media.css').catch(() => undefined);
@@ -21,12 +22,12 @@ export function Header(): ReactNode {
       >
         {quiz.title}
       </Link>
-      {matchingOf(quiz).hasResults && (
+      {shown.length > 0 && (
         <nav
           aria-label={say('nav.label')}
           className="flex max-w-[70%] flex-none flex-wrap gap-x-2 text-[min(0.75rem,3.5vw)] min-[24rem]:gap-x-3.5 sm:gap-x-7 sm:text-sm"
         >
-          {routes.map((route) => (
+          {shown.map((route) => (
             <NavLink
               key={route}
               to={to(`/${route}`)}

@@ -4,6 +4,7 @@ import type { Theme } from '../../format/look.ts';
 const letterWidths: Record<Theme['bodyFont'], number> = {
   cinzel: 0.66,
   garamond: 0.4,
+  bricolage: 0.54,
   'inter-bold': 0.52,
   inter: 0.43,
   system: 0.58,

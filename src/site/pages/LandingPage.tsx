@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router-dom';
 import { matchingOf } from '../../engine/matchings/all.ts';
+import { shows } from '../../format/shows.ts';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Door } from '../door/Door.tsx';
@@ -91,12 +92,18 @@ export function LandingPage(): ReactNode {
                   {say('landing.restart')}
                 </Link>
               )}
-              <Link to={to('/cards')} className="link">
-                {say('landing.cards', { count: quiz.results.length })}
-              </Link>
-              <Link to={to('/dimensions')} className="link">
-                {say('landing.dimensions', { count: quiz.dimensions.length })}
-              </Link>
+              {shows(quiz, 'gallery') && (
+                <Link to={to('/cards')} className="link">
+                  {say('landing.cards', { count: quiz.results.length })}
+                </Link>
+              )}
+              {shows(quiz, 'dimensions') && (
+                <Link to={to('/dimensions')} className="link">
+                  {say('landing.dimensions', {
+                    count: quiz.dimensions.filter(({ parent }) => !parent).length,
+                  })}
+                </Link>
+              )}
             </nav>
           )}
         </div>

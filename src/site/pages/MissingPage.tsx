@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
+import { shows } from '../../format/shows.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
@@ -17,7 +18,7 @@ export function MissingPage(props: { title?: string; message?: string }): ReactN
           <Link to={to('/')} className="button button-primary">
             {say('missing.home')}
           </Link>
-          {quiz.results.length > 0 && (
+          {shows(quiz, 'gallery') && (
             <Link to={to('/cards')} className="button">
               {say('landing.cards', { count: quiz.results.length })}
             </Link>

@@ -4,7 +4,7 @@ import { useQuiz } from '../loadedQuiz.ts';
 import { startLink } from './links.ts';
 
 /** The foot of a poster: where to play, in words and as a QR code. */
-export function Invitation(): ReactNode {
+export function Invitation({ credits }: { credits: string }): ReactNode {
   const { quiz, say } = useQuiz();
   const link = startLink(quiz);
   const { data, size } = encode(link, { ecc: 'M', border: 4 });
@@ -37,9 +37,7 @@ export function Invitation(): ReactNode {
           <path d={modules} fill="#000" />
         </svg>
       </div>
-      {quiz.look.art === 'glass' && (
-        <p className="text-muted mt-[32px] text-center text-[22px]">{say('credit.icons')}</p>
-      )}
+      {credits && <p className="text-muted mt-[32px] text-center text-[22px]">{credits}</p>}
     </div>
   );
 }

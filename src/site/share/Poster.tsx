@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
-import { fittedSize } from '../card/fittedSize.ts';
+import { fittedSize, headlineSize } from '../card/fittedSize.ts';
 import { StatBars } from '../card/StatBars.tsx';
 import { statsOf } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -15,10 +15,15 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
   const { quiz, say } = useQuiz();
   const { summary, lore, lore2 } = useProse(result);
   const stats = statsOf(quiz, scores, result);
+  const { art, theme } = quiz.look;
+  const size =
+    art === 'plain'
+      ? headlineSize(result.title, theme.displayFont)
+      : fittedSize(result.title, 13, theme.displayFont);
   return (
-    <Sheet hue={result.hue}>
-      <img src={result.art.portrait} alt="" className="mx-auto w-[720px]" />
-      <div className="@container text-center">
+    <Sheet hue={result.hue} result={result}>
+      <img src={result.art.portrait} alt="" className="poster-art mx-auto w-[720px]" />
+      <div className="poster-name @container text-center">
         {isCurrent(quiz, { result, via: 'nearest', scores }) && (
           <p className="font-display text-muted font-semibold">{say('result.nearest')}</p>
         )}
@@ -26,8 +31,8 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
           <p className="font-display text-muted font-semibold tracking-[0.3em]">{result.id}</p>
         )}
         <p
-          className="font-display text-accent line-clamp-2 leading-[1.3] font-semibold"
-          style={{ fontSize: fittedSize(result.title, 13, quiz.look.theme.displayFont) }}
+          className="poster-title font-display text-accent line-clamp-2 leading-[1.3] font-semibold"
+          style={{ fontSize: size }}
         >
           {result.title}
         </p>

@@ -9,6 +9,7 @@ export const siteWords = {
   'quizzes.title': 'All quizzes',
 
   'credit.icons': 'Emblems from game-icons.net, CC BY 3.0',
+  'credit.emoji': 'Emoji from Twemoji, CC BY 4.0',
 
   'landing.eyebrow': 'An RPG class quiz',
   'landing.facts':

@@ -48,10 +48,89 @@ const form: Words = {
   'missing.page': 'There is nothing at this address.',
 };
 
-/** What each kind of quiz says in place of the class quiz's words. */
-export const voices: Record<'glass' | 'flat' | 'plain' | 'form', Words> = {
-  glass: {},
-  flat,
-  plain: flat,
-  form,
+/** For the plain style, whose subject may be anything: it speaks of results and groups. */
+const plain: Words = {
+  'nav.cards': 'Results',
+  'nav.party': 'Compare',
+  'credit.icons': 'Icons from game-icons.net, CC BY 3.0',
+  'landing.eyebrow': 'A quiz',
+  'landing.cast': 'The quiz’s cover',
+  'landing.begin': 'Start',
+  'landing.again': 'Take it again',
+  'landing.cards': '{count|See the result|See all {count} results}',
+  'result.eyebrow': 'Your result',
+  'result.stats': 'Your scores',
+  'result.why': 'Why this result',
+  'result.via.nearest': 'No result fitted you in every respect, and {title} came nearest.',
+  'result.via.fallback': 'No other result fitted you, and {title} is for those who fit no mould.',
+  'profile.lore': 'About',
+  'profile.portrait': 'In daily life',
+  'profile.risk': 'Watch out for',
+  'profile.partyRole': 'In a group',
+  'profile.signatureItem': 'Never without',
+  'profile.battleHabit': 'Under pressure',
+  'profile.growthQuest': 'Something to try',
+  'card.place': '{count|The only result|One of {count} results}',
+  'card.typical': 'Typical scores',
+  'card.typicalNote': 'These are typical scores for this result, not yours.',
+  'card.neighbours': 'Other results',
+  'card.play': 'Take the quiz',
+  'cards.title': 'All results',
+  'cards.search': 'Search the results',
+  'cards.count': '{count} {count|result|results}',
+  'cards.none': 'No result matches that.',
+  'cards.clear': 'Show all results',
+  'dimensions.intro':
+    'Every answer moves you along these lines. Where you end up decides your result.',
+  'dimensions.leaning': 'Results that lean towards {pole}',
+  'debug.conditions': 'Every result’s conditions',
+  'missing.title': 'Page not found',
+  'missing.page': 'There is nothing at this address.',
+  'missing.card': 'There is no result called “{id}”.',
+  'poster.invite': 'What will you get?',
+  'picture.party': 'Your group',
+  'shared.notice': 'This is someone else’s result, with their real scores.',
+  'shared.eyebrow': 'Their result',
+  'shared.stats': 'Their scores',
+  'shared.join': 'Compare with them',
+  'shared.damaged':
+    'Part of it was lost or changed on the way, and we will not guess. Ask for it again, or take the quiz yourself.',
+  'party.title': 'Your group',
+  'party.start': 'Compare with friends',
+  'party.return': 'Back to the group',
+  'party.add': 'Add to the group',
+  'party.full': 'A group holds {most} at most.',
+  'party.blind': 'The group is lowest in {pole}. {name} has the most of it.',
 };
+
+/** For a quiz where most picks win, in any style. */
+const votes: Words = {
+  'poster.invite': 'Which one are you?',
+};
+
+/** For a quiz that finds the closest profile, in any style. */
+const profile: Words = {
+  'landing.eyebrow': 'Find your closest match',
+  'result.eyebrow': 'Your closest match',
+  'shared.eyebrow': 'Their closest match',
+  'poster.invite': 'What is your closest match?',
+};
+
+/** For a quiz of traits, in any style. It has scores, and no result to name. */
+const traits: Words = {
+  'landing.eyebrow': 'A portrait in traits',
+  'landing.dimensions': '{count|The trait|The {count} traits}',
+  'nav.dimensions': 'Traits',
+  'dimensions.title': 'The traits',
+  'dimensions.intro': 'Each trait is scored by itself, and neither end is the better one.',
+  'card.play': 'Take the quiz',
+  'poster.invite': 'Where do you stand?',
+  'shared.damaged':
+    'Part of it was lost or changed on the way, and we will not guess. Ask for it again, or take the quiz yourself.',
+};
+
+/** What each style and kind of quiz says in place of the class quiz's words. */
+export const voices: Record<
+  'glass' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
+  Words
+> = { glass: {}, flat, plain, form, votes, profile, traits };

@@ -10,6 +10,7 @@ export const siteWords: typeof english = {
   'quizzes.title': '全部测试',
 
   'credit.icons': '纹章图形来自 game-icons.net，CC BY 3.0',
+  'credit.emoji': '表情图形来自 Twemoji，CC BY 4.0',
 
   'landing.eyebrow': 'RPG 职业测试',
   'landing.facts': '{questions} 道题 · 约 {minutes} 分钟',

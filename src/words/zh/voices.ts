@@ -44,10 +44,86 @@ const form: Words = {
   'missing.page': '这个地址下没有内容。',
 };
 
-/** What each kind of quiz says in place of the class quiz's words. */
-export const voices: Record<'glass' | 'flat' | 'plain' | 'form', Words> = {
-  glass: {},
-  flat,
-  plain: flat,
-  form,
+/** For the plain style, whose subject may be anything: it speaks of results and groups. */
+const plain: Words = {
+  'nav.cards': '全部结果',
+  'nav.party': '对比',
+  'credit.icons': '图标来自 game-icons.net，CC BY 3.0',
+  'landing.eyebrow': '小测试',
+  'landing.cast': '测试封面',
+  'landing.begin': '开始测试',
+  'landing.again': '再测一次',
+  'landing.cards': '{count|看看这个结果|查看全部 {count} 种结果}',
+  'result.eyebrow': '你的结果',
+  'result.stats': '你的得分',
+  'result.why': '为什么是这个结果',
+  'result.via.nearest': '没有哪个结果与你完全吻合，{title}是最接近的一个。',
+  'result.via.fallback': '别的结果都装不下你，{title}正是留给这种人的。',
+  'profile.lore': '简介',
+  'profile.portrait': '日常的你',
+  'profile.risk': '需要留意',
+  'profile.partyRole': '在人群中',
+  'profile.signatureItem': '随身必备',
+  'profile.battleHabit': '压力之下',
+  'profile.growthQuest': '不妨试试',
+  'card.label': '卡片：{title}',
+  'card.place': '{count|唯一的结果|{count} 种结果之一}',
+  'card.download': '保存卡片',
+  'card.typical': '典型得分',
+  'card.typicalNote': '这是该结果的典型得分，并非你的得分。',
+  'card.neighbours': '其他结果',
+  'card.play': '我也来测',
+  'cards.title': '全部结果',
+  'cards.search': '搜索结果',
+  'cards.count': '共 {count} 种',
+  'cards.none': '没有符合条件的结果。',
+  'dimensions.intro': '每道题都会让你在这些维度上挪一步，最后停在哪里，就是什么结果。',
+  'dimensions.leaning': '偏向“{pole}”的结果',
+  'missing.title': '页面不存在',
+  'missing.page': '这个地址下没有内容。',
+  'missing.card': '没有叫“{id}”的结果。',
+  'poster.invite': '你会测出什么？',
+  'picture.card': '你的卡片',
+  'picture.party': '你们的对比',
+  'shared.eyebrow': '对方的结果',
+  'shared.stats': '对方的得分',
+  'shared.join': '和对方比一比',
+  'party.title': '好友对比',
+  'party.intro': '贴上朋友的结果链接，最多 {most} 人，看看你们有哪些异同。',
+  'party.start': '和朋友比一比',
+  'party.return': '回到对比',
+  'party.add': '加入对比',
+  'party.play': '先去测试，再回来对比',
+  'party.full': '最多对比 {most} 人。',
+  'party.blind': '大家的{pole}最低，其中{name}相对最高。',
 };
+
+/** For a quiz where most picks win, in any style. */
+const votes: Words = {
+  'poster.invite': '你是哪一个？',
+};
+
+/** For a quiz that finds the closest profile, in any style. */
+const profile: Words = {
+  'landing.eyebrow': '看看你最接近哪一个',
+  'result.eyebrow': '与你最接近的是',
+  'shared.eyebrow': '与对方最接近的是',
+  'poster.invite': '你最接近哪一个？',
+};
+
+/** For a quiz of traits, in any style. It has scores, and no result to name. */
+const traits: Words = {
+  'landing.eyebrow': '特质画像',
+  'landing.dimensions': '{count} 项特质',
+  'nav.dimensions': '特质',
+  'dimensions.title': '特质',
+  'dimensions.intro': '每项特质单独计分，高低没有好坏之分。',
+  'card.play': '我也来测',
+  'poster.invite': '你的特质是什么样？',
+};
+
+/** What each style and kind of quiz says in place of the class quiz's words. */
+export const voices: Record<
+  'glass' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
+  Words
+> = { glass: {}, flat, plain, form, votes, profile, traits };

@@ -15,7 +15,7 @@ import { editionOf } from './locales/editionOf.ts';
 import { sceneArt } from './pictures/sceneArt.ts';
 import { shrinkPicture } from './pictures/shrinkPicture.ts';
 import { showcaseScores } from './showcase.ts';
-import { poleReachOf, statRangeOf } from './statRange.ts';
+import { ownRangesOf, poleReachOf, statRangeOf } from './statRange.ts';
 
 /** What came of compiling. Nothing is `compiled` if a diagnostic is an error. */
 export interface Compilation {
@@ -81,6 +81,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     questions,
     results,
     statRange: statRangeOf(rules, showcases),
+    ownRanges: ownRangesOf(rules),
     poleReach: matchingOf(rules).isBipolar ? poleReachOf(rules) : undefined,
     art: await quizArt(source, results, art),
     credits: [...art.credits].sort(),

@@ -58,8 +58,10 @@ export interface Quiz extends Rules<Result> {
   layout?: Layout;
   /** The scale that its questions share, if it is not the usual one. Each has a copy of it too. */
   scale?: ScalePoint[];
-  /** The scores at which a stat bar is empty and full. */
+  /** The scores at which a stat bar is empty and full, for dimensions that are ranked together. */
   statRange: Range;
+  /** The same for each dimension that stands alone, by its id. A percent always runs from 0 to 100. */
+  ownRanges?: Record<string, Range>;
   /** In a code quiz, how far from 0 each dimension can go. */
   poleReach?: Scores;
   /** Pictures that belong to the quiz as a whole. */

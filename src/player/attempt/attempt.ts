@@ -3,6 +3,7 @@ import { countedAnswers, shownQuestions } from '../../engine/branching.ts';
 import { accepts } from '../../engine/fingerprints.ts';
 import { playsInSteps } from '../../format/playsInSteps.ts';
 import { evaluate } from '../../engine/match.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Via } from '../../engine/outcome.ts';
 import { possibleQuestions } from '../../engine/possibleQuestions.ts';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
@@ -15,8 +16,9 @@ import type { SavedAnswer, SavedAttempt } from './savedAttempt.ts';
 
 /** A finished play, with those of its answers whose questions still stand. */
 export interface Finish {
+  /** In a traits quiz it is `bareResult`, which `resultToShow` fills in. */
   result: Result;
-  via: Via;
+  via: Via | null;
   scores: Scores;
   answers: Answers;
 }
@@ -81,6 +83,14 @@ function sift(
   return { answers: Object.fromEntries(counted), values, faults, changed };
 }
 
+/** Holds the place of a result in a traits quiz, which has none. Its id is empty, as no real one is. */
+export function bareResult({ title }: Quiz): Result {
+  return { id: '', title, priority: 0, conditions: [], hue: '', art: { portrait: '' } };
+}
+
+const endsInTraits = (quiz: Quiz): boolean =>
+  !matchingOf(quiz).hasResults && !matchingOf(quiz).isForm;
+
 const hashOf = (answers: Answers): number => hashText(JSON.stringify(answers));
 
 /** Reads a saved attempt against a quiz. */
@@ -92,7 +102,9 @@ export function openAttempt(quiz: Quiz, saved: SavedAttempt): Attempt {
   const pending = path.filter(isPending);
   const { finished, handedIn } = saved;
   const wasHandedIn = handedIn !== undefined;
-  const result = quiz.results.find(({ id }) => id === finished?.result);
+  const result = endsInTraits(quiz)
+    ? bareResult(quiz)
+    : quiz.results.find(({ id }) => id === finished?.result);
   return {
     ...sifted,
     path,
@@ -113,7 +125,7 @@ export function conclude(quiz: Quiz, saved: SavedAttempt): SavedAttempt {
   const { answers, isComplete } = openAttempt(quiz, saved);
   if (!isComplete) return saved;
   const { result, via, scores } = evaluate(quiz, answers);
-  if (result === null || via === null) return saved;
+  if (result === null && !endsInTraits(quiz)) return saved;
   return { ...saved, finished: { result, via, scores, answers: saved.answers } };
 }
 

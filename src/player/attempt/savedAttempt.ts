@@ -10,8 +10,9 @@ export interface SavedAnswer {
 
 /** The end of a play. It is shown as it stands, and never matched again. */
 export interface SavedFinish {
-  result: string;
-  via: Via;
+  /** Both are `null` in a traits quiz. */
+  result: string | null;
+  via: Via | null;
   scores: Scores;
   answers: SavedAnswer[];
 }
@@ -49,8 +50,10 @@ function readFinish(value: unknown): SavedFinish | undefined {
     scores !== null &&
     !Array.isArray(scores) &&
     Object.values(scores).every(Number.isFinite);
-  if (typeof result !== 'string' || !via || !hasScores) return undefined;
-  return { result, via, scores: scores as Scores, answers: readAnswers(answers) };
+  if (!hasScores) return undefined;
+  const play = { scores: scores as Scores, answers: readAnswers(answers) };
+  if (result === null && written === null) return { result, via: null, ...play };
+  return typeof result === 'string' && via ? { result, via, ...play } : undefined;
 }
 
 /** Keeps whatever is sound in a stored text. Any text gives an attempt, if only an empty one. */

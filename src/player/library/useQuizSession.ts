@@ -32,7 +32,7 @@ export interface QuizSession {
 export function completionOf({ quiz }: AttemptStore, { answers, finish }: Attempt): Completion {
   const { name, version } = quiz;
   const scores = finish?.scores ?? scoreAnswers(quiz, answers);
-  return { name, version, answers, result: finish?.result, scores };
+  return { name, version, answers, result: finish?.result.id ? finish.result : undefined, scores };
 }
 
 function storageKeyOf(options: QuizOptions): string {

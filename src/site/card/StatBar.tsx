@@ -5,15 +5,15 @@ import './stat.css';
 
 /** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
 export function StatBar({
-  stat: { dimension, score, fill, isLeading, isTied, poles },
+  stat: { dimension, figure, fill, isLeading, isTied, poles, namesEnds, colour },
 }: {
   stat: Stat;
 }): ReactNode {
-  const name = (text: string, figure: string | number): ReactNode => (
+  const name = (text: string, amount: string): ReactNode => (
     <>
       <span className="stat-label">{text}</span>{' '}
       <span className="stat-figure" dir="ltr">
-        {figure}
+        {amount}
       </span>
     </>
   );
@@ -22,11 +22,17 @@ export function StatBar({
     return (
       <div className="stat">
         <span className="stat-name" data-leading={isLeading}>
-          {name(dimension.label, isTied ? `${score} (${tie})` : score)}
+          {name(dimension.label, isTied ? `${figure} (${tie})` : figure)}
         </span>
         <span className="stat-bar">
-          <span data-leading={isLeading} style={{ width: `${fill * 100}%` }} />
+          <span data-leading={isLeading} style={{ width: `${fill * 100}%`, color: colour }} />
         </span>
+        {namesEnds && (
+          <span className="stat-name stat-ends">
+            <span className="stat-label">{dimension.left}</span>{' '}
+            <span className="stat-label">{dimension.right}</span>
+          </span>
+        )}
       </div>
     );
   }
@@ -48,7 +54,7 @@ export function StatBar({
             <span
               key={side}
               data-leading={poles.winner === side}
-              style={{ width: `${poles[side]}%` }}
+              style={{ width: `${poles[side]}%`, color: colour }}
             />
           ))}
         </span>

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
+import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
@@ -29,7 +30,8 @@ export default function ResultPage(): ReactNode {
   const finish = seeded ?? attempt.finish;
   if (!finish) return <Navigate replace to={to('/quiz')} />;
 
-  const { result, scores } = finish;
+  const { scores } = finish;
+  const result = resultToShow(quiz, finish.result.id, scores) ?? finish.result;
   const party = lastParty(quiz.name);
   const isOutdated = attempt.changed.size > 0 || !isCurrent(quiz, finish);
   const isUnderWay = attempt.isStarted && !attempt.isComplete;

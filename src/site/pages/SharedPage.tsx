@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
+import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -18,7 +19,7 @@ export default function SharedPage(): ReactNode {
   const [sharer] = shared?.quiz === quiz.name ? shared.members : [];
   if (!sharer)
     return <MissingPage title={say('shared.damaged.title')} message={say('shared.damaged')} />;
-  const result = quiz.results.find(({ id }) => id === sharer.result);
+  const result = resultToShow(quiz, sharer.result, sharer.scores);
   if (!result) return <MissingPage message={say('shared.gone')} />;
 
   return (

@@ -44,7 +44,7 @@ export function DebugPanel({
   return (
     <Section title={say('debug.title')}>
       <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
-        <p>{say('debug.outcome', { result: result.id, via })}</p>
+        {via && <p>{say('debug.outcome', { result: result.id, via })}</p>}
         <h3 className="eyebrow">{say('debug.scores')}</h3>
         <table className="text-start [&_th]:text-start">
           <thead className="text-muted">

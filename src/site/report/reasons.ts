@@ -49,6 +49,8 @@ export function sayMargin(
 /** Why a play ended as it did, in sentences that are all true of its scores. */
 export function reasonsFor(quiz: Quiz, say: Say, finish: Finish): string[] {
   // A saved attempt may be older than a change of the quiz's matching, so its `via` decides.
-  const matchedBy = matchingNames.find((name) => matchings[name].vias.includes(finish.via));
+  const matchedBy = matchingNames.find((name) =>
+    matchings[name].vias.some((via) => via === finish.via),
+  );
   return matchingReasons[matchedBy ?? quiz.matching].reasons(quiz, say, finish);
 }

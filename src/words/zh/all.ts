@@ -3,6 +3,7 @@ import { conditionWords } from './conditions.ts';
 import { faultWords } from './faults.ts';
 import { formWords } from './form.ts';
 import { galleryWords } from './gallery.ts';
+import { kindWords } from './kinds.ts';
 import { loadingWords } from './loading.ts';
 import { partyWords } from './party.ts';
 import { playerWords } from './player.ts';
@@ -18,6 +19,7 @@ export const chinese: typeof english = {
   ...playerWords,
   ...siteWords,
   ...reportWords,
+  ...kindWords,
   ...galleryWords,
   ...shareWords,
   ...partyWords,

@@ -50,12 +50,17 @@ function generatedFiles(questions: number, results: number): Record<string, unkn
   };
 }
 
-/** Writes a generated quiz to a folder that lasts as long as this process. */
-export function generatedQuiz(questions: number, results: number): string {
+/** Writes a quiz's files to a folder that lasts as long as this process. */
+export function quizFolderOf(files: Record<string, unknown>): string {
   const folder = mkdtempSync(join(tmpdir(), 'oathglass-bench-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, list] of Object.entries(generatedFiles(questions, results))) {
+  for (const [name, list] of Object.entries(files)) {
     writeFileSync(join(folder, `${name}.json`), JSON.stringify(list, null, 2));
   }
   return folder;
+}
+
+/** The folder of a generated quiz that matches by rules. */
+export function generatedQuiz(questions: number, results: number): string {
+  return quizFolderOf(generatedFiles(questions, results));
 }

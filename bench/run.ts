@@ -6,6 +6,7 @@ const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   site: () => import('./site/site.ts'),
   simulation: () => import('./simulation.ts'),
   tuning: () => import('./tuning.ts'),
+  kinds: () => import('./kinds.ts'),
   compiling: () => import('./compiling.ts'),
   service: () => import('./service.ts'),
 };

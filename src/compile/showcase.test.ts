@@ -38,6 +38,40 @@ describe('showcase scores', () => {
     expect(resultsShown({ ...rules, matching: 'code' })).toEqual(['ABC', 'abc', 'aBc']);
   });
 
+  it('give each of 200 results the lead in votes', () => {
+    const ids = Array.from({ length: 200 }, (_, at) => `r${at}`);
+    const vote = (at: number) => ({ [`r${at % 200}`]: 1 });
+    const showcases = showcaseScores({
+      matching: 'votes',
+      dimensions: ids.map((id) => ({ id, label: id, left: '', right: '' })),
+      questions: [0, 1, 2, 3, 4, 5, 6, 7].map((at) =>
+        choice(`q${at}`, ...Array.from({ length: 50 }, (_, each) => vote(50 * at + each))),
+      ),
+      results: ids.map((id) => needs(id, 0, { conditions: [] })),
+    });
+    const leaders = showcases.map((scores = {}) => {
+      const most = Math.max(...Object.values(scores));
+      return ids.filter((id) => scores[id] === most).join();
+    });
+    expect(leaders).toEqual(ids);
+  });
+
+  it('are a profile’s own numbers within the possible scores, or else those of a play', () => {
+    const profiles = [{ a: 3, b: 4, c: 5 }, { a: 30, b: 0, c: 0 }, { a: 9, c: 2 }, { a: 9 }];
+    const results = profiles.map((profile, at) => needs(`r${at}`, 0, { profile }));
+    const rules = {
+      ...quizOf(needs('edge', 0, { profile: { a: 9, c: 10 } }), ...results),
+      matching: 'profile',
+    } as const;
+    expect(showcaseScores(rules)[1]).toEqual(profiles[0]);
+    expect(resultsShown(rules).at(-1)).toBe('r3');
+    expect(showcaseScores({ ...rules, results: results.slice(0, 2) })[1]).toEqual({
+      a: 20,
+      b: 0,
+      c: 0,
+    });
+  });
+
   it('are the author’s own only if those give the result', () => {
     const written = (a: number) => quizOf(needs('own', 5, { showcaseScores: { a } }), rest);
     expect(showcaseScores(written(17))[0]).toEqual({ a: 17, b: 0, c: 0 });

@@ -35,14 +35,18 @@ export function analyze(
   quiz: Rules<ResultRule & { title?: string }>,
   { samples, seed }: { samples: number; seed: string },
 ): Analysis<Cause> {
-  const { hasResults } = matchingOf(quiz);
+  const { hasResults, isForm } = matchingOf(quiz);
   const rules = hasResults ? quiz : { ...quiz, results: [] };
   const simulator = new Simulator(rules);
   const randomFor = (purpose: string) => seededRandom(`${seed}/${purpose}`);
   const affordable = (most: number, playsEach = 1): number =>
     Math.min(samples, most, Math.max(20, Math.floor(mostWork / simulator.cost / playsEach)));
 
-  const played = sample(simulator, randomPlayer(simulator, randomFor('shares')), samples);
+  // A trait report has no shares to count, so its plays go to the spread of its scores.
+  const isOnlySpread = !hasResults && !isForm;
+  const spreadPlays = affordable(isOnlySpread ? 200_000 : 20_000);
+  const player = randomPlayer(simulator, randomFor('shares'));
+  const played = sample(simulator, player, hasResults ? samples : 0);
   const viaOf = (indices: number[]) =>
     Object.fromEntries(
       vias.map((via) => {
@@ -86,7 +90,7 @@ export function analyze(
   return {
     matching: rules.matching,
     seed,
-    samples,
+    samples: isOnlySpread ? spreadPlays : samples,
     via: viaOf([...results.keys()]),
     worstMiss: percent(worstMiss(shares, targets), 100),
     results,
@@ -102,7 +106,7 @@ export function analyze(
       asked: percent(asked[questionIndex] ?? 0, sensitivityPlays),
       influence: percent(changed[questionIndex] ?? 0, sensitivityPlays),
     })),
-    dimensions: scoreDistributions(simulator, affordable(20_000), randomFor('spreads')),
+    dimensions: scoreDistributions(simulator, spreadPlays, randomFor('spreads')),
     steadiness,
     leanings: steady?.poles ?? [],
   };

@@ -3,7 +3,6 @@ import { withoutNoise } from '../../engine/precision.ts';
 import { votesObstacle } from '../../engine/reach/votesObstacle.ts';
 import { resultOf } from '../simulation/packedOutcome.ts';
 import { VotesMatcher } from '../simulation/VotesMatcher.ts';
-import { sum } from '../sum.ts';
 import { tieDistance, type MatchingModel } from './matchingModel.ts';
 
 /** Simulates and searches a quiz in which the most points win. */
@@ -17,7 +16,8 @@ export const votesModel: MatchingModel = {
   distanceTo({ results }, result, scores, outcome) {
     if (results[resultOf(outcome)] === result) return 0;
     const points = own(scores, result.id) ?? 0;
-    return tieDistance + sum(Object.values(scores).map((each) => Math.max(0, each - points)));
+    const leads = Object.values(scores).filter((each) => each > points);
+    return tieDistance + Math.hypot(...leads.map((each) => each - points));
   },
   causeOfMiss(_rules, { id }, { scores, winner }) {
     const by = withoutNoise((own(scores, winner) ?? 0) - (own(scores, id) ?? 0));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arbitraryRules } from '../../../test/support/arbitraryRules.ts';
+import { arbitraryRulesOf } from '../../../test/support/arbitraryRules.ts';
 import { choice, dimensions, question, result, rulesWith } from '../../../test/support/rules.ts';
 import { OutcomeCounter } from './counting/OutcomeCounter.ts';
 import { packOutcome } from '../simulation/packedOutcome.ts';
@@ -9,6 +9,7 @@ import { Simulator } from '../simulation/Simulator.ts';
 import { targetFault, targetsOf } from '../targetShares.ts';
 import { afterSteps, withValues } from './parameters.ts';
 import { Constraints } from './Constraints.ts';
+import { ReachabilityGuard } from './ReachabilityGuard.ts';
 import { tune } from './tune.ts';
 
 const aim = {
@@ -28,6 +29,7 @@ const questions = [0, 1, 2, 3, 4, 5].map((at) =>
   choice(`q${at}`, { a: 6 + (at % 3), b: 1 }, { b: 5, c: -1 }, { c: 4 + (at % 2) }),
 );
 const lopsided = rulesWith({ questions, results: ['a', 'b', 'c'].map((dim) => top(dim)) });
+const inPercent = dimensions.map((each) => ({ ...each, percent: true }));
 const needing = (value) =>
   rulesWith({ questions, results: [result('x', [min('c', value)]), rest] });
 
@@ -41,7 +43,7 @@ describe('the constraints', () => {
       rules.questions.flatMap((each) => each.options ?? [each]).map(({ weights = {} }) => weights);
     const shape = ({ results }) => JSON.stringify(results).replace(/"(value|min|max)":[^,}]+/g, '');
     const property = fc.property(
-      arbitraryRules,
+      arbitraryRulesOf('rules', 'rules', 'code', 'votes'),
       fc.array(fc.nat(), { minLength: 20 }),
       (rules, path) => {
         const constraints = new Constraints(rules, { maxChange: 2, thresholds: true, step: 0.5 });
@@ -63,6 +65,14 @@ describe('the constraints', () => {
       },
     );
     fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('keep a percent’s threshold on its side of 50, and short of the ends', () => {
+    const rules = { ...needing(80), dimensions: inPercent };
+    const constraints = new Constraints(rules, { maxChange: 0, thresholds: true });
+    const parameter = constraints.parameters.length - 1;
+    const allows = (value) => constraints.allows(constraints.original, { parameter, value });
+    expect([49, 50, 99, 100, 120].filter(allows)).toEqual([50, 99]);
   });
 });
 
@@ -119,6 +129,58 @@ describe('the tuner', () => {
       before: { isMet: false },
       after: { isMet: true },
     });
+  });
+
+  it('balances votes, and each option still votes for its own result alone', async () => {
+    const questions = [...'bcbcbcbc'].map((id, at) =>
+      choice(`q${at}`, { a: 1 }, { [id]: 1 }, { b: 1 }, { c: 1 }, { a: 1 }),
+    );
+    const results = dimensions.map(({ id }) => result(id, []));
+    const rules = rulesWith({ matching: 'votes', questions, results });
+    const { before, after, values } = await tune(rules, aim);
+    expect(before.miss).toBeGreaterThan(15);
+    expect(after.isMet).toBe(true);
+    const votes = ({ questions }) =>
+      questions.flatMap(({ options }) =>
+        options.map(({ weights }) => Object.keys(weights).filter((id) => weights[id] > 0)),
+      );
+    expect(votes(withValues(rules, values))).toEqual(votes(rules));
+  });
+
+  it('moves profiles only when it may, and only as far as it may', async () => {
+    const results = [20, 56].map((a) => result(`r${a}`, [], { profile: { a } }));
+    const likerts = [1, 2, 3, 4, 5, 6].map((a) =>
+      question(`q${a}`, { type: 'likert', weights: { a } }),
+    );
+    const rules = rulesWith({
+      matching: 'profile',
+      dimensions: inPercent,
+      questions: likerts,
+      results,
+    });
+    const shifts = async (limits) => {
+      const { changes, after } = await tune(rules, {
+        ...aim,
+        tolerance: 5,
+        maxChange: 0,
+        ...limits,
+      });
+      return [
+        Math.max(0, ...changes.map(({ parameter, value }) => Math.abs(value - parameter.value))),
+        after.isMet,
+      ];
+    };
+    expect(await shifts({})).toEqual([0, false]);
+    expect(await shifts({ thresholds: true, maxProfileChange: 4 })).toEqual([4, false]);
+    expect((await shifts({ thresholds: true, maxProfileChange: 20 }))[1]).toBe(true);
+  });
+
+  it('never puts a band out of range', () => {
+    const bands = [{ id: 'low' }, { id: 'top', from: 42 }];
+    const rules = { ...lopsided, dimensions: dimensions.with(0, { ...dimensions[0], bands }) };
+    const { original } = new Constraints(rules, aim);
+    const isKept = (value) => new ReachabilityGuard(rules, '1').isKept(original.with(0, value));
+    expect([5, 6, 7].filter(isKept)).toEqual([6, 7]);
   });
 
   it('opens the way to a result with as few weights as will do', async () => {

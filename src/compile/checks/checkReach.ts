@@ -3,6 +3,7 @@ import { match } from '../../engine/match.ts';
 import { withoutNoise } from '../../engine/precision.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { Rules } from '../../engine/rules.ts';
+import { bandsInRange } from '../../engine/reach/bandsInRange.ts';
 import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
 import { scoresFromSums } from '../../engine/scores.ts';
 import { quoted } from '../diagnostic.ts';
@@ -34,6 +35,23 @@ function checkDimension(
   }
 }
 
+function checkBandsInRange({ value, file, path }: Entry<Dimension>, ranges: Ranges): void {
+  const { id, bands = [] } = value;
+  const [least, most] = ranges.of({ of: 'sum', plus: [id] }).map(withoutNoise);
+  // Other checks report the bands of a percent, an unfed dimension and bands out of order.
+  const isRising = bands
+    .slice(1)
+    .every(({ from = -Infinity }, at) => from > (bands[at]?.from ?? -Infinity));
+  if (value.percent || least === most || !isRising) return;
+  const inRange = bandsInRange(value, ranges);
+  bands.forEach((band, at) => {
+    if (inRange.includes(band)) return;
+    const message = `no answers reach the band ${quoted(band.id)}: ${quoted(id)} scores ${least}…${most}`;
+    const fix = 'move the bands into that range, or set `"percent": true`';
+    file.report('warning', [...path, 'bands', at], message, fix);
+  });
+}
+
 function checkShowcaseScores(
   { value: result, file, path }: Entry<WrittenResult>,
   rules: Rules,
@@ -51,7 +69,7 @@ function checkShowcaseScores(
   }
 }
 
-/** Warns of what no answers can do: move a dimension, meet a rule, or escape an unasked-for clamp. */
+/** Warns of what no answers can do: move a dimension, reach a band or a result, or escape an unasked-for clamp. */
 export function checkReach(
   rules: Rules,
   dimensions: Entry<Dimension>[],
@@ -59,8 +77,11 @@ export function checkReach(
   hasSettings: boolean,
 ): void {
   const ranges = rangesOf(rules);
-  for (const entry of dimensions)
+  // The dimensions of a votes quiz are its results, which are checked as results.
+  for (const entry of matchingOf(rules).scoresResults ? [] : dimensions) {
     checkDimension(entry, ranges, hasSettings ? undefined : rules.scoreRange);
+    checkBandsInRange(entry, ranges);
+  }
   for (const entry of results) {
     matchingChecks[rules.matching].checkReachable?.(entry, rules, ranges);
     checkShowcaseScores(entry, rules);

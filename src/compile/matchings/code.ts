@@ -1,7 +1,7 @@
 import { sidesOf } from '../../engine/code.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { ResultRule } from '../../engine/rules.ts';
-import { checkIgnoredConditions } from '../checks/checkIgnoredConditions.ts';
+import { checkIgnoredFields } from '../checks/checkIgnoredFields.ts';
 import { quoted } from '../diagnostic.ts';
 import type { JsonFile } from '../files/JsonFile.ts';
 import type { List } from '../files/readList.ts';
@@ -69,5 +69,5 @@ function checkCodes(
 /** Checks the letters of the dimensions against the ids of the results. */
 export const codeChecks: MatchingChecks = {
   checkLists: checkCodes,
-  checkUnused: checkIgnoredConditions,
+  checkUnused: checkIgnoredFields,
 };

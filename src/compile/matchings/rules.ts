@@ -2,6 +2,7 @@ import { obstacleTo } from '../../engine/reach/obstacle.ts';
 import type { Ranges } from '../../engine/reach/ranges.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import { sayObstacle } from '../../words/sayObstacle.ts';
+import { checkIgnoredFields } from '../checks/checkIgnoredFields.ts';
 import { quoted } from '../diagnostic.ts';
 import type { Entry } from '../files/readList.ts';
 import type { MatchingChecks } from './matchingChecks.ts';
@@ -45,5 +46,8 @@ function checkCatchAll({ dimensions }: Rules, results: Entry<ResultRule>[]): voi
 /** Warns of a rule that can never hold, and of results hidden behind one that always does. */
 export const rulesChecks: MatchingChecks = {
   checkReachable: checkRuleCanHold,
-  checkUnused: checkCatchAll,
+  checkUnused(rules, results) {
+    checkCatchAll(rules, results);
+    checkIgnoredFields(rules, results);
+  },
 };

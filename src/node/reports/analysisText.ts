@@ -2,10 +2,12 @@ import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import { counted, sayShare } from './figures.ts';
-import { findings, reachNames, reachNote } from './findings.ts';
+import { findings, inOutline, listsTies, reachNames, reachNote } from './findings.ts';
 import { bar, clipped, table } from './table.ts';
 
-function sharesTable({ results, via, matching }: Analysis): string {
+function sharesTable(analysis: Analysis): string {
+  const { results, via, matching } = analysis;
+  const hasTies = listsTies(analysis);
   const most = Math.max(...results.map(({ share }) => share));
   const ways = (['rule', 'nearest', 'fallback'] as const).filter(
     (way) => matchings[matching].usesConditions && (way === 'rule' || via[way] > 0),
@@ -17,10 +19,21 @@ function sharesTable({ results, via, matching }: Analysis): string {
     result.interval.map((end) => end.toFixed(2)).join('–'),
     result.target === null ? '–' : sayShare(result.target),
     ...ways.map((way) => sayShare(result.via[way])),
+    ...(hasTies ? [result.wonOnTie === null ? '–' : sayShare(result.wonOnTie, 0)] : []),
     sayShare(result.steadyShare, 1),
     result.ownShare === null ? '–' : sayShare(result.ownShare, 0),
   ];
-  const head = ['result', '', 'share', '95% interval', 'target', ...ways, 'steady', 'own'];
+  const head = [
+    'result',
+    '',
+    'share',
+    '95% interval',
+    'target',
+    ...ways,
+    ...(hasTies ? ['on a tie'] : []),
+    'steady',
+    'own',
+  ];
   return table(`ll${'r'.repeat(head.length - 2)}`, [head, ...results.map(row)]);
 }
 
@@ -33,7 +46,7 @@ function witnessesTable({ results, questions }: Analysis): string {
   return `Answers that reach each result, as \`oathglass score\` takes them\n${table('ll', rows)}`;
 }
 
-function leaningsTable({ leanings, results }: Analysis): string {
+function leaningsTable({ leanings, results, matching }: Analysis): string {
   const rows = leanings.map(({ label, shares }) => [
     clipped(label, 28),
     results
@@ -44,14 +57,18 @@ function leaningsTable({ leanings, results }: Analysis): string {
       .map(({ title, share }) => `${clipped(title, 20)} ${sayShare(share, 0)}`)
       .join(', '),
   ]);
-  return `Where players with one steady leaning end\n${table('ll', rows)}`;
+  const who = matchings[matching].scoresResults
+    ? 'who favour one result'
+    : 'with one steady leaning';
+  return `Where players ${who} end\n${table('ll', rows)}`;
 }
 
 function questionsTable({ questions, matching }: Analysis): string {
   const lacksResults = !matchings[matching].hasResults;
   const listed = lacksResults
-    ? questions
+    ? questions.filter(({ asked }) => matchings[matching].isForm || asked < 100)
     : questions.toSorted((a, b) => a.influence - b.influence).slice(0, 5);
+  if (listed.length === 0) return '';
   const rows = listed.map(({ id, prompt, asked, influence }) => [
     clipped(id, 16),
     clipped(prompt, 44),
@@ -67,18 +84,43 @@ function questionsTable({ questions, matching }: Analysis): string {
   return table('llrr', [head, ...rows]);
 }
 
-function dimensionsTable({ dimensions }: Analysis): string {
-  const clamps = dimensions.some(({ clamped }) => clamped > 0);
-  const rows = dimensions.map(({ label, median, usual, clamped }) => [
-    clipped(label, 24),
-    String(median),
-    usual.join(' to '),
-    clamps ? sayShare(clamped, 1) : '',
+const indented = ({ label, parent }: Analysis['dimensions'][number]): string =>
+  (parent === null ? '' : '  ') + clipped(label, 24);
+
+function dimensionsTable(analysis: Analysis): string {
+  const { scoresResults, hasResults } = matchings[analysis.matching];
+  const clamps = analysis.dimensions.some(({ clamped }) => clamped > 0);
+  const hasRange = !hasResults || scoresResults || analysis.matching === 'profile';
+  const rows = inOutline(analysis).map((each) => [
+    indented(each),
+    String(each.median),
+    each.usual.join(' to '),
+    ...(hasRange ? [each.range.join(' to ')] : []),
+    clamps ? sayShare(each.clamped, 1) : '',
   ]);
-  return table('lrrr', [
-    ['dimension', 'median', '9 plays in 10', clamps ? 'clamped' : ''],
-    ...rows,
-  ]);
+  const head = [
+    scoresResults ? 'points of' : 'dimension',
+    'median',
+    '9 plays in 10',
+    ...(hasRange ? ['range'] : []),
+    clamps ? 'clamped' : '',
+  ];
+  return table('l'.padEnd(head.length, 'r'), [head, ...rows]);
+}
+
+function bandsTable(analysis: Analysis): string {
+  const rows = inOutline(analysis).flatMap((dimension) =>
+    dimension.bands.map(({ title, share, steadyShare }, at) => [
+      at === 0 ? indented(dimension) : '',
+      clipped(title, 24),
+      bar(share, 100, 14),
+      sayShare(share, 1),
+      sayShare(steadyShare, 1),
+    ]),
+  );
+  if (rows.length === 0) return '';
+  const key = 'steady: among players who lean low, high or neither way on it, a third each';
+  return `${table('lllrr', [['dimension', 'band', '', 'random', 'steady'], ...rows])}\n\n${key}`;
 }
 
 /** An analysis for the terminal. */
@@ -89,6 +131,7 @@ export function analysisText(title: string, analysis: Analysis): string {
     return note ? [printable(`${result.title} (${result.id}) is ${note}.`)] : [];
   });
   const key = [
+    ...(listsTies(analysis) ? ['on a tie: the part of its wins that a tie gave it'] : []),
     `steady: its share among players who follow their leanings ${steadiness * 100}% of the time`,
     'own: its share among those who lean its own way',
   ];
@@ -99,6 +142,7 @@ export function analysisText(title: string, analysis: Analysis): string {
     notes.join('\n'),
     questionsTable(analysis),
     dimensions.length > 0 && dimensionsTable(analysis),
+    bandsTable(analysis),
     leanings.length > 0 && leaningsTable(analysis),
     results.length > 0 && witnessesTable(analysis),
   ]

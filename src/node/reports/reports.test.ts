@@ -20,6 +20,25 @@ it('keeps an author’s text as text, in the terminal and on the page', () => {
   expect(analysisPage(odd, rules.questions, analysis)).not.toMatch(/<u>|<script|src=|href=/);
 });
 
+it.each([
+  ['votes', /A tie decides \d/, /dimension|pole/i],
+  ['traits', /Bold/, /tie decides|target<|<u>/],
+])('suits its words to a %s quiz', (matching, wanted, unwanted) => {
+  const bands = matching === 'traits' ? [{ id: 'b', title: '<u>Bold' }] : undefined;
+  const rules = rulesWith({
+    matching,
+    dimensions: ['a', 'b'].map((id) => ({ id, label: id, left: '', right: '', bands })),
+    questions: [choice('q', { a: 1 }, { b: 1 })],
+    results: [result('a', []), result('b', [])],
+  });
+  const analysis = sayReasons(analyze(rules, { samples: 100, seed: '1' }), rules.dimensions);
+  const text = analysisText('Quiz', analysis).replaceAll('<u>', '');
+  for (const report of [text, analysisPage('Quiz', rules.questions, analysis)]) {
+    expect(report).toMatch(wanted);
+    expect(report).not.toMatch(unwanted);
+  }
+});
+
 it('lines up columns of wide characters', () => {
   expect(
     table('lr', [

@@ -96,6 +96,9 @@ export function shortfalls(
   return [
     isOff &&
       `A share is ${after.miss.toFixed(2)} points from its target; the tolerance is ${options.tolerance}.`,
+    isOff &&
+      hasProfiles &&
+      'Random answers crowd the middle of each dimension, so outlying profiles stay rare among them; `oathglass analyze` shows whether players like a profile get it.',
     ...unreached,
     after.ruleGain < 0 && 'Fewer plays end by a rule than before.',
     wasStopped && 'The search was cut short; give it longer with --timeout-ms.',

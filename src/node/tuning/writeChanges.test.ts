@@ -44,6 +44,45 @@ describe('writing changes', () => {
     expect(texts()[1]).toBe(results(2));
   });
 
+  it.each([
+    ['"result": /* mine */ "x"', '"weights": /* mine */ { "x": 1.5 }'],
+    ['"result":"x"', '"weights":{"x":1.5}'],
+    ['"result": "x", "weights": {}', '"result": "x", "weights": {"x": 0.5}'],
+    ['"result": "x", "weights": { "x": 2 }', '"result": "x", "weights": { "x": 2.5 }'],
+    [
+      '"weights": {\r\n\t"y": 3 // y\r\n}, "result": "x"',
+      '"weights": {\r\n\t"x": 0.5,\r\n\t"y": 3.5 // y\r\n}, "result": "x"',
+    ],
+  ])('gives the vote in %j a number', (before, after) => {
+    const text = (fields) =>
+      `[{"id":1,"prompt":"P","options":[{"text":"A",${fields}},{"text":"B","result":"y"}]}]`;
+    const folder = quizFolder({
+      'quiz.json': { matching: 'votes' },
+      'dimensions.json': undefined,
+      'questions.json': text(before),
+      'results.json': ['x', 'y'].map((id) => ({ id, title: id })),
+    });
+    const { rules } = readQuiz(folder).source;
+    const changes = parametersOf(rules)
+      .filter(({ option }) => option === 0)
+      .map((parameter) => ({ parameter, value: parameter.value + 0.5 }));
+    writeChanges(folder, rules, changes);
+    expect(readFileSync(join(folder, 'questions.json'), 'utf8')).toBe(text(after));
+    expect(readQuiz(folder).source.rules.questions[0].options[0].weights).toEqual(
+      Object.fromEntries(changes.map(({ parameter, value }) => [parameter.dimension, value])),
+    );
+  });
+
+  it('moves a profile, unless it was edited during the run', () => {
+    const text = (power) => `[{"id":"x","title":"X","profile":{"power":${power} /* ! */}}]`;
+    const folder = quizFolder({ 'quiz.json': { matching: 'profile' }, 'results.json': text(1) });
+    const { rules } = readQuiz(folder).source;
+    const changes = [{ parameter: parametersOf(rules).at(-1), value: 2 }];
+    writeChanges(folder, rules, changes);
+    expect(readFileSync(join(folder, 'results.json'), 'utf8')).toBe(text(2));
+    expect(() => writeChanges(folder, rules, changes)).toThrow(/Nothing was written/);
+  });
+
   it('keeps words that were edited during the run', () => {
     const { write, edit, texts } = setUp();
     edit(questions(9, 2, 'A much longer prompt'));

@@ -1,16 +1,19 @@
 import type { Analysis, ResultReport } from '../../../balance/analyze/analysisTypes.ts';
 import { countedAnswers } from '../../../engine/branching.ts';
+import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Question } from '../../../engine/question.ts';
 import { speaker } from '../../../words/speaker.ts';
 import { sayAnswer } from '../../../words/sayAnswer.ts';
 import { counted } from '../figures.ts';
-import { findings, viaNames } from '../findings.ts';
+import { findings, listsTies, viaNames } from '../findings.ts';
 import {
+  bandsChart,
   dimensionsChart,
   leaningsGrid,
   questionsChart,
   sharesChart,
   steadyChart,
+  tiesChart,
 } from './charts.ts';
 import { markup, type Markup } from './markup.ts';
 import { style } from './style.ts';
@@ -19,6 +22,9 @@ const say = speaker('en');
 
 /** Past this many answers in all, witnesses are given as JSON, or the page would be huge. */
 const mostAnswersInWords = 20_000;
+
+/** A votes quiz has a leaning for each result, and past this many their grid cannot be read. */
+const mostResultsInGrid = 32;
 
 function witnesses(results: ResultReport[], questions: Question[]): Markup[] {
   const inWords = results.length * questions.length <= mostAnswersInWords;
@@ -38,23 +44,27 @@ function witnesses(results: ResultReport[], questions: Question[]): Markup[] {
 const section = (heading: string, lead: string, body: Markup | Markup[]): Markup =>
   markup`<section><h2>${heading}</h2><p>${lead}</p>${body}</section>`;
 
-function resultSections(analysis: Analysis): Markup[] {
+function resultSections(analysis: Analysis): (Markup | false)[] {
+  const { scoresResults } = matchingOf(analysis);
   return [
     section(
       'Random players',
       'The share of each result when every answer is equally likely.',
       sharesChart(analysis),
     ),
+    listsTies(analysis) &&
+      section('Ties', 'The part of each result’s wins that a tie gave it.', tiesChart(analysis)),
     section(
       'Steady players',
       `These take the answer that suits their leanings ${analysis.steadiness * 100}% of the time. A result’s own players lean the way that it asks for.`,
       steadyChart(analysis),
     ),
-    section(
-      'One leaning at a time',
-      'Where the players who lean to one pole end, in percent of each column.',
-      leaningsGrid(analysis),
-    ),
+    !(scoresResults && analysis.results.length > mostResultsInGrid) &&
+      section(
+        'One leaning at a time',
+        `Where the players who lean to one ${scoresResults ? 'result' : 'pole'} end, in percent of each column.`,
+        leaningsGrid(analysis),
+      ),
     section(
       'Questions, from those that matter least',
       'How often another answer to this one question changes the result.',
@@ -67,19 +77,27 @@ function resultSections(analysis: Analysis): Markup[] {
 export function analysisPage(title: string, questions: Question[], analysis: Analysis): string {
   const { results, samples, seed, dimensions } = analysis;
   const hasResults = results.length > 0;
+  const { isForm, scoresResults } = matchingOf(analysis);
   const sections = [
     hasResults
       ? resultSections(analysis)
-      : section(
+      : (isForm || analysis.questions.some(({ asked }) => asked < 100)) &&
+        section(
           'Questions',
           'How many random players are asked each one.',
           questionsChart(analysis),
         ),
     dimensions.length > 0 &&
       section(
-        'Scores',
+        scoresResults ? 'Points' : 'Scores',
         'Nine random plays in ten lie within the bar. The line is the median.',
         dimensionsChart(analysis),
+      ),
+    dimensions.some(({ bands }) => bands.length > 0) &&
+      section(
+        'Bands',
+        'The share of random players in each band. Steady players lean low, high or neither way on its dimension, a third each.',
+        bandsChart(analysis),
       ),
     hasResults &&
       section(
@@ -88,13 +106,14 @@ export function analysisPage(title: string, questions: Question[], analysis: Ana
         witnesses(results, questions),
       ),
   ];
+  const subject = hasResults || isForm ? 'Reach and balance' : 'The spread of scores';
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}: reach and balance</title>${style}</head>
+<title>${title}: ${subject.toLowerCase()}</title>${style}</head>
 <body><main><h1>${title}</h1>
-<p>Reach and balance, from ${counted(samples, 'random play')} with seed ${seed}</p>
+<p>${subject}, from ${counted(samples, 'random play')} with seed ${seed}</p>
 <ul class="findings">${findings(analysis).map((line) => markup`<li>${line}</li>`)}</ul>
 ${sections}</main></body></html>
 `.html;

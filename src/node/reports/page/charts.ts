@@ -2,7 +2,7 @@ import { matchings } from '../../../engine/matchings/all.ts';
 import type { Analysis } from '../../../balance/analyze/analysisTypes.ts';
 import { vias } from '../../../engine/outcome.ts';
 import { sayShare } from '../figures.ts';
-import { reachNote, viaNames } from '../findings.ts';
+import { inOutline, reachNote, viaNames } from '../findings.ts';
 import { markup, type Markup } from './markup.ts';
 
 const part = (value: number, whole: number): string =>
@@ -99,23 +99,52 @@ export function questionsChart({ questions, matching }: Analysis): Markup {
   return markup`<ul class="chart wordy">${rows}</ul>`;
 }
 
-/** The usual scores of every dimension, on one scale. */
-export function dimensionsChart({ dimensions }: Analysis): Markup {
-  const ends = dimensions.flatMap(({ usual }) => usual);
-  const least = Math.min(0, ...ends);
-  const span = Math.max(0, ...ends) - least;
-  const rows = dimensions.map(({ label, median, usual: [low, high], clamped }) => {
+/** For each result, the part of its wins that a tie gave it. */
+export function tiesChart({ results }: Analysis): Markup {
+  const rows = results.flatMap(({ title, wonOnTie }) =>
+    wonOnTie === null
+      ? []
+      : row(title, [fill('nearest', wonOnTie, 100)], sayShare(wonOnTie, 0), ''),
+  );
+  return markup`<ul class="chart">${rows}</ul>`;
+}
+
+const nameOf = ({ label, parent }: Analysis['dimensions'][number]): string =>
+  parent === null ? label : `– ${label}`;
+
+/** The usual scores of every dimension: on one scale if they compete, else each on its own range. */
+export function dimensionsChart(analysis: Analysis): Markup {
+  const hasOwnRanges = analysis.matching === 'traits' || analysis.matching === 'profile';
+  const ends = analysis.dimensions.flatMap(({ usual }) => usual);
+  const shared = [Math.min(0, ...ends), Math.max(0, ...ends)] as const;
+  const rows = inOutline(analysis).map((dimension) => {
+    const { median, usual, range, clamped } = dimension;
+    const [[low, high], [least, most]] = [usual, hasOwnRanges ? range : shared];
+    const span = most - least;
     const marks = [
       fill('', low - least, span),
       fill('rule', high - low, span),
       markup`<i class="target" style="left:${part(median - least, span)}"></i>`,
     ];
-    return row(
-      label,
-      marks,
-      `${low} to ${high}`,
-      clamped > 0 ? `${sayShare(clamped, 0)} clamped` : '',
-    );
+    const aside =
+      clamped > 0 ? `${sayShare(clamped, 0)} clamped` : hasOwnRanges && `${least}…${most}`;
+    return row(nameOf(dimension), marks, `${low} to ${high}`, aside || '');
   });
   return markup`<ul class="chart">${rows}</ul>`;
+}
+
+/** The share of each band, under the name of its dimension. */
+export function bandsChart(analysis: Analysis): Markup[] {
+  return inOutline(analysis).flatMap((dimension) => {
+    const rows = dimension.bands.map(({ title, share, steadyShare }) =>
+      row(
+        title,
+        [fill('rule', share, 100)],
+        sayShare(share, 1),
+        `${sayShare(steadyShare, 0)} steady`,
+      ),
+    );
+    if (rows.length === 0) return [];
+    return markup`<h3>${nameOf(dimension)}</h3><ul class="chart">${rows}</ul>`;
+  });
 }

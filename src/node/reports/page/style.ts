@@ -15,6 +15,7 @@ main { max-width: 62rem; margin: auto; padding: 2rem 1rem 4rem }
 h1, h2 { font-family: Georgia, serif; font-weight: 400; line-height: 1.2 }
 h1 { font-size: 2.1rem; margin: 0 }
 h2 { font-size: 1.45rem; margin: 2.8rem 0 .3rem; padding-top: 1.2rem; border-top: 1px solid var(--line) }
+h3 { font-size: 1rem; margin: 1.2rem 0 .1rem }
 p { margin: .3rem 0 1rem; max-width: 46rem; color: var(--soft) }
 ul, ol { padding-left: 1.4rem }
 small { color: var(--soft); font-size: .82rem }
@@ -30,7 +31,7 @@ small { color: var(--soft); font-size: .82rem }
 .wordy:not(:has(small:not(:empty))) { --figures: 4.5rem }
 .wordy .name { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .track { position: relative; display: flex; height: .95rem; background: color-mix(in srgb, var(--line) 45%, transparent) }
-.rule, .code { background: var(--rule) } .nearest { background: var(--nearest) }
+.rule, .code, .votes, .profile { background: var(--rule) } .nearest { background: var(--nearest) }
 .fallback { background: var(--fallback) } .steady { background: var(--steady) }
 .track .target, .track .interval { position: absolute; background: var(--ink) }
 .track .target { top: -.22rem; bottom: -.22rem; width: 2px; margin-left: -1px }

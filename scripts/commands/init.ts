@@ -13,7 +13,7 @@ export function define(command: Command): void {
     .description('start a quiz from a small, balanced one')
     .argument('<dir>', 'the folder to write it in')
     .addOption(
-      new Option('--template <name>', 'results by rules, by a code of letters, or none at all')
+      new Option('--template <name>', 'the kind of quiz to start from')
         .choices(templates)
         .default('rules'),
     )

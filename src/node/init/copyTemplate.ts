@@ -8,7 +8,7 @@ import { Refusal } from '../Refusal.ts';
 import { schemaLink } from './schemaLink.ts';
 
 /** The folders of `data/templates/`. */
-export const templates = ['rules', 'code', 'form'] as const;
+export const templates = ['rules', 'code', 'votes', 'profile', 'traits', 'form'] as const;
 export type Template = (typeof templates)[number];
 
 /** No template has all of these, but a quiz would read any that was lying there. */

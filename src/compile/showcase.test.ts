@@ -79,7 +79,8 @@ describe('showcase scores', () => {
   });
 
   it('fit on the stat bars, fractions too', () => {
-    expect(statRangeOf(quizOf(), [{ a: 10 }])).toEqual([0, 11]);
-    expect(statRangeOf(quizOf(), [{ a: 2.2 }])).toEqual([0, 2.2]);
+    const ranked = quizOf(needs('top', 0, { conditions: [{ type: 'top_is', dim: 'a' }] }));
+    expect(statRangeOf(ranked, [{ a: 10 }])).toEqual([0, 11]);
+    expect(statRangeOf(ranked, [{ a: 2.2 }])).toEqual([0, 2.2]);
   });
 });

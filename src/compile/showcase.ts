@@ -12,7 +12,6 @@ import {
   playableQuestions,
   type PlayableQuestion,
 } from '../engine/plays.ts';
-import type { Answers } from '../engine/question.ts';
 import type { ResultRule, Rules } from '../engine/rules.ts';
 import type { Scores } from '../engine/dimension.ts';
 import { seededRandom, type Random } from '../engine/random.ts';

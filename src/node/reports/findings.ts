@@ -65,7 +65,7 @@ export function findings(analysis: Analysis): string[] {
     `Answers were found for ${reached} of ${counted(results.length, 'result')}.`,
     `${worst?.title} is furthest from its target, by ${worstMiss.toFixed(2)} points.`,
     ...(matchings[matching].usesConditions ? [`Plays end ${ways.join(', ')}.`] : []),
-    `A tie decides ${sayShare(ties?.share ?? 0, 1)} of plays. ${tieBreaks[matching] ?? 'It goes to the higher `priority`, then to the earlier result'}.`,
+    `A tie decides ${sayShare(ties?.share ?? 0, 1)} of plays. ${tieBreaks[matching] ?? 'It goes to the higher priority, then to the earlier result'}.`,
     `One changed answer changes the result ${sayShare(sensitivity.oneAnswer, 1)} of the time.`,
     ...bandFindings(analysis),
   ];

@@ -69,7 +69,7 @@ test('markup, quotes, emoji and long words stay text everywhere, and an SVG runs
   await page.goto('');
   await expect(page).toHaveTitle(text);
   await expectText();
-  await page.getByRole('button', { name: 'Open the door' }).click();
+  await page.getByRole('button', { name: 'Begin the quiz' }).click();
   await expect(options(page)).toHaveCount(2);
   await expectText();
   await options(page).first().click();

@@ -1,11 +1,13 @@
 import type { Content } from '../format/files.ts';
 
-/** A rectangle, in pixels. */
+/** A rectangle to draw in, in pixels. */
 export interface Box {
   left: number;
   top: number;
   width: number;
   height: number;
+  /** Whether a picture on SVG markup is cropped to cover the box, and not fitted inside it. */
+  isCovered?: boolean;
 }
 
 /** What a picture is drawn on: a plain colour, or SVG markup of that size. */

@@ -13,9 +13,10 @@ function languageName(tag: string): string {
   );
 }
 
-function voicesOf({ matching, look }: Quiz): Voice[] {
+function voicesOf({ matching, look, art }: Quiz): Voice[] {
   if (matching === 'none') return ['form'];
-  return matching === 'rules' || matching === 'code' ? [look.art] : [look.art, matching];
+  const style = look.art === 'glass' && art.cover ? 'doorless' : look.art;
+  return matching === 'rules' || matching === 'code' ? [style] : [style, matching];
 }
 
 /** A compiled quiz in one of its languages, which may be its own. */

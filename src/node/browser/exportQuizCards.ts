@@ -44,7 +44,9 @@ export async function exportQuizCards(
   site: CompiledSite,
   { id, lang, out }: CardOptions,
 ): Promise<void> {
-  const known = site.front.results.map((result) => result.id);
+  const { matching, results } = site.front;
+  // A traits card is drawn from a play, and any id will do as its seed.
+  const known = matching === 'traits' ? [id ?? 'example'] : results.map((result) => result.id);
   const ids = chooseIds(known, id);
   const locale = chooseLanguage(site, lang);
   const browser = await findBrowser();

@@ -18,7 +18,7 @@ function onColour(
 
 async function onSvg(picture: Sharp, box: Box, svg: string): Promise<Sharp> {
   const { data, info } = await picture
-    .resize(box.width, box.height, { fit: 'inside' })
+    .resize(box.width, box.height, { fit: box.isCovered ? 'cover' : 'inside' })
     .ensureAlpha()
     .raw()
     .toBuffer({ resolveWithObject: true });

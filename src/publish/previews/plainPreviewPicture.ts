@@ -34,6 +34,6 @@ export async function plainPreviewPicture(
   const inset = isResult ? 0 : 40;
   const side = height - inset * 2;
   const left = heading ? width - side - inset : (width - side) / 2;
-  const box = { left, top: inset, width: side, height: side };
+  const box = { left, top: inset, width: side, height: side, isCovered: isResult };
   return platform.imaging.draw(art, box, { width, height, svg }, 'jpeg');
 }

@@ -49,7 +49,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
       role="img"
       aria-label={label.filter(Boolean).join(', ')}
       data-bleed={result.isFullBleed}
-      style={cardColours(quiz, result)}
+      style={cardColours(result.hue)}
     >
       <div className="card-face">
         <div className="card-rule" />
@@ -77,7 +77,10 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
           {title}
         </div>
         {tagline && (
-          <div className="card-tagline" style={{ fontSize: fittedSize(tagline, 4.6, bodyFont) }}>
+          <div
+            className="card-tagline"
+            style={{ '--fitted': fittedSize(tagline, 4.6, bodyFont) } as CSSProperties}
+          >
             {tagline}
           </div>
         )}

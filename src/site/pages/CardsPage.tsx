@@ -1,4 +1,4 @@
-import { use, type ReactNode } from 'react';
+import { use, useDeferredValue, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Card } from '../card/Card.tsx';
@@ -9,6 +9,9 @@ import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { loadProse } from '../report/prose.ts';
 
+/** More than fill a screen. In a longer gallery the rest follow in a render that a tap can interrupt. */
+const firstCards = 24;
+
 /** `/cards`: the gallery. Its search (`q`) and filter (`dim`) live in the address. */
 export default function CardsPage(): ReactNode {
   const { quiz, store, say, to, toCard, edition } = useQuiz();
@@ -17,6 +20,7 @@ export default function CardsPage(): ReactNode {
   const search = params.get('q') ?? '';
   const pole = poleFilters(quiz).find(({ key }) => key === params.get('dim'));
   const found = searchResults(quiz, search ? use(loadProse(edition.prose)) : [], search, pole);
+  const drawn = useDeferredValue(quiz.results.length, Math.min(quiz.results.length, firstCards));
 
   function filter(q: string, dim: string | undefined): void {
     const next = Object.entries({ ...Object.fromEntries(params), q, dim: dim ?? '' });
@@ -39,7 +43,7 @@ export default function CardsPage(): ReactNode {
         </Link>
       )}
       <ul className="grid grid-cols-2 gap-3 sm:grid-cols-3 sm:gap-6 lg:grid-cols-4">
-        {found.map((result) => (
+        {found.slice(0, drawn).map((result) => (
           <li key={result.id}>
             <Link
               to={toCard(result.id)}

@@ -19,7 +19,7 @@ export function Sheet({ hue, result, children }: Props): ReactNode {
     <div
       className="sheet text-text p-[28px] text-[36px]"
       data-bleed={result?.isFullBleed}
-      style={result ? cardColours(quiz, result) : ({ '--hue': hue } as CSSProperties)}
+      style={result ? cardColours(hue) : ({ '--hue': hue } as CSSProperties)}
     >
       <div className="border-accent/60 flex min-h-[1864px] flex-col gap-[48px] rounded-[28px] border-2 p-[60px]">
         <p className="font-display text-accent line-clamp-2 text-center text-[36px] font-semibold tracking-[0.2em]">

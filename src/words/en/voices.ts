@@ -33,6 +33,12 @@ const flat: Words = {
     'Part of it was lost or changed on the way, and we will not guess. Ask for it again, or find your own type.',
 };
 
+/** For a quiz in glass whose cover has taken the door's place. */
+const doorless: Words = {
+  'landing.begin': 'Begin the quiz',
+  'landing.again': 'Take it again',
+};
+
 /** For a form, which has no result: the phrases that would speak of a quiz. */
 const form: Words = {
   'landing.eyebrow': 'A form',
@@ -131,6 +137,6 @@ const traits: Words = {
 
 /** What each style and kind of quiz says in place of the class quiz's words. */
 export const voices: Record<
-  'glass' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
+  'glass' | 'doorless' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
   Words
-> = { glass: {}, flat, plain, form, votes, profile, traits };
+> = { glass: {}, doorless, flat, plain, form, votes, profile, traits };

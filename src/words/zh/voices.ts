@@ -32,6 +32,12 @@ const flat: Words = {
   'shared.stats': '对方的倾向',
 };
 
+/** For a quiz in glass whose cover has taken the door's place. */
+const doorless: Words = {
+  'landing.begin': '开始测试',
+  'landing.again': '再测一次',
+};
+
 /** For a form, which has no result: the phrases that would speak of a quiz. */
 const form: Words = {
   'landing.eyebrow': '表单',
@@ -124,6 +130,6 @@ const traits: Words = {
 
 /** What each style and kind of quiz says in place of the class quiz's words. */
 export const voices: Record<
-  'glass' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
+  'glass' | 'doorless' | 'flat' | 'plain' | 'form' | 'votes' | 'profile' | 'traits',
   Words
-> = { glass: {}, flat, plain, form, votes, profile, traits };
+> = { glass: {}, doorless, flat, plain, form, votes, profile, traits };

@@ -24,6 +24,14 @@ export interface Step extends Section {
   image?: string;
 }
 
+/** A run of questions that the progress names. It lasts until the next one starts. */
+export interface ProgressSection {
+  id: string;
+  title: string;
+  /** The id of its first question. The first section needs none. */
+  from?: string;
+}
+
 /** Those who read a response: the one who gave it, and someone who reviews it. */
 export const audiences = ['respondent', 'reviewer'] as const;
 
@@ -41,6 +49,9 @@ export interface Review {
 /** How questions are grouped, asked and reviewed. Nothing in it can change a score. */
 export interface Layout {
   steps?: Step[];
+  /** How many questions share a screen, where there are no steps. */
+  perScreen?: number;
+  sections?: ProgressSection[];
   fields?: Record<string, Field>;
   review?: Partial<Record<Audience, Review>>;
 }

@@ -5,7 +5,7 @@ import type { Quiz } from './quiz.ts';
 export function playsInSteps({ matching, questions, layout }: Quiz): boolean {
   return (
     matchings[matching].isForm ||
-    layout?.steps !== undefined ||
+    (layout?.steps ?? layout?.perScreen) !== undefined ||
     Object.values(layout?.fields ?? {}).some(({ widget }) => widget) ||
     questions.some(({ type, required }) => !required || (type !== 'choice' && type !== 'likert'))
   );

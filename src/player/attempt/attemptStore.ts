@@ -4,6 +4,7 @@ import { conclude, handIn, openAttempt, withAnswer, type Attempt } from './attem
 import { attemptLocalStorage, type AttemptLocalStorage } from './attemptLocalStorage.ts';
 import type { FieldValue } from './fieldValue.ts';
 import { parseAttempt, type SavedAttempt } from './savedAttempt.ts';
+import { forgetShuffleSeed, shuffleSeedOf } from './shuffleSeed.ts';
 
 /** A saved attempt, read and changed through one quiz. */
 export interface AttemptStore extends Omit<AttemptLocalStorage, 'write'> {
@@ -11,6 +12,8 @@ export interface AttemptStore extends Omit<AttemptLocalStorage, 'write'> {
   current(): Attempt;
   /** What a server renders, since it cannot see storage. */
   blank(): Attempt;
+  /** The same for as long as the attempt lasts, in every language. */
+  shuffleSeed(): string;
   answer(question: Question, value: FieldValue): void;
   /** Passes over those of some questions that have no value. */
   skip(questions: readonly Question[]): void;
@@ -36,6 +39,7 @@ export function createAttemptStore(quiz: Quiz, key: string, isShared = false): A
     quiz,
     current,
     blank: () => blank,
+    shuffleSeed: () => shuffleSeedOf(key),
     answer: (question, value) => save(conclude(quiz, withAnswer(saved(), question, value))),
     skip(questions) {
       const unseen = questions.filter(({ id }) => !current().values.has(id));
@@ -46,6 +50,9 @@ export function createAttemptStore(quiz: Quiz, key: string, isShared = false): A
       save(handIn(quiz, saved()));
       return !isHandedIn && current().isHandedIn;
     },
-    restart: () => save({ ...saved(), answers: [], handedIn: undefined }),
+    restart() {
+      forgetShuffleSeed(key);
+      save({ ...saved(), answers: [], handedIn: undefined });
+    },
   };
 }

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { optionOrder } from '../question/optionOrder.ts';
+import { usePreloadPictures } from '../question/usePreloadPictures.ts';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { sectionProgress } from '../ui/sectionProgress.ts';
 import { AutoAdvanceQuestion } from './AutoAdvanceQuestion.tsx';
 import { sayProgress } from '../attempt/sayProgress.ts';
 import { SceneImages } from './SceneImages.tsx';
@@ -22,6 +25,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
   const attempt = useAttempt(store);
   const { path, answers, changed, possibleQuestions } = attempt;
   const question = path[position];
+  usePreloadPictures(attempt, question);
   if (!question) return null;
   const answer = own(answers, question.id);
   const isGap =
@@ -43,6 +47,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
         quiz={store.quiz}
         question={question}
         value={answer}
+        order={optionOrder(question, store.shuffleSeed)}
         isChanged={changed.has(question.id) || (isGap && !question.showIf)}
         onAnswer={(given) => store.answer(question, given)}
         onDone={advance}
@@ -60,6 +65,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
           position={position}
           count={possibleQuestions.length}
           label={sayProgress(say, attempt, position)}
+          sections={sectionProgress(say, store.quiz, attempt, question)}
         />
         <button type="button" className="og-step" disabled={answer === undefined} onClick={advance}>
           {say('play.next')} <span aria-hidden>›</span>

@@ -9,7 +9,7 @@ import { ScaleButtons } from '../widgets/ScaleButtons.tsx';
 import { moveFocusWithArrows } from './moveFocusWithArrows.ts';
 import { useQuestionPhase } from './useQuestionPhase.ts';
 
-interface Props extends Pick<FieldProps, 'question' | 'value'> {
+interface Props extends Pick<FieldProps, 'question' | 'value' | 'order'> {
   quiz: Quiz;
   isChanged: boolean;
   onAnswer(answer: Answer): void;

@@ -4,7 +4,7 @@ import type { Question } from '../../engine/question.ts';
 /** The current scene. Its neighbours wait unseen, so that each is loaded before it fades in. */
 export function SceneImages({ path, position }: { path: Question[]; position: number }): ReactNode {
   const nearby = path.slice(Math.max(0, position - 1), position + 2);
-  if (!path.some(({ image }) => image)) return null;
+  if (!path[position]?.image) return null;
   return (
     <div className="og-scenes">
       {nearby.map(

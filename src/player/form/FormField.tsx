@@ -9,7 +9,7 @@ import { useSay } from '../useSay.ts';
 import type { FieldProps } from '../widgets/fieldProps.ts';
 import { WidgetsContext } from '../widgets/registry.ts';
 
-interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange'> {
+interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange' | 'order'> {
   quiz: Quiz;
   /** Whether it has the screen to itself, so that its prompt is the heading. */
   isAlone: boolean;

@@ -3,12 +3,15 @@ import { flushSync } from 'react-dom';
 import { own } from '../../engine/own.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { parseFieldValue } from '../attempt/fieldValue.ts';
+import { optionOrder } from '../question/optionOrder.ts';
+import { settleExclusive } from '../question/settleExclusive.ts';
 import { Heading } from '../ui/Heading.tsx';
 import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
 import type { ShownStep } from './stepProgress.ts';
 import { FormField } from './FormField.tsx';
 import { focusField } from './focusField.ts';
+import { useAnswerFlow } from './useAnswerFlow.ts';
 
 interface Props {
   store: AttemptStore;
@@ -28,6 +31,7 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
   const { title, description, questions } = step;
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => focusField(form.current, target), [target]);
+  const flow = useAnswerFlow(store, form);
 
   // A fault waits for Next: shown on blur, it would move the next field from under the pointer.
   const faulty = questions.filter(({ id }) => faults.has(id));
@@ -57,6 +61,7 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
       noValidate
       className="og-step-form"
       onSubmit={submit}
+      {...flow.handlers}
       onKeyDown={(event) => {
         const isHeld = event.repeat && event.key === 'Enter';
         if (isHeld && !(event.target instanceof HTMLTextAreaElement)) event.preventDefault();
@@ -73,11 +78,18 @@ export function StepForm({ store, step, target, onward, onBack, onDone }: Props)
           key={question.id}
           quiz={store.quiz}
           question={question}
-          isAlone={!title}
+          isAlone={!title && !store.quiz.layout?.perScreen}
+          order={optionOrder(question, store.shuffleSeed)}
           isChanged={changed.has(question.id)}
           value={values.get(question.id) ?? undefined}
           fault={flagged.includes(question.id) ? faults.get(question.id) : undefined}
-          onChange={(value) => store.answer(question, value ?? null)}
+          onChange={(value) => {
+            flow.onAnswer(question);
+            store.answer(
+              question,
+              settleExclusive(question, values.get(question.id), value ?? null),
+            );
+          }}
         />
       ))}
       {showing > 1 && <p className="og-fault">{say('form.faults', { count: showing })}</p>}

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
+import { usePreloadPictures } from '../question/usePreloadPictures.ts';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { sectionProgress } from '../ui/sectionProgress.ts';
 import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
+import { ScreenHead } from './ScreenHead.tsx';
 import { stepProgressOf } from './stepProgress.ts';
 import { StepForm } from './StepForm.tsx';
 import { StepList } from './StepList.tsx';
@@ -26,7 +29,9 @@ export function StepPlayer(props: Props): ReactNode {
   const attempt = useAttempt(store);
   const { steps, firstPending, maxSteps } = stepProgressOf(store.quiz, attempt);
   const step = steps[position];
+  usePreloadPictures(attempt, step?.questions.at(-1), steps[position + 1]?.questions.length);
   if (!step) return null;
+  const isScreen = store.quiz.layout?.perScreen !== undefined;
 
   /** After a first finish, only the steps that a change has opened are gone through again. */
   function advance(): void {
@@ -52,8 +57,17 @@ export function StepPlayer(props: Props): ReactNode {
         {step.title && (
           <StepList steps={steps} position={position} firstPending={firstPending} onMove={onMove} />
         )}
-        <div className="og-column">
-          <ProgressBar position={position} count={maxSteps} label={label} />
+        <div className="og-column" data-screen={isScreen ? '' : undefined}>
+          {isScreen ? (
+            <ScreenHead key={`head ${step.id}`} store={store} questions={step.questions} />
+          ) : (
+            <ProgressBar
+              position={position}
+              count={maxSteps}
+              label={label}
+              sections={sectionProgress(say, store.quiz, attempt, step.questions[0])}
+            />
+          )}
           <StepForm
             key={step.id}
             store={store}

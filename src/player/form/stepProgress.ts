@@ -2,8 +2,9 @@ import type { Step } from '../../format/layout.ts';
 import type { Question } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { Attempt } from '../attempt/attempt.ts';
+import { splitBySection } from '../question/splitBySection.ts';
 
-/** A step with those of its questions that are shown. A question that stands alone has no title. */
+/** A step with those of its questions that are shown. Only one from `steps` has a title. */
 export interface ShownStep extends Omit<Step, 'title' | 'questions'> {
   title?: string;
   questions: Question[];
@@ -19,10 +20,24 @@ export interface StepProgress {
   maxSteps: number;
 }
 
-/** Lays an attempt out in steps. Without any in `ui.json`, each question is one. */
-export function stepProgressOf({ layout, questions }: Quiz, attempt: Attempt): StepProgress {
-  const planned: (Omit<Step, 'title'> & { title?: string })[] =
-    layout?.steps ?? questions.map(({ id, image }) => ({ id, image, questions: [id] }));
+type PlannedStep = Omit<Step, 'title'> & { title?: string };
+
+/** The steps in `ui.json`, or else screens of `perScreen` questions, or of one. None spans sections. */
+function planSteps(quiz: Quiz): PlannedStep[] {
+  const { steps, perScreen } = quiz.layout ?? {};
+  if (steps) return steps;
+  if (!perScreen) return quiz.questions.map(({ id, image }) => ({ id, image, questions: [id] }));
+  return splitBySection(quiz).flatMap(({ questions }) => {
+    const ids = questions.map(({ id }) => id);
+    return ids.flatMap((id, at) =>
+      at % perScreen === 0 ? { id, questions: ids.slice(at, at + perScreen) } : [],
+    );
+  });
+}
+
+/** Lays an attempt out in steps. */
+export function stepProgressOf(quiz: Quiz, attempt: Attempt): StepProgress {
+  const planned = planSteps(quiz);
   function holding(some: Question[]): ShownStep[] {
     const byId = new Map(some.map((question) => [question.id, question]));
     return planned

@@ -2,7 +2,9 @@ import { useSyncExternalStore } from 'react';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { stepProgressOf, type ShownStep } from '../form/stepProgress.ts';
+import { optionOrder } from '../question/optionOrder.ts';
 import { sayFault } from '../question/sayFault.ts';
+import { settleExclusive } from '../question/settleExclusive.ts';
 import type { SyncStatus } from '../service/responseSync.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { completionOf, useQuizSession } from './useQuizSession.ts';
@@ -15,6 +17,8 @@ export interface ReadyQuiz {
   questions: Question[];
   /** The same questions, in their steps. */
   steps: ShownStep[];
+  /** For each shown question with options, their indices in the order to show them. */
+  orders: Readonly<Record<string, readonly number[]>>;
   /** What stands in each shown field, valid or not. */
   values: Answers;
   /** The answers that count: valid, not blank, and to a question that is shown. */
@@ -52,18 +56,23 @@ export function useQuiz(options: QuizOptions): QuizState {
 
   const { quiz } = store;
   const { path, values, faults, answers } = attempt;
-  const byId = <T>(valueOf: (id: string) => T | null | undefined): Record<string, T> =>
+  const byId = <T>(
+    valueOf: (id: string, question: Question) => T | null | undefined,
+  ): Record<string, T> =>
     Object.fromEntries(
-      path.flatMap(({ id }) => {
-        const value = valueOf(id) ?? undefined;
-        return value === undefined ? [] : [[id, value]];
+      path.flatMap((question) => {
+        const value = valueOf(question.id, question) ?? undefined;
+        return value === undefined ? [] : [[question.id, value]];
       }),
     );
+  // A server cannot see the seed, so it and the render that hydrates it keep the file's order.
+  const seedOf = attempt === store.blank() ? undefined : store.shuffleSeed;
   return {
     status: 'ready',
     quiz,
     questions: path,
     steps: stepProgressOf(quiz, attempt).steps,
+    orders: byId((_, question) => optionOrder(question, seedOf)),
     values: byId((id) => values.get(id)),
     answers,
     faults: byId((id) => {
@@ -75,7 +84,10 @@ export function useQuiz(options: QuizOptions): QuizState {
     setAnswer(id, value) {
       const question = quiz.questions.find((each) => each.id === id);
       if (!question) throw new RangeError(`${quiz.name} has no question ${JSON.stringify(id)}`);
-      store.answer(question, value ?? null);
+      store.answer(
+        question,
+        settleExclusive(question, store.current().values.get(id), value ?? null),
+      );
     },
     finish() {
       store.skip(store.current().path);

@@ -6,6 +6,7 @@ import type { Attempt } from '../attempt/attempt.ts';
 import { attemptLocalStorage } from '../attempt/attemptLocalStorage.ts';
 import { createAttemptStore, type AttemptStore } from '../attempt/attemptStore.ts';
 import { parseAttempt } from '../attempt/savedAttempt.ts';
+import { forgetShuffleSeed } from '../attempt/shuffleSeed.ts';
 import type { SyncState } from '../service/responseSync.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { useLoadQuiz } from './useLoadQuiz.ts';
@@ -74,6 +75,7 @@ export function useQuizSession(options: QuizOptions): QuizSession {
       return store?.current().isHandedIn ?? false;
     },
     restart() {
+      forgetShuffleSeed(storageKey);
       attemptLocalStorage(storageKey).write(parseAttempt(null));
       // A new attempt begins on whatever is the latest by now.
       if (!options.quiz && (options.version === undefined || error)) reload();

@@ -15,7 +15,9 @@ export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
     ...quiz,
     art: locateAll(quiz.art),
     layout: quiz.layout && { ...quiz.layout, steps: quiz.layout.steps?.map(withImage) },
-    questions: quiz.questions.map(withImage),
+    questions: quiz.questions.map((each) =>
+      withImage('options' in each ? { ...each, options: each.options.map(withImage) } : each),
+    ),
     results: quiz.results.map((each) => ({ ...each, art: locateAll(each.art) })),
   };
 }

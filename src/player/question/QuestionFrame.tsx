@@ -6,7 +6,7 @@ import { useSay } from '../useSay.ts';
 import type { FieldProps } from '../widgets/fieldProps.ts';
 import { sayTickLimits } from './sayTickLimits.ts';
 
-interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange'> {
+interface Props extends Pick<FieldProps, 'question' | 'value' | 'onChange' | 'order'> {
   quiz: Quiz;
   Widget: ComponentType<FieldProps>;
   /** Where it is asked: on a screen that an answer moves on, or in a step, alone or among others. */
@@ -22,7 +22,7 @@ const formClasses = { title: 'og-eyebrow', note: 'og-help' };
 
 /** Any question's title, prompt, help, notice and fault, then its widget, tied together by ARIA. */
 export function QuestionFrame(props: Props): ReactNode {
-  const { quiz, question, value, onChange, Widget, placement, isChanged, fault } = props;
+  const { quiz, question, value, onChange, order, Widget, placement, isChanged, fault } = props;
   const say = useSay();
   const id = useId();
   const classes = placement === 'autoAdvance' ? autoAdvanceClasses : formClasses;
@@ -79,6 +79,7 @@ export function QuestionFrame(props: Props): ReactNode {
         question={question}
         value={value}
         onChange={onChange}
+        order={order}
         unit={field.unit}
         locale={quiz.locale}
         control={{

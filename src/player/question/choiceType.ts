@@ -5,4 +5,5 @@ export interface Choice<T extends Answer = number> {
   /** What is saved when it is picked, wherever in the list it is shown. */
   value: T;
   text: string;
+  image?: string;
 }

@@ -1,18 +1,25 @@
 import { use, type ReactNode } from 'react';
-import { useOptions } from '../question/useOptions.ts';
+import { answerForDigit } from '../question/answerForDigit.ts';
+import { shownOptions } from '../question/shownOptions.ts';
 import { ChoiceLabel } from './ChoiceLabel.tsx';
 import type { FieldProps } from './fieldProps.ts';
 import { QuestionFadingContext } from './QuestionFadingContext.ts';
+import { tileAttributes } from './tileAttributes.ts';
 import { useDigitKeys } from './useDigitKeys.ts';
 
 /** A choice as buttons. Native radios would choose, and so advance, on every arrow key. */
 export function OptionButtons(props: FieldProps<'choice'>): ReactNode {
-  const { question, value, onChange, control } = props;
-  const options = useOptions(question);
+  const { question, value, onChange, order, control } = props;
+  const options = shownOptions(props);
   const isLocked = use(QuestionFadingContext);
-  useDigitKeys(options, onChange);
+  useDigitKeys((digit) => onChange(answerForDigit(question, order, digit)));
   return (
-    <div role="group" aria-labelledby={control['aria-labelledby']} className="og-options">
+    <div
+      role="group"
+      aria-labelledby={control['aria-labelledby']}
+      className="og-options"
+      {...tileAttributes(options)}
+    >
       {options.map((option, place) => (
         <button
           key={option.value}

@@ -4,38 +4,50 @@ import type { Choice } from '../question/choiceType.ts';
 import { useSay } from '../useSay.ts';
 import { ChoiceLabel } from './ChoiceLabel.tsx';
 import type { FieldProps } from './fieldProps.ts';
+import { tileAttributes } from './tileAttributes.ts';
 
 interface Props extends FieldProps {
   choices: Choice<Answer>[];
   className: string;
-  children?: ReactNode;
+  choiceClassName?: string;
+  /** Draws whatever goes around the radios. */
+  frame?(radios: ReactNode): ReactNode;
 }
 
 /** Native radios. None can be unticked, so an optional question gets a button that clears them. */
 export function RadioGroup(props: Props): ReactNode {
-  const { question, value, onChange, control, choices, className, children } = props;
+  const { question, value, onChange, control, choices, className, frame } = props;
+  const { choiceClassName = 'og-choice' } = props;
   const say = useSay();
   const group = useRef<HTMLDivElement>(null);
   function clear(): void {
     onChange(undefined);
     group.current?.querySelector('input')?.focus();
   }
+  const radios = (
+    <div
+      ref={group}
+      role="radiogroup"
+      className={className}
+      {...tileAttributes(choices)}
+      {...control}
+    >
+      {choices.map((choice) => (
+        <label key={String(choice.value)} className={choiceClassName}>
+          <input
+            type="radio"
+            name={control.id}
+            checked={value === choice.value}
+            onChange={() => onChange(choice.value)}
+          />
+          <ChoiceLabel choice={choice} />
+        </label>
+      ))}
+    </div>
+  );
   return (
     <>
-      <div ref={group} role="radiogroup" className={className} {...control}>
-        {choices.map((choice) => (
-          <label key={String(choice.value)} className="og-choice">
-            <input
-              type="radio"
-              name={control.id}
-              checked={value === choice.value}
-              onChange={() => onChange(choice.value)}
-            />
-            <ChoiceLabel choice={choice} />
-          </label>
-        ))}
-      </div>
-      {children}
+      {frame ? frame(radios) : radios}
       {!question.required && value !== undefined && (
         <button
           type="button"

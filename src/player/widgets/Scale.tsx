@@ -1,17 +1,24 @@
 import type { ReactNode } from 'react';
-import { useScale } from '../question/useScale.ts';
+import { shownPoints } from '../question/shownPoints.ts';
+import { useSay } from '../useSay.ts';
 import type { FieldProps } from './fieldProps.ts';
 import { RadioGroup } from './RadioGroup.tsx';
+import { ScaleFrame } from './ScaleFrame.tsx';
 
 /** A Likert scale as native radios. */
 export function Scale(props: FieldProps<'likert'>): ReactNode {
-  const { points, ends } = useScale(props.question);
+  const { scale } = props.question;
   return (
-    <RadioGroup {...props} choices={points} className="og-scale">
-      <div className="og-scale-ends" aria-hidden>
-        <span>{ends[0]}</span>
-        <span>{ends[1]}</span>
-      </div>
-    </RadioGroup>
+    <RadioGroup
+      {...props}
+      choices={shownPoints(useSay(), props.question)}
+      className={scale ? 'og-points' : 'og-scale'}
+      choiceClassName={scale && 'og-point'}
+      frame={(radios) => (
+        <ScaleFrame scale={scale} usual={{ ends: 'og-scale-ends' }}>
+          {radios}
+        </ScaleFrame>
+      )}
+    />
   );
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
-import { useOptions } from '../question/useOptions.ts';
+import { shownOptions } from '../question/shownOptions.ts';
 import { useSay } from '../useSay.ts';
 import type { FieldProps } from './fieldProps.ts';
 
 /** A choice among many options. */
-export function Select({ question, value, onChange, control }: FieldProps<'choice'>): ReactNode {
+export function Select(props: FieldProps<'choice'>): ReactNode {
+  const { value, onChange, control } = props;
   const say = useSay();
-  const options = useOptions(question);
+  const options = shownOptions(props);
   return (
     <select
       {...control}

@@ -17,6 +17,8 @@ export interface FieldProps<T extends Question['type'] = Question['type']> {
     'aria-invalid': boolean;
     'aria-required': boolean;
   };
+  /** The indices of its options, in the order to show them to this player. */
+  order?: readonly number[];
   unit?: string;
   locale: string;
 }

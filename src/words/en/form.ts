@@ -11,6 +11,8 @@ export const formWords = {
   'form.optional': 'optional',
   'form.clear': 'Clear',
   'form.choose': 'Choose…',
+  'form.exclusive': 'Picking this clears the others.',
+  'form.keys': 'A number key picks the answer in that place, and moves on.',
   'form.yes': 'Yes',
   'form.no': 'No',
   'form.less': 'Less',

@@ -2,6 +2,9 @@
 export const playerWords = {
   'play.progress': 'Question {number} of {count}',
   'play.progressOpen': 'Question {number} of up to {count}',
+  'play.range': 'Questions {first}–{last} of {count}',
+  'play.rangeOpen': 'Questions {first}–{last} of up to {count}',
+  'play.section': 'Part {number} of {count}: {title}',
   'play.back': 'Back',
   'play.next': 'Next',
   'play.changed':
@@ -19,4 +22,5 @@ export const playerWords = {
   'likert.6': 'Mostly disagree',
   'likert.7': 'Fully disagree',
   'likert.keys': 'Press 1 to 7, or use the arrow keys and Enter.',
+  'likert.keysFrom': 'Press {first} to {last}, or use the arrow keys and Enter.',
 };

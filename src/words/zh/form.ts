@@ -12,6 +12,8 @@ export const formWords: typeof english = {
   'form.optional': '选填',
   'form.clear': '清除',
   'form.choose': '请选择',
+  'form.exclusive': '选这一项会取消其他选项。',
+  'form.keys': '按数字键选择对应的答案，并进入下一题。',
   'form.yes': '是',
   'form.no': '否',
   'form.less': '减少',

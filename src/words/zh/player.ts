@@ -3,6 +3,9 @@ import type { playerWords as english } from '../en/player.ts';
 export const playerWords: typeof english = {
   'play.progress': '第 {number} 题，共 {count} 题',
   'play.progressOpen': '第 {number} 题，最多 {count} 题',
+  'play.range': '第 {first}–{last} 题，共 {count} 题',
+  'play.rangeOpen': '第 {first}–{last} 题，最多 {count} 题',
+  'play.section': '第 {number}/{count} 部分：{title}',
   'play.back': '上一题',
   'play.next': '下一题',
   'play.changed': '题目在你作答后有过更新。其余答案都还在，这一题是新增或改写过的。',
@@ -19,4 +22,5 @@ export const playerWords: typeof english = {
   'likert.6': '不同意',
   'likert.7': '完全不同意',
   'likert.keys': '按数字键 1 至 7 作答，或用方向键选择后按回车。',
+  'likert.keysFrom': '按数字键 {first} 至 {last} 作答，或用方向键选择后按回车。',
 };

@@ -38,7 +38,7 @@ export function QuizScreens({ store, isInSteps, note, onFinish, onRestart }: Pro
 
   if (place === 'end') {
     return attempt.finish ? (
-      <ResultScreen result={attempt.finish.result}>
+      <ResultScreen quiz={store.quiz} finish={attempt.finish}>
         <button type="button" className="og-button" onClick={onRestart}>
           {say('result.retake')}
         </button>

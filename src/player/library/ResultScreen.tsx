@@ -1,26 +1,75 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../format/quiz.ts';
+import { bandOf } from '../../engine/dimension.ts';
+import { own } from '../../engine/own.ts';
+import type { Quiz } from '../../format/quiz.ts';
+import type { Finish } from '../attempt/attempt.ts';
+import { resultToShow } from '../traits/traitsResult.ts';
+import { traitColour } from '../traits/traitColour.ts';
 import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
 
-/** The end of a scored quiz in a host's page: the result's picture and first words. */
+interface Props {
+  quiz: Quiz;
+  finish: Finish;
+}
+
+/** The traits of a quiz, or the facets of one of them, each with its bar and its band. */
+function Traits({ quiz, finish, parent }: Props & { parent?: string }): ReactNode {
+  const traits = quiz.dimensions.filter((dimension) => dimension.parent === parent);
+  if (traits.length === 0) return null;
+  return (
+    <ul className="og-traits">
+      {traits.map((dimension) => {
+        const { id, label, left, right, percent } = dimension;
+        const score = own(finish.scores, id);
+        if (score === undefined) return null;
+        const [low, high] = own(quiz.ownRanges ?? {}, id) ?? [0, 100];
+        const band = bandOf(dimension, score);
+        const width = `${(100 * (score - low)) / (high - low)}%`;
+        return (
+          <li key={id}>
+            <p className="og-trait-name">
+              <bdi>{label}</bdi>{' '}
+              <span>
+                <bdi>{band?.title}</bdi>{' '}
+                <bdi dir="ltr">{`${Number(score.toFixed(2))}${percent ? '%' : ''}`}</bdi>
+              </span>
+            </p>
+            <div className="og-trait-bar">
+              <div style={{ width, background: traitColour(quiz, dimension) }} />
+            </div>
+            {left && right && (
+              <p className="og-trait-poles">
+                <bdi>{left}</bdi> <bdi>{right}</bdi>
+              </p>
+            )}
+            {band?.text && <p>{band.text}</p>}
+            <Traits quiz={quiz} finish={finish} parent={id} />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** The end of a scored quiz in a host's page: the result's picture and first words, or the traits. */
 export function ResultScreen({
-  result,
+  quiz,
+  finish,
   children,
-}: {
-  result: Result;
-  children?: ReactNode;
-}): ReactNode {
+}: Props & { children?: ReactNode }): ReactNode {
   const say = useSay();
+  const result = resultToShow(quiz, finish.result.id, finish.scores) ?? finish.result;
   return (
     <div className="og-player og-form og-result">
-      <img src={result.art.portrait} alt="" />
-      <p className="og-eyebrow">{say('result.eyebrow')}</p>
+      {result.art.portrait && <img src={result.art.portrait} alt="" />}
+      <p className="og-eyebrow">{say(result.id ? 'result.eyebrow' : 'traits.eyebrow')}</p>
       <Heading isArrival className="og-title">
         {result.title}
       </Heading>
       {result.tagline && <p className="og-lead">{result.tagline}</p>}
       {result.summary && <p className="og-summary">{result.summary}</p>}
+      {!result.id && <Traits quiz={quiz} finish={finish} />}
       {children}
     </div>
   );

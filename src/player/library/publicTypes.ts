@@ -28,7 +28,7 @@ export interface Completion {
   version?: string;
   /** By question id. None is blank, and none belongs to a hidden question. */
   answers: Answers;
-  /** A form has no result. */
+  /** A form and a traits quiz have no result. */
   result?: Result;
   scores: Scores;
 }

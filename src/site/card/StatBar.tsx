@@ -41,7 +41,7 @@ export function StatBar({
     <div className="stat stat-poles">
       {sides.map((side) => (
         <span key={side} className="stat-name" data-leading={poles.winner === side}>
-          {name(dimension[side], `${poles[side]}%`)}
+          {name(dimension[side] || (dimension[`${side}Code`] ?? ''), `${poles[side]}%`)}
         </span>
       ))}
       {isTied ? (

@@ -66,12 +66,13 @@ function hasNamesake({ dimensions }: Quiz, name: string): boolean {
 /** A pole's name, with its dimension's where another pole has the same. */
 export function poleName(quiz: Quiz, dimension: Dimension, side: 'left' | 'right'): string {
   const name = dimension[side];
-  if (!name) return dimension.label;
+  if (!name) return `${dimension.label} ${dimension[`${side}Code`] ?? ''}`.trim();
   return hasNamesake(quiz, name) ? `${dimension.label} (${name})` : name;
 }
 
 /** Whether two poles share a dimension's bar. Outside a code quiz they must say what it is, as "Low" does not. */
-export function isSplit(quiz: Quiz, { percent, left, right }: Dimension): boolean {
+export function isSplit(quiz: Quiz, { percent, left, right, leftCode }: Dimension): boolean {
+  if (quiz.poleReach && leftCode) return true;
   if (!left || !right) return false;
   if (quiz.poleReach) return true;
   return percent === true && !hasNamesake(quiz, left) && !hasNamesake(quiz, right);

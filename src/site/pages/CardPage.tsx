@@ -52,7 +52,7 @@ export default function CardPage(): ReactNode {
           </>
         }
       >
-        <Profile result={result} scores={scores} statsTitle={say('card.typical')} />
+        <Profile result={result} scores={scores} whose="typical" />
         <nav aria-label={say('card.neighbours')} className="grid grid-cols-1 gap-3 sm:grid-cols-2">
           {neighbour(-1, say('card.previous'))}
           {neighbour(1, say('card.next'))}

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
+import { shows } from '../../format/shows.ts';
 import { statsOf } from '../card/stats.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Axis } from '../report/Axis.tsx';
+import { DimensionParts } from '../report/DimensionParts.tsx';
 import { LeaningResults } from '../report/LeaningResults.tsx';
 import { sayPlace } from '../report/sayPlace.ts';
 
@@ -18,7 +20,9 @@ export default function DimensionsPage(): ReactNode {
     <Page title={say('dimensions.title')}>
       <div className="mx-auto my-6 grid max-w-xl justify-items-center gap-4 text-center">
         <h1 className="heading">{say('dimensions.title')}</h1>
-        <p className="text-balance">{say('dimensions.intro')}</p>
+        <p className="text-balance">
+          {say(quiz.matching === 'traits' ? 'traits.intro' : 'dimensions.intro')}
+        </p>
         {!finish && (
           <Link to={to('/quiz')} className="button">
             {say('dimensions.play')}
@@ -27,6 +31,7 @@ export default function DimensionsPage(): ReactNode {
       </div>
       <div className="mt-2 grid grid-cols-1 gap-4 lg:grid-cols-2">
         {quiz.dimensions.map((dimension) => {
+          if (dimension.parent) return null;
           const stat = stats.find((each) => each.dimension === dimension);
           return (
             <section key={dimension.id} className="panel flex flex-col gap-3">
@@ -38,11 +43,14 @@ export default function DimensionsPage(): ReactNode {
                   <p className="text-base">{sayPlace(quiz, say, finish.scores, dimension)}</p>
                 )}
               </div>
-              <p className="flex-1 text-lg leading-snug">
-                <bdi>{dimension.description}</bdi>
-              </p>
+              {dimension.description && (
+                <p className={`text-lg leading-snug ${quiz.matching === 'traits' ? '' : 'flex-1'}`}>
+                  <bdi>{dimension.description}</bdi>
+                </p>
+              )}
               <Axis dimension={dimension} fill={stat?.fill} />
-              <LeaningResults dimension={dimension} />
+              <DimensionParts dimension={dimension} scores={finish?.scores} />
+              {shows(quiz, 'gallery') && <LeaningResults dimension={dimension} />}
             </section>
           );
         })}

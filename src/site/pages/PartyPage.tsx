@@ -1,4 +1,5 @@
 import { lazy, useState, type ReactNode } from 'react';
+import { Navigate, useLocation } from 'react-router-dom';
 import { Page } from '../layout/Page.tsx';
 import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -17,11 +18,17 @@ const PartyPicture = lazy(() => import('../party/PartyPicture.tsx'));
 
 /** `/party?s=`: several results side by side. */
 export default function PartyPage(): ReactNode {
-  const { quiz, say } = useQuiz();
+  const { quiz, say, to } = useQuiz();
+  const { key, search } = useLocation();
   const [members, setMembers] = useMembers();
   const [isPicturing, setPicturing] = useState(false);
   if (!members)
     return <MissingPage title={say('shared.damaged.title')} message={say('shared.damaged')} />;
+
+  // A traits quiz has one preview page, which sends both its results and its parties here.
+  const isLoneArrival = key === 'default' && members.length === 1 && !members[0]?.name;
+  if (isLoneArrival && members[0]?.result === '')
+    return <Navigate replace to={to(`/shared${search}`)} />;
 
   const seats = seatsOf(quiz, say, members);
   const link = partyLink(quiz, members);

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
+import { shows } from '../../format/shows.ts';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
@@ -56,25 +57,33 @@ export default function ResultPage(): ReactNode {
       <CardSpread
         result={result}
         scores={scores}
-        eyebrow={say(finish.via === 'nearest' ? 'result.nearest' : 'result.eyebrow')}
+        eyebrow={say(
+          finish.via === 'nearest'
+            ? 'result.nearest'
+            : result.id
+              ? 'result.eyebrow'
+              : 'traits.eyebrow',
+        )}
         isRevealing={isRevealing}
         actions={
           <>
             <ShareActions result={result} scores={scores} isPlayed />
             <div className="flex w-full flex-wrap justify-center gap-x-6 text-lg *:py-1">
-              <Link to={to(party ?? partyRoute(quiz, [memberOf(finish)]))} className="link">
-                {say(party ? 'party.return' : 'party.start')}
-              </Link>
+              {shows(quiz, 'party') && (
+                <Link to={to(party ?? partyRoute(quiz, [memberOf(quiz, finish)]))} className="link">
+                  {say(party ? 'party.return' : 'party.start')}
+                </Link>
+              )}
               <Link to={to('/quiz')} onClick={seeded ? undefined : store.restart} className="link">
-                {say(seeded ? 'card.play' : 'result.retake')}
+                {say(seeded ? (result.id ? 'card.play' : 'traits.play') : 'result.retake')}
               </Link>
             </div>
             {!seeded && <AnswersNote className="w-full text-center" />}
           </>
         }
       >
-        <Profile result={result} scores={scores} statsTitle={say('result.stats')} />
-        <Why finish={finish} />
+        <Profile result={result} scores={scores} whose="yours" />
+        {result.id && shows(quiz, 'why') && <Why finish={finish} />}
         {seeded && <DebugPanel finish={seeded} />}
       </CardSpread>
     </Page>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
+import { shows } from '../../format/shows.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
@@ -28,22 +29,30 @@ export default function SharedPage(): ReactNode {
       <CardSpread
         result={result}
         scores={sharer.scores}
-        eyebrow={sayEyebrow(quiz, say, say('shared.eyebrow'), result, sharer.scores)}
+        eyebrow={sayEyebrow(
+          quiz,
+          say,
+          say(result.id ? 'shared.eyebrow' : 'traits.theirs'),
+          result,
+          sharer.scores,
+        )}
         actions={
           <>
             <Link to={to('/')} className="button button-primary basis-full!">
-              {say('card.play')}
+              {say(result.id ? 'card.play' : 'traits.play')}
             </Link>
-            <Link
-              to={to(partyRoute(quiz, finish ? [sharer, memberOf(finish)] : [sharer]))}
-              className="button"
-            >
-              {say('shared.join')}
-            </Link>
+            {shows(quiz, 'party') && (
+              <Link
+                to={to(partyRoute(quiz, finish ? [sharer, memberOf(quiz, finish)] : [sharer]))}
+                className="button"
+              >
+                {say('shared.join')}
+              </Link>
+            )}
           </>
         }
       >
-        <Profile result={result} scores={sharer.scores} statsTitle={say('shared.stats')} />
+        <Profile result={result} scores={sharer.scores} whose="theirs" />
       </CardSpread>
     </Page>
   );

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
+import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { findToken, type Member } from '../share/token.ts';
 import { longestName, memberOf, mostMembers } from './members.ts';
@@ -39,7 +40,7 @@ export function AddMember({ members, onChange }: Props): ReactNode {
     setFault(undefined);
   }
 
-  const me = finish && memberOf(finish);
+  const me = finish && memberOf(quiz, finish);
   return (
     <form onSubmit={add} className="panel grid grid-cols-1 gap-3 text-base">
       <label>
@@ -83,7 +84,9 @@ export function AddMember({ members, onChange }: Props): ReactNode {
           className="button button-primary"
           onClick={() => onChange([...members, me])}
         >
-          {say('party.addMe', { title: finish.result.title })}
+          {say('party.addMe', {
+            title: (resultToShow(quiz, me.result, me.scores) ?? finish.result).title,
+          })}
         </button>
       )}
     </form>

@@ -1,18 +1,22 @@
 import type { ReactNode } from 'react';
-import { sayStat } from '../card/stats.ts';
+import { isSplit, ownRangeOf, sayStat } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Column } from './Column.tsx';
-import type { Seat } from './members.ts';
+import { comparedOn, type Seat } from './members.ts';
 
 /** Every member on every dimension, as lancets side by side. It is sized by the font around it. */
 export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
   const { quiz, say } = useQuiz();
+  const dimensions = comparedOn(quiz, seats);
   const caption = 'text-muted text-[0.8em] leading-tight';
   return (
     <div
-      className={`grid gap-x-[1.2em] gap-y-[1.4em] text-center ${quiz.dimensions.length % 3 ? 'grid-cols-2' : 'grid-cols-[repeat(auto-fit,minmax(max(8em,28%),1fr))]'}`}
+      className={`grid gap-x-[1.2em] gap-y-[1.4em] text-center ${dimensions.length % 3 ? 'grid-cols-2' : 'grid-cols-[repeat(auto-fit,minmax(max(8em,28%),1fr))]'}`}
     >
-      {quiz.dimensions.map((dimension) => {
+      {dimensions.map((dimension) => {
+        const namesPoles =
+          isSplit(quiz, dimension) ||
+          Boolean(ownRangeOf(quiz, dimension) && dimension.left && dimension.right);
         const columns = seats.map((seat) => ({
           seat,
           stat: seat.stats.find((stat) => stat.dimension === dimension),
@@ -31,7 +35,7 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
             <p className="font-display flex-1 text-[0.9em] leading-tight font-semibold">
               <bdi>{dimension.label}</bdi>
             </p>
-            {quiz.poleReach && (
+            {namesPoles && (
               <p className={caption}>
                 <bdi>{dimension.right}</bdi>
               </p>
@@ -44,7 +48,7 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
                 </div>
               ))}
             </div>
-            {quiz.poleReach && (
+            {namesPoles && (
               <p className={caption}>
                 <bdi>{dimension.left}</bdi>
               </p>

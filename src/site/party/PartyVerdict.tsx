@@ -1,26 +1,38 @@
 import type { ReactNode } from 'react';
+import type { WordKey } from '../../words/en/all.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import type { Seat } from './members.ts';
 import { readParty } from './readParty.ts';
+import { sayLikeness } from './sayLikeness.ts';
 import { sayVerdict } from './sayVerdict.ts';
 
-/** A party's strengths, its blind spot and who would fill it. It is sized by the font around it. */
+/**
+ * A party's strengths, its blind spot and who would fill it; or, in a votes, profile or traits quiz,
+ * where it is alike and where it differs. It is sized by the font around it.
+ */
 export function PartyVerdict({ seats }: { seats: Seat[] }): ReactNode {
   const { quiz, say } = useQuiz();
   const reading = readParty(quiz, seats);
-  const { recruit, unknown } = reading;
+  const hasStrengths = quiz.matching === 'rules' || quiz.matching === 'code';
+  const recruit = hasStrengths && reading.recruit;
+  const unknown = quiz.matching === 'votes' ? [] : reading.unknown;
   const { strengths, blindSpot } = sayVerdict(say, reading);
+  const { alike, apart } = sayLikeness(quiz, say, seats);
+  const verdicts: [WordKey, string[]][] = hasStrengths
+    ? [
+        ['party.strengths', strengths],
+        ['party.blindSpot', blindSpot],
+      ]
+    : [
+        ['party.alike', alike],
+        ['party.apart', apart],
+      ];
   const panel = 'panel p-[1em] leading-snug';
   const label = 'eyebrow mb-[0.3em] text-[0.72em]';
 
   return (
     <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,max(11em,40%)),1fr))] gap-[0.6em]">
-      {(
-        [
-          ['party.strengths', strengths],
-          ['party.blindSpot', blindSpot],
-        ] as const
-      ).map(
+      {verdicts.map(
         ([title, lines]) =>
           lines.length > 0 && (
             <section key={title} className={panel}>

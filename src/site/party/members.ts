@@ -1,8 +1,11 @@
-import { own } from '../../engine/own.ts';
+import type { Dimension, Scores } from '../../engine/dimension.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Say } from '../../words/say.ts';
 import type { Finish } from '../../player/attempt/attempt.ts';
-import { statsOf, type Stat } from '../card/stats.ts';
+import { resultToShow } from '../../player/traits/traitsResult.ts';
+import { allStatsOf, sharedRangeOf, type Stat } from '../card/stats.ts';
+import { linkedScores, otherVotes } from '../share/linkedScores.ts';
 import { writeToken, type Member } from '../share/token.ts';
 
 /** The most members that a party holds. */
@@ -33,8 +36,8 @@ export interface Seat {
 }
 
 /** A player's own result, as a member without a name yet. */
-export function memberOf({ result, scores }: Finish): Member {
-  return { result: result.id, scores, name: '' };
+export function memberOf(quiz: Quiz, { result, scores }: Finish): Member {
+  return { result: result.id, scores: linkedScores(quiz, result.id, scores), name: '' };
 }
 
 /** The route that holds a party. */
@@ -42,20 +45,44 @@ export function partyRoute({ name }: Quiz, members: Member[]): string {
   return members.length > 0 ? `/party?s=${writeToken({ quiz: name, members })}` : '/party';
 }
 
+/** A result that a link of votes leaves out got no points, unless the link has points to spare. */
+function withZeros(quiz: Quiz, scores: Scores): Scores {
+  if (!matchingOf(quiz).scoresResults || Object.hasOwn(scores, otherVotes)) return scores;
+  return { ...Object.fromEntries(quiz.results.map(({ id }) => [id, 0])), ...scores };
+}
+
+/** How much of its bar a member fills on a dimension, if that is known. */
+export function fillOf({ stats }: Seat, dimension: Dimension): number | undefined {
+  return stats.find((stat) => stat.dimension === dimension)?.fill;
+}
+
+const mostCharted = 6;
+
+/** What a party is compared on: every dimension but facets, or the results that it has most of. */
+export function comparedOn(quiz: Quiz, seats: Seat[]): Dimension[] {
+  if (!matchingOf(quiz).scoresResults) return quiz.dimensions.filter(({ parent }) => !parent);
+  return quiz.dimensions
+    .map((dimension) => ({
+      dimension,
+      sum: seats.reduce((sum, seat) => sum + (fillOf(seat, dimension) ?? 0), 0),
+    }))
+    .filter(({ sum }) => sum > 0)
+    .sort((a, b) => b.sum - a.sum)
+    .slice(0, mostCharted)
+    .map(({ dimension }) => dimension);
+}
+
 /** Seats a party. Everyone's stats are on one scale, so that their bars can be compared. */
 export function seatsOf(quiz: Quiz, say: Say, members: Member[]): Seat[] {
-  const scores = members.flatMap((member) =>
-    quiz.dimensions.flatMap(({ id }) => own(member.scores, id) ?? []),
+  const statRange = sharedRangeOf(
+    quiz,
+    members.map(({ scores }) => scores),
   );
-  const statRange = [
-    Math.min(quiz.statRange[0], ...scores),
-    Math.max(quiz.statRange[1], ...scores),
-  ] as const;
   return members.map((member, index) => ({
     number: index + 1,
     name: member.name.trim() || say('party.unnamed', { number: index + 1 }),
     colour: colours[index] ?? '',
-    result: quiz.results.find(({ id }) => id === member.result),
-    stats: statsOf({ ...quiz, statRange }, member.scores),
+    result: resultToShow(quiz, member.result, member.scores),
+    stats: allStatsOf({ ...quiz, statRange }, withZeros(quiz, member.scores)),
   }));
 }

@@ -4,7 +4,7 @@ import { withoutNoise } from '../../engine/precision.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import { poleName } from '../card/stats.ts';
-import type { Seat } from './members.ts';
+import { comparedOn, fillOf, type Seat } from './members.ts';
 
 /** How well a party covers one pole, from 0 to 1. */
 export interface Cover {
@@ -32,11 +32,11 @@ export interface Reading {
 /** In a code quiz both poles of a dimension are qualities; elsewhere only the high end is. */
 function coversOf(quiz: Quiz, seats: Seat[]): Cover[] {
   const sides = quiz.poleReach ? ([-1, 1] as const) : ([1] as const);
-  return quiz.dimensions.flatMap((dimension) =>
+  return comparedOn(quiz, seats).flatMap((dimension) =>
     sides.flatMap((side) => {
       const standing = seats
         .flatMap((seat) => {
-          const fill = seat.stats.find((stat) => stat.dimension === dimension)?.fill;
+          const fill = fillOf(seat, dimension);
           return fill === undefined
             ? []
             : { seat, value: withoutNoise(side > 0 ? fill : 1 - fill) };
@@ -111,7 +111,9 @@ export function readParty(quiz: Quiz, seats: Seat[]): Reading {
     strengths: strengthsOf(quiz, covers, blindSpots),
     blindSpots,
     isEven: covers.length > 1 && blindSpots.length === 0,
-    unknown: quiz.dimensions.filter((each) => !covers.some(({ dimension }) => dimension === each)),
+    unknown: comparedOn(quiz, seats).filter(
+      (each) => !covers.some(({ dimension }) => dimension === each),
+    ),
     recruit: blindSpots.length > 0 ? recruitFor(quiz, seats, covers, blindSpots) : undefined,
   };
 }

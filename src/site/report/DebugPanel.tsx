@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { countedAnswers } from '../../engine/branching.ts';
 import type { Check } from '../../engine/conditions.ts';
-import { checkResult } from '../../engine/nearMisses.ts';
+import { bandOf } from '../../engine/dimension.ts';
+import { matchingOf } from '../../engine/matchings/all.ts';
+import { checkResult, nearMisses } from '../../engine/nearMisses.ts';
 import { rankScores } from '../../engine/rankedScores.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
 import { sayCheck } from '../../words/sayCheck.ts';
@@ -41,6 +43,8 @@ export function DebugPanel({
 }): ReactNode {
   const { quiz, say } = useQuiz();
   const ranking = rankScores(quiz.dimensions, scores);
+  const { usesConditions, isBipolar } = matchingOf(quiz);
+  const hasConditions = usesConditions ?? isBipolar;
   return (
     <Section title={say('debug.title')}>
       <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
@@ -55,14 +59,15 @@ export function DebugPanel({
             </tr>
           </thead>
           <tbody>
-            {ranking.ranked.map(({ id, label }, index) => (
-              <tr key={id}>
+            {ranking.ranked.map((dimension, index) => (
+              <tr key={dimension.id}>
                 <td>{index + 1}</td>
                 <td>
-                  <bdi>{label}</bdi>
+                  <bdi>{dimension.label}</bdi>
                 </td>
                 <td>
-                  <bdi dir="ltr">{rounded(ranking.score(id))}</bdi>
+                  <bdi dir="ltr">{rounded(ranking.score(dimension.id))}</bdi>{' '}
+                  <bdi>{bandOf(dimension, ranking.score(dimension.id))?.title}</bdi>
                 </td>
               </tr>
             ))}
@@ -79,16 +84,30 @@ export function DebugPanel({
             </li>
           ))}
         </ol>
-        <h3 className="eyebrow">{say('debug.conditions')}</h3>
-        {quiz.results.map((each) => (
-          <div key={each.id}>
-            <h4 className="font-bold">
-              <bdi>{each.title}</bdi> (<bdi dir="auto">{each.id}</bdi>,{' '}
-              {say('debug.priority', { priority: each.priority })})
-            </h4>
-            <Checks checks={checkResult(quiz, each, ranking)} />
-          </div>
-        ))}
+        {via === 'profile' && (
+          <>
+            <h3 className="eyebrow">{say('debug.distances')}</h3>
+            <ol>
+              {nearMisses(quiz, '', scores).map(({ result: each, shortfall }) => (
+                <li key={each.id}>
+                  <bdi>{each.title}</bdi> (<bdi dir="auto">{each.id}</bdi>,{' '}
+                  {say('debug.priority', { priority: each.priority })}): {rounded(shortfall)}
+                </li>
+              ))}
+            </ol>
+          </>
+        )}
+        {hasConditions && <h3 className="eyebrow">{say('debug.conditions')}</h3>}
+        {hasConditions &&
+          quiz.results.map((each) => (
+            <div key={each.id}>
+              <h4 className="font-bold">
+                <bdi>{each.title}</bdi> (<bdi dir="auto">{each.id}</bdi>,{' '}
+                {say('debug.priority', { priority: each.priority })})
+              </h4>
+              <Checks checks={checkResult(quiz, each, ranking)} />
+            </div>
+          ))}
       </div>
     </Section>
   );

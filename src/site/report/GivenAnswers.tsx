@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { GivenAnswer } from '../../engine/weightiestAnswers.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
-import { poleName, rounded } from '../card/stats.ts';
+import { isSplit, poleName, rounded } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+
+/** An answer in a votes quiz may give points to dozens of results. */
+const mostWeights = 12;
 
 /** Some of a player's answers, each with its scene and what it added. */
 export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
@@ -15,7 +18,7 @@ export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
           .map((dimension) => {
             const { id, label } = dimension;
             const weight = rounded(own(weights, id) ?? 0);
-            return quiz.poleReach
+            return isSplit(quiz, dimension)
               ? {
                   label: poleName(quiz, dimension, weight > 0 ? 'right' : 'left'),
                   weight: Math.abs(weight),
@@ -24,6 +27,7 @@ export function GivenAnswers({ given }: { given: GivenAnswer[] }): ReactNode {
           })
           .filter(({ weight }) => weight !== 0)
           .sort((a, b) => b.weight - a.weight)
+          .slice(0, mostWeights)
           .map(({ label, weight }, index) => (
             <span key={index}>
               {index > 0 && ' · '}

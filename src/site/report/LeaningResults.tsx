@@ -2,21 +2,28 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { leaningsOf } from '../../engine/leanings.ts';
 import type { Dimension } from '../../engine/dimension.ts';
+import { own } from '../../engine/own.ts';
+import type { Result } from '../../format/quiz.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
-/** The results that stand for each pole of a dimension. */
+const mostProfiles = 6;
+
+/** The results that stand for each pole of a dimension. Of many profiles, those that go furthest. */
 export function LeaningResults({ dimension }: { dimension: Dimension }): ReactNode {
   const { quiz, say, toCard } = useQuiz();
   return [-1, 1].map((side) => {
-    const leaning = quiz.results.filter(
-      (result) => leaningsOf(quiz, result).get(dimension.id) === side,
-    );
+    const reach = ({ profile = {} }: Result): number => side * (own(profile, dimension.id) ?? 0);
+    const leaning = quiz.results
+      .filter((result) => leaningsOf(quiz, result).get(dimension.id) === side)
+      .sort((a, b) => reach(b) - reach(a))
+      .slice(0, quiz.matching === 'profile' ? mostProfiles : undefined);
+    const pole =
+      (side > 0 ? dimension.right : dimension.left) ||
+      say(side > 0 ? 'traits.high' : 'traits.low', { label: dimension.label });
     if (leaning.length === 0) return null;
     return (
       <div key={side}>
-        <h3 className="text-muted mb-2 text-base">
-          {say('dimensions.leaning', { pole: side > 0 ? dimension.right : dimension.left })}
-        </h3>
+        <h3 className="text-muted mb-2 text-base">{say('dimensions.leaning', { pole })}</h3>
         <ul className="grid grid-cols-3 gap-x-1 gap-y-3 text-center text-[0.9375rem] leading-tight sm:grid-cols-[repeat(auto-fill,minmax(4.6rem,1fr))]">
           {leaning.map((result) => (
             <li key={result.id}>

@@ -1,31 +1,42 @@
-import type { ReactNode } from 'react';
-import type { Result } from '../../format/quiz.ts';
+import { lazy, type ReactNode } from 'react';
 import type { Scores } from '../../engine/dimension.ts';
 import { Section } from '../layout/Section.tsx';
+import { useQuiz } from '../loadedQuiz.ts';
 import { Habits } from './Habits.tsx';
+import { statsTitles, type ChartProps } from './kinds/chart.ts';
 import { Lore } from './Lore.tsx';
 import { useProse } from './prose.ts';
 import { StatChart } from './StatChart.tsx';
 
-interface Props {
-  result: Result;
-  scores: Scores | undefined;
-  /** Says whose stats they are. */
-  statsTitle: string;
+const VotesChart = lazy(() => import('./kinds/VotesChart.tsx'));
+const ProfileChart = lazy(() => import('./kinds/ProfileChart.tsx'));
+const TraitsChart = lazy(() => import('./kinds/TraitsChart.tsx'));
+
+function Chart(props: ChartProps): ReactNode {
+  const { quiz, say } = useQuiz();
+  if (quiz.matching === 'votes') return <VotesChart {...props} />;
+  if (quiz.matching === 'profile') return <ProfileChart {...props} />;
+  if (quiz.matching === 'traits' || quiz.dimensions.some(({ bands, parent }) => bands ?? parent))
+    return <TraitsChart {...props} />;
+  return (
+    <Section title={say(statsTitles[props.whose])}>
+      <StatChart result={props.result} scores={props.scores} />
+    </Section>
+  );
 }
 
-/** Everything that is written of a result, and then its stats. */
-export function Profile({ result, scores, statsTitle }: Props): ReactNode {
+/** Everything that is written of a result, and then its scores as its kind of quiz shows them. */
+export function Profile({
+  result,
+  scores,
+  whose,
+}: Omit<ChartProps, 'scores'> & { scores: Scores | undefined }): ReactNode {
   const prose = useProse(result);
   return (
     <>
       <Lore prose={prose} />
       <Habits prose={prose} art={result.art} />
-      {scores && (
-        <Section title={statsTitle}>
-          <StatChart result={result} scores={scores} />
-        </Section>
-      )}
+      {scores && <Chart result={result} scores={scores} whose={whose} />}
     </>
   );
 }

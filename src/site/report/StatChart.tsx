@@ -6,8 +6,7 @@ import { statsOf, unknownIn } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Radar } from './Radar.tsx';
 import { radarLayout } from './radarLayout.ts';
-import { sayTie } from './sayMet.ts';
-import { brokenTies } from './ties.ts';
+import { StatNotes } from './StatNotes.tsx';
 import { UnknownBar } from './UnknownBar.tsx';
 
 /** Scores as bars and, where all are known and each runs one way from low to high, as a shape. */
@@ -15,14 +14,13 @@ export function StatChart({ result, scores }: { result: Result; scores: Scores }
   const { quiz, say } = useQuiz();
   const stats = statsOf(quiz, scores, result);
   const labels = quiz.dimensions.map(({ label }) => label);
-  const unknown = unknownIn(quiz, scores).map(({ label }) => label);
+  const unknown = unknownIn(quiz, scores);
   const hasShape =
-    !quiz.poleReach && unknown.length === 0 && stats.length >= 3 && stats.length <= 12;
+    !stats.some(({ poles }) => poles) &&
+    unknown.length === 0 &&
+    stats.length >= 3 &&
+    stats.length <= 12;
   const layout = hasShape ? radarLayout(labels, quiz.look.theme.displayFont) : undefined;
-  const notes = [
-    ...brokenTies(quiz, result, scores).map((tied) => sayTie(say, tied, scores)),
-    ...(unknown.length > 0 ? [say('stat.missing', { dims: unknown })] : []),
-  ];
   return (
     <div
       className={`grid grid-cols-1 items-center gap-x-8 gap-y-4 ${layout ? 'sm:grid-cols-2' : ''}`}
@@ -46,7 +44,7 @@ export function StatChart({ result, scores }: { result: Result; scores: Scores }
                   </p>
                 )}
                 {stat ? <StatBar stat={stat} /> : <UnknownBar label={label} />}
-                {stat?.poles && stat.isTied && (
+                {quiz.poleReach && stat?.isTied && (
                   <p className="text-muted mt-1 font-normal">
                     {say('code.tie', { label, pole: left })}
                   </p>
@@ -56,11 +54,7 @@ export function StatChart({ result, scores }: { result: Result; scores: Scores }
           );
         })}
       </ul>
-      {notes.map((note) => (
-        <p key={note} className="text-muted col-span-full text-base">
-          {note}
-        </p>
-      ))}
+      <StatNotes result={result} scores={scores} />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { GivenAnswers } from './GivenAnswers.tsx';
 import { isCurrent } from './isCurrent.ts';
+import { matchingReasons } from './matchings/all.ts';
 import { reasonsFor, sayAsks, sayMargin } from './reasons.ts';
 import { summaryOf } from './summaryOf.ts';
 
@@ -23,7 +24,9 @@ export function Why({ finish }: { finish: Finish }): ReactNode {
   const reasons = reasonsFor(quiz, say, finish);
   // Without every score, there is no telling what came close.
   const closest =
-    unknownIn(quiz, scores).length > 0 ? [] : nearMisses(quiz, result.id, scores).slice(0, 2);
+    unknownIn(quiz, scores).length > 0 || matchingReasons[quiz.matching].chartsRivals
+      ? []
+      : nearMisses(quiz, result.id, scores).slice(0, 2);
   const outranked =
     isCurrent(quiz, finish) && say('result.near.outranked', { title: result.title });
 

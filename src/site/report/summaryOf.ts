@@ -3,11 +3,11 @@ import { leaningsOf } from '../../engine/leanings.ts';
 import { own } from '../../engine/own.ts';
 import { weightsOf } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
-import type { Scores } from '../../engine/dimension.ts';
+import { midpointOf, type Scores } from '../../engine/dimension.ts';
 import { rankScores } from '../../engine/rankedScores.ts';
 import type { Say } from '../../words/say.ts';
 import type { Finish } from '../../player/attempt/attempt.ts';
-import { poleName, unknownIn } from '../card/stats.ts';
+import { isSplit, poleName, unknownIn } from '../card/stats.ts';
 import { sayTie } from './sayMet.ts';
 import { scoring } from './ties.ts';
 
@@ -29,6 +29,8 @@ export function summaryOf(
   say: Say,
   { result, scores, answers }: Finish,
 ): string | undefined {
+  // A profile is matched by nearness on every axis, which no count of answers explains.
+  if (quiz.matching === 'profile') return undefined;
   const given = countedAnswers(quiz.questions, answers).map((each) => weightsOf(...each));
   const leanings = leaningsOf(quiz, result);
   const ways = quiz.dimensions.flatMap((dimension) => {
@@ -36,11 +38,16 @@ export function summaryOf(
     const side = leanings.get(id) ?? 0;
     const count = given.filter((weights) => side * (own(weights, id) ?? 0) > 0).length;
     const score = own(scores, id);
-    // A player who ended level, or on the other side of 0, did not lean this way.
-    if (count === 0 || score === undefined || side * score <= 0) return [];
-    const key = quiz.poleReach ? 'result.way' : side > 0 ? 'result.raised' : 'result.lowered';
+    // A player who ended level, or on the other side of the middle, did not lean this way.
+    if (count === 0 || score === undefined || side * (score - midpointOf(dimension)) <= 0)
+      return [];
+    const key = isSplit(quiz, dimension)
+      ? 'result.way'
+      : side > 0
+        ? 'result.raised'
+        : 'result.lowered';
     return say(key, { count, label, pole: poleName(quiz, dimension, side > 0 ? 'right' : 'left') });
   });
   if (ways.length > 0) return say('result.ways', { total: given.length, ways });
-  return quiz.poleReach ? undefined : sayHighest(quiz, say, scores);
+  return quiz.poleReach || quiz.matching === 'votes' ? undefined : sayHighest(quiz, say, scores);
 }

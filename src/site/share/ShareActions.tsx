@@ -4,6 +4,7 @@ import type { Scores } from '../../engine/dimension.ts';
 import { Card } from '../card/Card.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { CopyLink } from './CopyLink.tsx';
+import { linkedScores } from './linkedScores.ts';
 import { resultLink } from './links.ts';
 import { PictureDialog } from './PictureDialog.tsx';
 import type { PictureOrder } from './pictureOrder.ts';
@@ -25,13 +26,15 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
   const link = resultLink(
     quiz,
     result.id,
-    isPlayed ? { result: result.id, scores, name: '' } : undefined,
+    isPlayed
+      ? { result: result.id, scores: linkedScores(quiz, result.id, scores), name: '' }
+      : undefined,
   );
   const text = isPlayed
-    ? say('share.text', { title: result.title, quiz: quiz.title })
+    ? say(result.id ? 'share.text' : 'traits.share', { title: result.title, quiz: quiz.title })
     : result.title;
   const message = `${text} ${link}`;
-  const stem = `${quiz.name}-${result.id}`;
+  const stem = `${quiz.name}-${result.id || 'traits'}`;
 
   const card = {
     title: say('picture.card'),

@@ -1,15 +1,16 @@
-import { statsOf } from '../../card/stats.ts';
+import { midpointOf } from '../../../engine/dimension.ts';
+import { allStatsOf } from '../../card/stats.ts';
 import type { MatchingReasons } from './matchingReasons.ts';
 
 /** Says where each letter of a code comes from. */
 export const codeReasons: MatchingReasons = {
   reasons(quiz, say, { scores }) {
-    return statsOf(quiz, scores).flatMap(({ dimension, poles }) => {
-      if (!poles) return [];
+    return allStatsOf(quiz, scores).flatMap(({ dimension, poles }) => {
+      if (!poles || !dimension.leftCode) return [];
       const side = poles.winner ?? 'left';
       return say(poles.winner ? 'code.letter' : 'code.tie', {
         label: dimension.label,
-        pole: dimension[side],
+        pole: dimension[side] || (dimension[`${side}Code`] ?? ''),
         percent: poles[side],
         letter: dimension[`${side}Code`] ?? '',
       });
@@ -21,5 +22,8 @@ export const codeReasons: MatchingReasons = {
     const pole = condition.type === 'min' ? dimension.right : dimension.left;
     return say('code.asks', { label: dimension.label, pole });
   },
-  isTie: (_, { actual, shortfall }) => actual === 0 && shortfall === 0,
+  isTie({ dimensions }, { condition, actual, shortfall }) {
+    const dimension = dimensions.find(({ id }) => 'dim' in condition && id === condition.dim);
+    return actual === (dimension ? midpointOf(dimension) : 0) && shortfall === 0;
+  },
 };

@@ -12,4 +12,6 @@ export interface MatchingReasons {
   sayAsk?(quiz: Quiz, say: Say, failed: Check): string | undefined;
   /** Whether a test failed only on a tie. */
   isTie(quiz: Quiz, failed: Check, scores: Scores): boolean;
+  /** Whether its chart ranks the other results, so that no list of near misses is needed. */
+  chartsRivals?: boolean;
 }

@@ -4,7 +4,7 @@ import type { Quiz } from '../../format/quiz.ts';
 /** Each can be read as text on its scheme's usual surface. */
 const colours = {
   dark: ['#f0b94d', '#f0808f', '#b79cf7', '#62b4f0', '#55cfa5', '#f4975a', '#e58fd6', '#b3d160'],
-  light: ['#a85f00', '#c8354f', '#7347cf', '#1670b8', '#0b7d5c', '#bf4a14', '#b0369b', '#5a7a0c'],
+  light: ['#c2500a', '#c72c76', '#7347cf', '#1670b8', '#0b7d5c', '#8f6a00', '#a236b0', '#5a7a0c'],
 };
 
 /** The colour of a trait, which its facets share. */

@@ -70,12 +70,17 @@ export function poleName(quiz: Quiz, dimension: Dimension, side: 'left' | 'right
   return hasNamesake(quiz, name) ? `${dimension.label} (${name})` : name;
 }
 
-/** Whether two poles share a dimension's bar. Outside a code quiz they must say what it is, as "Low" does not. */
-export function isSplit(quiz: Quiz, { percent, left, right, leftCode }: Dimension): boolean {
-  if (quiz.poleReach && leftCode) return true;
-  if (!left || !right) return false;
-  if (quiz.poleReach) return true;
-  return percent === true && !hasNamesake(quiz, left) && !hasNamesake(quiz, right);
+/**
+ * Whether two poles share a dimension's bar. Outside a code quiz, its neighbours' bars must be alike,
+ * and the poles must say what is measured, as "Low" and "High" do not.
+ */
+export function isSplit(quiz: Quiz, dimension: Dimension): boolean {
+  if (quiz.poleReach) return Boolean(dimension.leftCode ?? (dimension.left && dimension.right));
+  return quiz.dimensions.every(
+    ({ parent, percent, left, right }) =>
+      parent !== dimension.parent ||
+      (percent && [left, right].every((name) => name && !hasNamesake(quiz, name))),
+  );
 }
 
 /** The dimensions that are newer than some scores, and so have none. A result that lacks votes has 0. */

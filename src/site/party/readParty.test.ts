@@ -60,7 +60,7 @@ it('counts both poles in a code quiz', () => {
   expect([blindSpot.name, recruit.id]).toEqual(['low a', 'aBC']);
 });
 
-const plain = { dimensions, results: [], statRange: [0, 10] };
+const plain = { matching: 'rules', dimensions, results: [], statRange: [0, 10] };
 const coded = { ...plain, matching: 'code', poleReach: { a: 9, b: 9, c: 9 } };
 const verdict = (...given) => sayVerdict(speaker('en'), read(...given));
 

@@ -34,9 +34,10 @@ export function sayLikeness(
       some.map(({ dimension }) => dimension.label),
     );
   const closest = mostOf(known, ({ spread }) => -spread);
+  const largest = mostOf(rows, ({ fills }) => sum(fills));
   const alike =
     quiz.matching === 'votes'
-      ? [say('party.mostOf', { results: labelsOf(mostOf(rows, ({ fills }) => sum(fills))) })]
+      ? [say('party.mostOf', { results: labelsOf(largest), count: largest.length })]
       : closest.length < known.length
         ? [say('party.alikeIn', { dims: labelsOf(closest) })]
         : [];

@@ -31,8 +31,7 @@ export function DimensionParts({
                 <bdi className="font-display font-semibold">{band.title}</bdi>{' '}
                 {all.length > 1 && (
                   <bdi dir="ltr" className="flex-none">
-                    {index > 0 ? `≥ ${band.from}` : `< ${all[1]?.from}`}
-                    {unit}
+                    {index > 0 ? `${band.from}${unit} +` : `< ${all[1]?.from}${unit}`}
                   </bdi>
                 )}
               </p>

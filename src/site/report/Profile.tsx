@@ -32,11 +32,13 @@ export function Profile({
   whose,
 }: Omit<ChartProps, 'scores'> & { scores: Scores | undefined }): ReactNode {
   const prose = useProse(result);
+  // A profile can be shown even if no play was found that reaches it.
+  const shown = scores ?? result.profile;
   return (
     <>
       <Lore prose={prose} />
       <Habits prose={prose} art={result.art} />
-      {scores && <Chart result={result} scores={scores} whose={whose} />}
+      {shown && <Chart result={result} scores={shown} whose={whose} />}
     </>
   );
 }

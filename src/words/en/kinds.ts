@@ -39,7 +39,8 @@ export const kindWords = {
   'debug.distances': 'Distance from each profile',
   'party.alike': 'In common',
   'party.apart': 'Furthest apart',
-  'party.mostOf': 'Between you, the largest share is {results}.',
+  'party.mostOf':
+    'Between you, {count|the largest share is|the largest shares, in a tie, are} {results}.',
   'party.alikeIn': 'You are closest in {dims}.',
   'party.apartIn': '{dim}, with {low} at one end and {high} at the other.',
   'party.pair': '{names} are the closest pair.',

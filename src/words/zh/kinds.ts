@@ -37,7 +37,7 @@ export const kindWords: typeof english = {
   'debug.distances': '与各画像的距离',
   'party.alike': '共同点',
   'party.apart': '差别最大',
-  'party.mostOf': '你们加在一起，最多的是{results}。',
+  'party.mostOf': '你们加在一起，{count|最多|并列最多}的是{results}。',
   'party.alikeIn': '你们在{dims}上最接近。',
   'party.apartIn': '{dim}：一头是{low}，另一头是{high}。',
   'party.pair': '{names}是最像的一对。',

@@ -25,7 +25,7 @@ export function ShareRow({ result, figure, fill, isLeading, isTied }: Props): Re
           src={result.art.portrait}
           alt=""
           loading="lazy"
-          className="size-14 flex-none object-contain"
+          className="size-14 flex-none rounded-md object-contain"
         />
       )}
       <span className="stat font-display min-w-0 flex-1 gap-y-1.5! text-lg leading-tight font-semibold">

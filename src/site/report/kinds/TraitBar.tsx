@@ -55,9 +55,9 @@ export function TraitBar({ stat, target }: { stat: Stat; target?: Stat }): React
           {sides.map((side) => (
             <span
               key={side}
-              className={`last:text-end ${poles?.winner === side ? 'text-text' : ''}`}
+              className={`last:text-end ${!target && poles?.winner === side ? 'text-text' : ''}`}
             >
-              <bdi>{dimension[side]}</bdi> {poles && <bdi dir="ltr">{poles[side]}%</bdi>}
+              <bdi>{dimension[side]}</bdi> {poles && !target && <bdi dir="ltr">{poles[side]}%</bdi>}
             </span>
           ))}
         </p>

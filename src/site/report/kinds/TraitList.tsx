@@ -57,18 +57,14 @@ function Trait({
       </div>
       <TraitBar stat={stat} target={target} />
       {target && (
-        <ul className="flex flex-wrap gap-x-6 text-base *:flex *:items-center *:gap-2">
+        <ul className="grid gap-x-8 text-base *:flex *:items-center *:gap-2 sm:grid-cols-2">
           <li>
             <span className={`${scoreMark} size-3`} />
-            <span>
-              <span className="text-muted">{against.name}</span> <bdi>{sayScore(stat)}</bdi>
-            </span>
+            <span className="text-muted me-auto">{against.name}</span> <bdi>{sayScore(stat)}</bdi>
           </li>
           <li>
             <span className={`${targetMark} scale-90`} />
-            <span>
-              <bdi className="text-muted">{against.title}</bdi> <bdi>{sayScore(target)}</bdi>
-            </span>
+            <bdi className="text-muted me-auto">{against.title}</bdi> <bdi>{sayScore(target)}</bdi>
           </li>
         </ul>
       )}

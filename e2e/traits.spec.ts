@@ -28,6 +28,6 @@ test('a traits quiz ends in a report that is kept, linked and put in a party', a
 
   await page.goto(link);
   await expect(page.getByRole('heading', { name: 'Their traits' })).toBeVisible();
-  await page.getByRole('link', { name: 'Join their party' }).click();
+  await page.getByRole('link', { name: 'Compare with them' }).click();
   await expect(page.getByText('Your scores are all the same.')).toBeVisible();
 });

@@ -43,7 +43,8 @@ export function ownRangesOf(rules: Rules): Record<string, Range> | undefined {
  */
 export function statRangeOf(rules: Rules, showcases: (Scores | undefined)[]): Range {
   const ranges = rangesOf(rules);
-  const ranked = rankedTogether(rules);
+  const together = rankedTogether(rules);
+  const ranked = together.length > 0 ? together : rules.dimensions;
   const possible = ranked.flatMap(({ id }) => ranges.of({ of: 'sum', plus: [id] }));
   const shown = showcases.flatMap((scores) =>
     ranked.flatMap(({ id }) => own(scores ?? {}, id) ?? []),

@@ -47,7 +47,9 @@ export function CardSpread({
             {matchingOf(quiz).showsResultId && ` · ${result.id}`}
           </p>
           <h1 className="heading lg:text-6xl">{result.title}</h1>
-          {result.tagline && <p className="text-muted -mt-1 text-xl italic">{result.tagline}</p>}
+          {result.tagline && (
+            <p className="text-muted -mt-1 text-xl text-balance italic">{result.tagline}</p>
+          )}
           {summary && (
             <p className="text-[1.375rem] leading-snug text-pretty lg:text-2xl">{summary}</p>
           )}

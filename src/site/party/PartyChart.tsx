@@ -8,6 +8,10 @@ import { comparedOn, type Seat } from './members.ts';
 export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
   const { quiz, say } = useQuiz();
   const dimensions = comparedOn(quiz, seats);
+  // Shares of many results are all small, so the largest fills its column.
+  const fullest =
+    quiz.matching === 'votes' ? Math.max(...seats.map(({ stats }) => stats[0]?.fill ?? 0)) : 1;
+  const hasLongWord = dimensions.some(({ label }) => /\S{15}/.test(label));
   const caption = 'text-muted text-[0.8em] leading-tight';
   return (
     <div
@@ -32,7 +36,9 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
             aria-label={told.join('; ')}
             className="flex min-w-0 flex-col"
           >
-            <p className="font-display flex-1 text-[0.9em] leading-tight font-semibold">
+            <p
+              className={`font-display flex-1 leading-tight font-semibold ${hasLongWord ? 'text-[0.75em]' : 'text-[0.9em]'}`}
+            >
               <bdi>{dimension.label}</bdi>
             </p>
             {namesPoles && (
@@ -43,7 +49,10 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
             <div className="mt-[0.3em] flex justify-center gap-[0.15em]">
               {columns.map(({ seat, stat }) => (
                 <div key={seat.number} className="max-w-[2em] min-w-0 flex-1">
-                  <Column stat={stat} colour={seat.colour} />
+                  <Column
+                    stat={stat && { ...stat, fill: stat.fill / fullest }}
+                    colour={seat.colour}
+                  />
                   <p className="text-muted text-[0.75em]">{seat.number}</p>
                 </div>
               ))}

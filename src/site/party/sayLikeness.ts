@@ -34,13 +34,18 @@ export function sayLikeness(
       some.map(({ dimension }) => dimension.label),
     );
   const closest = mostOf(known, ({ spread }) => -spread);
-  const largest = mostOf(rows, ({ fills }) => sum(fills));
-  const alike =
-    quiz.matching === 'votes'
-      ? [say('party.mostOf', { results: labelsOf(largest), count: largest.length })]
-      : closest.length < known.length
-        ? [say('party.alikeIn', { dims: labelsOf(closest) })]
-        : [];
+  const alike: string[] = [];
+  if (quiz.matching !== 'votes') {
+    if (closest.length < known.length)
+      alike.push(say('party.alikeIn', { dims: labelsOf(closest) }));
+  } else if (known.length === rows.length) {
+    const largest = mostOf(rows, ({ fills }) => sum(fills));
+    alike.push(say('party.mostOf', { results: labelsOf(largest), count: largest.length }));
+  } else {
+    // Links hold only their leading shares, so there is no telling which total is the largest.
+    const common = known.filter(({ fills }) => Math.min(...fills) > 0);
+    if (common.length > 0) alike.push(say('party.allHave', { results: labelsOf(common) }));
+  }
 
   const pairs = seats.flatMap((_, second) =>
     [...Array(second).keys()].map((first) => [first, second] as const),
@@ -52,7 +57,9 @@ export function sayLikeness(
   if (pair && !rival && pairs.length > 1 && known.length === rows.length)
     alike.push(say('party.pair', { names: pair.map((at) => seats[at]?.name ?? '') }));
 
-  const widest = mostOf(known, ({ spread }) => spread).filter(({ spread }) => spread > 0);
+  const widest = mostOf(known, ({ spread }) => spread).filter(
+    ({ spread }) => spread > 0 && (quiz.matching !== 'votes' || known.length === rows.length),
+  );
   const apart = widest.map(({ dimension }) => {
     const end = (side: number): string[] =>
       mostOf(seats, (seat) => side * (fillOf(seat, dimension) ?? 0)).map(({ name }) => name);

@@ -41,6 +41,7 @@ export const kindWords = {
   'party.apart': 'Furthest apart',
   'party.mostOf':
     'Between you, {count|the largest share is|the largest shares, in a tie, are} {results}.',
+  'party.allHave': 'You all have a share of {results}.',
   'party.alikeIn': 'You are closest in {dims}.',
   'party.apartIn': '{dim}, with {low} at one end and {high} at the other.',
   'party.pair': '{names} are the closest pair.',

@@ -1,7 +1,7 @@
 import type { kindWords as english } from '../en/kinds.ts';
 
 export const kindWords: typeof english = {
-  'traits.named': '{label}：{band}',
+  'traits.named': '{label}{band}',
   'traits.high': '{label}偏高',
   'traits.middle': '{label}居中',
   'traits.low': '{label}偏低',
@@ -38,6 +38,7 @@ export const kindWords: typeof english = {
   'party.alike': '共同点',
   'party.apart': '差别最大',
   'party.mostOf': '你们加在一起，{count|最多|并列最多}的是{results}。',
+  'party.allHave': '你们的成分里都有{results}。',
   'party.alikeIn': '你们在{dims}上最接近。',
   'party.apartIn': '{dim}：一头是{low}，另一头是{high}。',
   'party.pair': '{names}是最像的一对。',

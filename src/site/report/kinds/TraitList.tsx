@@ -60,11 +60,13 @@ function Trait({
         <ul className="grid gap-x-8 text-base *:flex *:items-center *:gap-2 sm:grid-cols-2">
           <li>
             <span className={`${scoreMark} size-3`} />
-            <span className="text-muted me-auto">{against.name}</span> <bdi>{sayScore(stat)}</bdi>
+            <span className="text-muted max-sm:me-auto">{against.name}</span>{' '}
+            <bdi>{sayScore(stat)}</bdi>
           </li>
           <li>
             <span className={`${targetMark} scale-90`} />
-            <bdi className="text-muted me-auto">{against.title}</bdi> <bdi>{sayScore(target)}</bdi>
+            <bdi className="text-muted max-sm:me-auto">{against.title}</bdi>{' '}
+            <bdi>{sayScore(target)}</bdi>
           </li>
         </ul>
       )}

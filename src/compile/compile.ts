@@ -7,6 +7,7 @@ import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
 import { allPictures } from './pictures/findPictures.ts';
+import { withOptionArt } from './pictures/optionArt.ts';
 import type { PictureResizer } from './pictures/PictureResizer.ts';
 import { plainArt } from './pictures/plainArt.ts';
 import { firstPrint, quizArt } from './pictures/quizArt.ts';
@@ -30,15 +31,22 @@ const titleFrom = (name: string): string =>
 
 async function compileSource(source: QuizSource, resizer: PictureResizer): Promise<CompiledQuiz> {
   const { name, settings, look, layout, locales, rules, pictures } = source;
-  const wantsScenes = look.art === 'glass' && !matchingOf(rules).isForm && !layout?.steps;
+  const wantsScenes =
+    look.art === 'glass' && !matchingOf(rules).isForm && !layout?.steps && !layout?.perScreen;
   const art = new ArtFiles(resizer);
 
   const questions: Question[] = [];
   for (const [index, question] of rules.questions.entries()) {
     const written = source.questions[index]?.value ?? question;
+    const tiles = pictures.options[index] ?? [];
     questions.push({
-      ...question,
-      image: await sceneArt(written, pictures.scenes[index], art, wantsScenes),
+      ...(await withOptionArt(question, tiles, art)),
+      image: await sceneArt(
+        written,
+        pictures.scenes[index],
+        art,
+        wantsScenes && !tiles.some(Boolean),
+      ),
     });
   }
 

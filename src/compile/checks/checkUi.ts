@@ -6,6 +6,7 @@ import { quoted } from '../diagnostic.ts';
 import type { JsonFile, Path } from '../files/JsonFile.ts';
 import { checkIds } from '../files/readList.ts';
 import { suggest } from '../suggest.ts';
+import { checkSections } from './checkSections.ts';
 
 interface Scope {
   file: JsonFile;
@@ -74,13 +75,15 @@ function checkFields(fields: NonNullable<Layout['fields']>, scope: Scope): void 
   }
 }
 
-/** Checks the steps, fields and reviews of `ui.json` against the questions. */
+/** Checks the steps, sections, fields and reviews of `ui.json` against the questions. */
 export function checkUi(
   file: JsonFile,
-  { steps, fields = {}, review }: Layout,
+  layout: Layout,
   ids: readonly string[],
   questions: readonly Question[],
 ): void {
+  const { steps, fields = {}, review } = layout;
+  checkSections(file, layout, ids);
   const scope = { file, ids, questions: new Map(questions.map((each) => [each.id, each])) };
   if (steps) checkSteps(steps, scope);
   checkFields(fields, scope);

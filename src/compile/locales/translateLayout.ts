@@ -2,7 +2,7 @@ import { audiences, type Layout } from '../../format/layout.ts';
 import { textFields, type WrittenLocale } from '../schemas/locale.ts';
 import type { Translator } from './Translator.ts';
 
-/** The steps, help and reviews of a quiz in another language. */
+/** The steps, sections, help and reviews of a quiz in another language. */
 export function translateLayout(
   layout: Layout,
   words: WrittenLocale,
@@ -10,6 +10,12 @@ export function translateLayout(
 ): Layout {
   const steps = translator.list(layout.steps ?? [], words.steps, ['steps'], (step, own, path) =>
     translator.fields(step, textFields.step, own, path),
+  );
+  const named = translator.list(
+    layout.sections ?? [],
+    words.sections,
+    ['sections'],
+    (section, own, path) => translator.fields(section, ['title'], own, path),
   );
   const fields = translator.list(
     Object.entries(layout.fields ?? {}).map(([id, field]) => ({ id, field })),
@@ -33,6 +39,8 @@ export function translateLayout(
   }
   return {
     steps: layout.steps && steps,
+    perScreen: layout.perScreen,
+    sections: layout.sections && named,
     fields: layout.fields && Object.fromEntries(fields.map(({ id, field }) => [id, field])),
     review: layout.review && review,
   };

@@ -19,15 +19,20 @@ export type ResultPictures = Partial<Record<'sprite' | 'crest' | 'equipment', Pi
 /** The author's own pictures, in the order of the questions and of the results. */
 export interface Pictures {
   scenes: (Picture | undefined)[];
+  /** For each question, in the order of its options. */
+  options: (Picture | undefined)[][];
   results: ResultPictures[];
   cover?: Picture;
 }
 
 /** Every picture that a quiz names. */
-export function allPictures({ cover, scenes, results }: Pictures): Picture[] {
-  return [cover, ...scenes, ...results.flatMap((each) => Object.values(each))].filter(
-    (picture) => picture !== undefined,
-  );
+export function allPictures({ cover, scenes, options, results }: Pictures): Picture[] {
+  return [
+    cover,
+    ...scenes,
+    ...options.flat(),
+    ...results.flatMap((each) => Object.values(each)),
+  ].filter((picture) => picture !== undefined);
 }
 
 /** Every file below a folder, without following links to other folders. */
@@ -90,10 +95,11 @@ function finder(folder: QuizFolder): Finder {
       const wanted = name.includes('/') ? name : joinPath(kind, name);
       const [near] = names.length < 500 ? nearNames(wanted, names) : [];
       const fix = near ? `did you mean ${quoted(near)}?` : `add assets/${wanted}`;
+      const standIn = kind === 'options' ? 'the text' : 'composed art';
       file.report(
         'warning',
         [...path, field],
-        `the picture ${quoted(written)} is missing, so composed art stands in`,
+        `the picture ${quoted(written)} is missing, so ${standIn} stands in`,
         fix,
       );
       return undefined;
@@ -110,6 +116,17 @@ function nameIn({ value }: Entry<unknown>, field: string): string | undefined {
   return typeof name === 'string' ? name.trim() : undefined;
 }
 
+/** A question's options, each with its place. The question may be one that its schema refused. */
+function optionsIn({ value, file, path }: Entry<unknown>): Entry<unknown>[] {
+  const options = (value as { options?: unknown } | null)?.options;
+  if (!Array.isArray(options)) return [];
+  return options.map((option: unknown, at) => ({
+    value: option,
+    file,
+    path: [...path, 'options', at],
+  }));
+}
+
 /** Finds the files that a quiz names, however their letter case and slashes were typed. */
 export function findPictures(
   folder: QuizFolder,
@@ -119,6 +136,9 @@ export function findPictures(
 ): Pictures {
   const find = finder(folder);
   return {
+    options: questions.map((question) =>
+      optionsIn(question).map((entry) => find(entry, 'image', 'options', nameIn(entry, 'image'))),
+    ),
     cover: ui && find(ui, 'cover', '', nameIn(ui, 'cover')),
     scenes: questions.map((entry) => find(entry, 'image', 'scenes', nameIn(entry, 'image'))),
     results: results.map((entry) => {

@@ -15,6 +15,10 @@ const step = section.extend({
   scene: sceneRecipe.optional().describe('A banner above the step.'),
 });
 
+const progressSection = section.omit({ questions: true }).extend({
+  from: id.optional().describe('The id of its first question. The first section needs none.'),
+});
+
 const field = z.strictObject({
   widget: z.enum(Object.keys(widgetTypes) as WidgetName[]).optional(),
   help: optionalText.describe('Shown under the prompt.'),
@@ -40,6 +44,18 @@ export const layoutFields = {
     .max(limits.questions)
     .optional()
     .describe('The screens of a form. Each question is in exactly one.'),
+  perScreen: z
+    .int()
+    .min(1)
+    .max(limits.questions)
+    .optional()
+    .describe('How many questions share a screen, in a quiz without `steps`.'),
+  sections: z
+    .array(progressSection)
+    .min(1)
+    .max(limits.questions)
+    .optional()
+    .describe('Runs of questions that the progress names, in a quiz without `steps`.'),
   fields: z.record(z.string(), field).optional().describe('By question id.'),
   review: z
     .strictObject({ respondent: review.optional(), reviewer: review.optional() })

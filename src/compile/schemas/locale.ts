@@ -65,6 +65,7 @@ export const localeSchema = z.strictObject({
     }),
   ),
   steps: byId(z.strictObject(wordsFor(...textFields.step))),
+  sections: sectionTitles,
   fields: byId(z.strictObject(wordsFor(...textFields.field))),
   review: z.strictObject({ respondent: sectionTitles, reviewer: sectionTitles }).optional(),
   interface: z

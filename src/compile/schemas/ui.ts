@@ -60,8 +60,10 @@ export type WrittenUi = z.infer<typeof uiSchema>;
 export type WrittenLayout = Pick<WrittenUi, keyof typeof layoutFields>;
 
 /** The layout in `ui.json`, if it has any. */
-export function layoutOf({ steps, fields, review }: WrittenUi): WrittenLayout | undefined {
-  return (steps ?? fields ?? review) && { steps, fields, review };
+export function layoutOf(ui: WrittenUi): WrittenLayout | undefined {
+  const { steps, perScreen, sections, fields, review } = ui;
+  const layout = { steps, perScreen, sections, fields, review };
+  return Object.values(layout).some(Boolean) ? layout : undefined;
 }
 
 const plainByDefault: MatchingName[] = ['votes', 'profile', 'traits'];

@@ -1,0 +1,22 @@
+import type { Question } from '../../engine/question.ts';
+import type { ArtFiles } from './ArtFiles.ts';
+import type { Picture } from './findPictures.ts';
+import { shrinkPicture } from './shrinkPicture.ts';
+
+/** Twice the widest tile, with room for a wide picture to be cropped to a square. */
+const box = { width: 720, height: 512 };
+
+/** A question whose options have the paths of their pictures, in place of the names of files. */
+export async function withOptionArt(
+  question: Question,
+  pictures: (Picture | undefined)[],
+  files: ArtFiles,
+): Promise<Question> {
+  if (!('options' in question)) return question;
+  const options = [];
+  for (const [index, option] of question.options.entries()) {
+    const png = await shrinkPicture(files.resizer, pictures[index], box.width, box.height);
+    options.push({ ...option, image: png && (await files.bitmap(png)) });
+  }
+  return { ...question, options };
+}

@@ -26,6 +26,8 @@ const mostStats = 12;
 
 function columnsFor({ length, 0: first }: Stat[]): number {
   if (first?.poles) return length > 5 ? 2 : 1;
+  // A trait's name is too long for a third of the card.
+  if (first?.colour) return 2;
   return length > 4 && length !== 8 ? 3 : 2;
 }
 

@@ -10,6 +10,8 @@ export function dataUrlOf(blob: Blob): Promise<string> {
 
 /** A file as a `data:` address. html-to-image would leave a blank where a fetch fails; this throws. */
 export async function dataUrl(address: string): Promise<string> {
+  // The page's policy forbids fetching one.
+  if (address.startsWith('data:')) return address;
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address} answered ${response.status}`);
   return dataUrlOf(await response.blob());

@@ -8,6 +8,9 @@ import type { Ranges } from './ranges.ts';
 /** Wider than any gap that the engine counts as a tie. */
 const clearGap = 1e-3;
 
+/** Each comparison of two results reads every answer, so a large quiz tries only the likeliest. */
+const mostComparisons = 2000;
+
 /** Looks for proof that a result never has the most points. Finding none does not prove it can. */
 export function votesObstacle(rules: Rules, result: ResultRule, ranges: Ranges): Cause | undefined {
   const { id } = result;
@@ -18,8 +21,12 @@ export function votesObstacle(rules: Rules, result: ResultRule, ranges: Ranges):
     return isUnvoted ? { type: 'no-votes' } : { type: 'too-few-votes', most: withoutNoise(most) };
   }
   const best = ranges.sumsFavouring(id);
-  for (const rival of rules.results) {
-    if (rival === result || (own(best, rival.id) ?? 0) < (own(best, id) ?? 0) - tolerance) continue;
+  const pointsOf = (each: ResultRule): number => own(best, each.id) ?? 0;
+  const rivals = rules.results
+    .filter((each) => each !== result && pointsOf(each) >= pointsOf(result) - tolerance)
+    .sort((a, b) => pointsOf(b) - pointsOf(a))
+    .slice(0, Math.ceil(mostComparisons / rules.results.length));
+  for (const rival of rivals) {
     const lead = withoutNoise(ranges.of({ of: 'sum', plus: [id], minus: rival.id })[1]);
     const canTie = lead > -clearGap;
     if (lead > 0 || (canTie && !outranks(rules, rival, result))) continue;

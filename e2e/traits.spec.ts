@@ -1,10 +1,11 @@
 import { traitsQuiz } from '../test/support/traitsQuiz.ts';
 import { expectAccessible } from './support/checks.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
+import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { heading } from './support/playing.ts';
 import { writeQuiz } from './support/settings.ts';
 
-test('a traits quiz ends in a report that is kept, linked and put in a party', async ({
+test('a traits quiz ends in a report that is kept, exported, linked and put in a party', async ({
   page,
   host,
 }) => {
@@ -25,6 +26,8 @@ test('a traits quiz ends in a report that is kept, linked and put in a party', a
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.getByRole('button', { name: 'Link copied' })).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.getByRole('button', { name: 'Download card' }).click();
+  expect(await shapeOf(await dialogPicture(page))).toEqual(cardShape);
 
   await page.goto(link);
   await expect(page.getByRole('heading', { name: 'Their traits' })).toBeVisible();

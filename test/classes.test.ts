@@ -65,7 +65,7 @@ describe('the class quiz', () => {
     const labels = JSON.parse(readFileSync('test/blind-labels.json', 'utf8'));
     expect(
       options.filter((option) => labels[option.text] === mainOf(option)).length,
-    ).toBeGreaterThanOrEqual(72);
+    ).toBeGreaterThanOrEqual(76);
   });
 
   // At this size a share's standard error is 0.03 points.

@@ -1,11 +1,14 @@
 import { matchings } from '../engine/matchings/all.ts';
 import type { Look } from '../format/look.ts';
+import type { EpilogueLine } from '../format/quiz.ts';
 import type { Rules } from '../engine/rules.ts';
 import { checkContrast } from './checks/checkContrast.ts';
 import { checkDimensions } from './checks/checkDimensions.ts';
 import { checkReach } from './checks/checkReach.ts';
+import { checkRelations } from './checks/checkRelations.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedArt } from './checks/checkUnusedArt.ts';
+import { compileEpilogue } from './compileEpilogue.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import { parseValue } from './files/parseValue.ts';
@@ -31,6 +34,7 @@ export interface QuizSource {
   layout?: WrittenLayout;
   locales: Locale[];
   rules: Rules<WrittenResult>;
+  epilogue?: EpilogueLine[];
   /** In the same order as in `rules`, each with its place in its file. */
   questions: Entry<WrittenQuestion>[];
   results: Entry<WrittenResult>[];
@@ -78,6 +82,8 @@ export function checkQuiz(files: QuizFiles): Reading {
     questions: compileQuestions(questions, settings, settingsFile),
     results: results.entries.map(({ value }) => value),
   };
+  const epilogue = settingsFile && compileEpilogue(settings, settingsFile, questions);
+  checkRelations(results);
   checkDimensions(dimensions, settings.matching);
   if (resultsFile) checks.checkLists?.(dimensions, results, resultsFile);
   if (dimensions.isWhole && questions.isWhole) {
@@ -114,6 +120,7 @@ export function checkQuiz(files: QuizFiles): Reading {
     layout,
     locales,
     rules,
+    epilogue,
     questions: questions.entries,
     results: results.entries,
     pictures,

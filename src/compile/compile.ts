@@ -13,8 +13,9 @@ import { plainArt } from './pictures/plainArt.ts';
 import { firstPrint, quizArt } from './pictures/quizArt.ts';
 import { flatArt, glassArt } from './pictures/resultArt.ts';
 import { editionOf } from './locales/editionOf.ts';
-import { sceneArt } from './pictures/sceneArt.ts';
+import { sceneArt, withVariantArt } from './pictures/sceneArt.ts';
 import { shrinkPicture } from './pictures/shrinkPicture.ts';
+import type { WrittenQuestion } from './schemas/question.ts';
 import { showcaseScores } from './showcase.ts';
 import { ownRangesOf, poleReachOf, statRangeOf } from './statRange.ts';
 
@@ -37,10 +38,12 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
 
   const questions: Question[] = [];
   for (const [index, question] of rules.questions.entries()) {
-    const written = source.questions[index]?.value ?? question;
+    const written: Pick<WrittenQuestion, 'id' | 'scene' | 'variants'> =
+      source.questions[index]?.value ?? question;
     const tiles = pictures.options[index] ?? [];
     questions.push({
       ...(await withOptionArt(question, tiles, art)),
+      variants: await withVariantArt(question, written.variants, art),
       image: await sceneArt(
         written,
         pictures.scenes[index],
@@ -85,6 +88,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     look,
     layout: layout && (await compileLayout(layout, art)),
     scale: settings.scale,
+    epilogue: source.epilogue,
     ...rules,
     questions,
     results,

@@ -64,6 +64,14 @@ export function compileQuestions(
     const sharesScale = value.type === 'likert' && value.scale === settings.scale;
     const fingerprints = fingerprintsOf(entry, sharesScale ? formerScales : []);
     const question = { ...value, showIf: resolve(entry), ...fingerprints };
+    if (value.variants) {
+      const scope = { file: entry.file, places, owner: value.id, questions };
+      question.variants = value.variants.map(({ id, when, prompt }, index) => ({
+        id,
+        when: resolveShowIf(when, [...entry.path, 'variants', index, 'when'], scope),
+        prompt,
+      }));
+    }
     delete question.formerly;
     delete question.scene;
     delete question.image;

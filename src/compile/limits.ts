@@ -17,6 +17,9 @@ export const limits = {
   options: 100,
   conditions: 100,
   formerWordings: 20,
+  /** Of one question. */
+  variants: 20,
+  epilogueLines: 500,
   idLength: 100,
   /** Weights and thresholds, either side of 0. */
   magnitude: 1_000_000,

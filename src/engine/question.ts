@@ -9,6 +9,8 @@ export interface Option {
   id?: string;
   text: string;
   weights: Weights;
+  /** What came of choosing it. It is shown with whatever comes next. */
+  reply?: string;
   /** Its picture, as a path relative to the compiled quiz. */
   image?: string;
   /** In a `multi` question, whether it can only be picked alone. */
@@ -21,6 +23,15 @@ export interface ScalePoint {
   value: number;
 }
 
+/** Another way of putting a question, for players whose earlier answers meet `when`. */
+export interface Variant {
+  id: string;
+  when: ShowIf;
+  prompt: string;
+  /** Its own scene, as a path relative to the compiled quiz. */
+  image?: string;
+}
+
 interface Asked {
   id: string;
   prompt: string;
@@ -29,6 +40,8 @@ interface Asked {
   /** The scene, as a path relative to the compiled quiz. */
   image?: string;
   showIf?: ShowIf;
+  /** The first that holds stands in for the prompt and the scene. */
+  variants?: Variant[];
   required: boolean;
   /** Changes when the wording or the options do, so that a saved answer is not misread. */
   fingerprint: string;

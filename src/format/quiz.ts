@@ -1,10 +1,24 @@
 import type { Range, Scores } from '../engine/dimension.ts';
 import type { ScalePoint } from '../engine/question.ts';
 import type { ResultRule, Rules } from '../engine/rules.ts';
+import type { ShowIf } from '../engine/showIf.ts';
 import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import type { Words } from '../words/say.ts';
 import type { Files } from './files.ts';
+
+/** Another result, and a line on how the two get on. */
+export interface Relation {
+  result: string;
+  text: string;
+}
+
+/** A line of the ending, for players whose answers meet `when`, or for all if it has none. */
+export interface EpilogueLine {
+  id: string;
+  when?: ShowIf;
+  text: string;
+}
 
 /** The words of a result. */
 export interface Profile {
@@ -23,6 +37,8 @@ export interface Profile {
   battleHabit?: string;
   /** Sections of the author's own. */
   sections?: { id: string; title: string; text: string }[];
+  allies?: Relation[];
+  rivals?: Relation[];
 }
 
 /** A set of shapes whose licence asks for a credit: game-icons.net, or Twemoji. */
@@ -58,6 +74,8 @@ export interface Quiz extends Rules<Result> {
   layout?: Layout;
   /** The scale that its questions share, if it is not the usual one. Each has a copy of it too. */
   scale?: ScalePoint[];
+  /** The lines that hold, in order, end the player's tale. */
+  epilogue?: EpilogueLine[];
   /** The scores at which a stat bar is empty and full, for dimensions that are ranked together. */
   statRange: Range;
   /** The same for each dimension that stands alone, by its id. A percent always runs from 0 to 100. */

@@ -57,6 +57,8 @@ export const proseFields = [
   'growthQuestDifficulty',
   'signatureItem',
   'battleHabit',
+  'allies',
+  'rivals',
 ] as const;
 
 /** The long texts of a result. */

@@ -2,9 +2,10 @@ import { quoted } from '../diagnostic.ts';
 import { checkIds, type Entry } from '../files/readList.ts';
 import type { WrittenQuestion } from '../schemas/question.ts';
 
-/** Reports options that share an id, and limits that leave no answer. */
+/** Reports options or variants that share an id, and limits that leave no answer. */
 export function checkQuestion({ value: question, file, path }: Entry<WrittenQuestion>): void {
   if ('options' in question) checkIds(file, [...path, 'options'], question.options);
+  checkIds(file, [...path, 'variants'], question.variants ?? []);
 
   const crossed = <T>(field: string, low: T | undefined, high: T | undefined): void => {
     if (low == null || high == null || low <= high) return;

@@ -12,8 +12,8 @@ export interface Scope {
   file: JsonFile;
   /** The place of every question, by its id. */
   places: ReadonlyMap<string, number>;
-  /** The id of the question that it belongs to. */
-  owner: string;
+  /** The id of the question that it belongs to. Without one, it comes after them all. */
+  owner?: string;
   /** The questions that could be read. */
   questions: ReadonlyMap<string, WrittenQuestion>;
 }
@@ -71,7 +71,7 @@ function referenceFault(name: string, { places, owner }: Scope): [string, string
   if (name === owner) {
     return [`circular reference: ${quoted(name)} depends on itself`, 'test an earlier question'];
   }
-  if (place < (places.get(owner) ?? Infinity)) return undefined;
+  if (owner === undefined || place < (places.get(owner) ?? Infinity)) return undefined;
   return [`forward reference: ${quoted(name)} is asked after ${quoted(owner)}`, 'move it earlier'];
 }
 

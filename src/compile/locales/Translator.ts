@@ -23,6 +23,21 @@ export class Translator {
     return translated;
   }
 
+  /** A list whose items have one text each to translate, in `field`. An item may lack that text. */
+  lines<T extends { id?: string }>(
+    items: T[],
+    field: keyof T,
+    words: Record<string, string> | undefined,
+    path: Path,
+  ): T[] {
+    return this.list(items, words, path, (item, word, at) => {
+      if (word && item[field]) return { ...item, [field]: word };
+      if (word) this.unmatched.push({ path: at, ids: [] });
+      else if (item[field]) this.missing.push(at);
+      return item;
+    });
+  }
+
   /** A list with each item's words looked up by its id, or by its index if it has none. */
   list<T extends { id?: string }, W>(
     items: T[],

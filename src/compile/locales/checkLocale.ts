@@ -54,7 +54,7 @@ export function checkLocale(locale: Locale, quiz: Worded, isBase: boolean): void
 
   const byItem = new Map<string, { item: Path; fields: string[] }>();
   for (const path of isBase ? [] : translator.missing) {
-    const item = path.slice(0, path[0] === 'quiz' || path[0] === 'scale' ? 1 : 2);
+    const item = path.slice(0, ['quiz', 'scale', 'epilogue'].includes(String(path[0])) ? 1 : 2);
     const group = byItem.get(item.join('.')) ?? { item, fields: [] };
     group.fields.push(path.slice(item.length).join('.'));
     byItem.set(item.join('.'), group);

@@ -1,7 +1,7 @@
 import type { Layout } from '../../format/layout.ts';
 import type { Question, ScalePoint } from '../../engine/question.ts';
 import type { Dimension } from '../../engine/dimension.ts';
-import type { Profile } from '../../format/quiz.ts';
+import type { EpilogueLine, Profile, Relation } from '../../format/quiz.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { MatchingName } from '../../engine/rules.ts';
 import type { Path } from '../files/JsonFile.ts';
@@ -20,6 +20,7 @@ export interface Worded {
   questions: Question[];
   results: (Profile & { id: string })[];
   layout?: Layout;
+  epilogue?: EpilogueLine[];
 }
 
 /** Labels go by their point, so no language can turn a scale round. */
@@ -35,6 +36,18 @@ function translateScale(
     return { id, point: { ...point, label: label || point.label } };
   });
   return scale && translated.map(({ point }) => point);
+}
+
+/** An ally or a rival goes by the result that it names. */
+function translateRelations(
+  relations: Relation[] | undefined,
+  words: Record<string, string> | undefined,
+  path: Path,
+  translator: Translator,
+): Relation[] | undefined {
+  const named = (relations ?? []).map(({ result, text }) => ({ id: result, text }));
+  const translated = translator.lines(named, 'text', words, path);
+  return relations && translated.map(({ id, text }) => ({ result: id, text }));
 }
 
 /** A quiz in another language. Only words are replaced, and nothing is moved. */
@@ -66,15 +79,14 @@ export function translate<Q extends Worded>(
     ['questions'],
     (item, own, path) => {
       const question = translator.fields(item, textFields.question, own, path);
-      const options = translator.list(
-        'options' in item ? item.options : [],
-        own?.options,
-        [...path, 'options'],
-        (option, text, at) => {
-          if (!text) translator.missing.push(at);
-          return { ...option, text: text || option.text };
-        },
-      );
+      const variants = translator.lines(item.variants ?? [], 'prompt', own?.variants, [
+        ...path,
+        'variants',
+      ]);
+      if (item.variants) question.variants = variants;
+      const offered = 'options' in item ? item.options : [];
+      const worded = translator.lines(offered, 'text', own?.options, [...path, 'options']);
+      const options = translator.lines(worded, 'reply', own?.replies, [...path, 'replies']);
       if (question.type === 'likert' && question.scale) {
         const isShared =
           !own?.scale && JSON.stringify(question.scale) === JSON.stringify(quiz.scale);
@@ -95,6 +107,10 @@ export function translate<Q extends Worded>(
       (section, text, at) => translator.fields(section, textFields.section, text, at),
     );
     const result = translator.fields(item, [...textFields.result, 'traits'], own, path);
+    for (const field of ['allies', 'rivals'] as const) {
+      const relations = translateRelations(item[field], own?.[field], [...path, field], translator);
+      if (relations) result[field] = relations;
+    }
     return item.sections ? { ...result, sections } : result;
   });
   const { title, description } = translator.fields<Worded, 'title' | 'description'>(
@@ -103,6 +119,7 @@ export function translate<Q extends Worded>(
     words.quiz,
     ['quiz'],
   );
+  const epilogue = translator.lines(quiz.epilogue ?? [], 'text', words.epilogue, ['epilogue']);
   const translated = translateLayout(quiz.layout ?? {}, words, translator);
   const layout = quiz.layout && translated;
   return {
@@ -114,5 +131,6 @@ export function translate<Q extends Worded>(
     questions,
     results,
     layout,
+    epilogue: quiz.epilogue && epilogue,
   };
 }

@@ -1,7 +1,8 @@
 import { composeScene } from '../../art/scene/composeScene.ts';
 import { standInScene } from '../../art/scene/standInScene.ts';
+import type { Question, Variant } from '../../engine/question.ts';
 import { seededRandom } from '../../engine/random.ts';
-import type { WrittenQuestion } from '../schemas/question.ts';
+import type { WrittenQuestion, WrittenVariant } from '../schemas/question.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture } from './findPictures.ts';
 import { shrinkPicture } from './shrinkPicture.ts';
@@ -20,4 +21,19 @@ export async function sceneArt(
   const recipe = question.scene ?? standInScene(random);
   if (recipe.props.some(({ icon }) => icon)) files.credits.add('icons');
   return files.svg(composeScene(recipe, random));
+}
+
+/** A question's variants with their scenes. They share its seed, so only what a recipe changes differs. */
+export async function withVariantArt(
+  { id, variants }: Question,
+  written: WrittenVariant[] | undefined,
+  files: ArtFiles,
+): Promise<Variant[] | undefined> {
+  if (!variants) return undefined;
+  const drawn = [];
+  for (const [index, variant] of variants.entries()) {
+    const scene = written?.[index]?.scene;
+    drawn.push({ ...variant, image: await sceneArt({ id, scene }, undefined, files, false) });
+  }
+  return drawn;
 }

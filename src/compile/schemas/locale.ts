@@ -10,7 +10,8 @@ const wordsFor = <K extends string>(...fields: K[]): Record<K, typeof optionalTe
 const byId = <T extends z.ZodType>(words: T): z.ZodOptional<z.ZodRecord<z.ZodString, T>> =>
   z.record(z.string(), words).optional();
 
-const scaleLabels = byId(z.string().trim()).describe('The labels of a scale, by point from 1.');
+const lines = byId(z.string().trim());
+const scaleLabels = lines.describe('The labels of a scale, by point from 1.');
 const sectionTitles = byId(z.strictObject(wordsFor('title')));
 
 /** The fields of each part of a quiz that hold one text. */
@@ -42,6 +43,7 @@ export const localeSchema = z.strictObject({
   name: optionalText.describe('The language’s name for itself, if the usual one will not do.'),
   quiz: z.strictObject(wordsFor(...textFields.quiz)).optional(),
   scale: scaleLabels,
+  epilogue: lines.describe('Each line, by its id.'),
   dimensions: byId(
     z.strictObject({
       ...wordsFor(...textFields.dimension),
@@ -52,15 +54,17 @@ export const localeSchema = z.strictObject({
     z.strictObject({
       ...wordsFor(...textFields.question),
       scale: scaleLabels,
-      options: byId(z.string().trim()).describe(
-        'By option id, or by index from 0 where it has none.',
-      ),
+      options: lines.describe('By option id, or by index from 0 where it has none.'),
+      replies: lines.describe('The options’ replies, under the same keys as `options`.'),
+      variants: lines.describe('The prompt of each variant, by its id.'),
     }),
   ),
   results: byId(
     z.strictObject({
       ...wordsFor(...textFields.result),
       traits: z.array(text).optional(),
+      allies: lines.describe('Each line, by the id of the ally.'),
+      rivals: lines.describe('Each line, by the id of the rival.'),
       sections: byId(z.strictObject(wordsFor(...textFields.section))),
     }),
   ),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sceneRecipe, type SceneRecipe } from '../../art/scene/recipe.ts';
 import { isDate, longestText } from '../../engine/answerFault.ts';
-import type { Option, Question } from '../../engine/question.ts';
+import type { Option, Question, Variant } from '../../engine/question.ts';
 import { quoted } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import {
@@ -20,11 +20,15 @@ import { showIfSchema } from './showIf.ts';
 /** An option as its author wrote it: `image` is a file's name, and `result` stands for a weight of 1. */
 export type WrittenOption = Option & { result?: string };
 
+/** A variant as its author wrote it: `scene` is a recipe. */
+export type WrittenVariant = Omit<Variant, 'image'> & { scene?: SceneRecipe };
+
 type WithWrittenOptions<Q> = Q extends { options: unknown }
   ? Omit<Q, 'options'> & { options: WrittenOption[] }
   : Q;
 type Written<Q> = Q extends Question
-  ? WithWrittenOptions<Omit<Q, 'fingerprint' | 'formerFingerprints'>> & {
+  ? WithWrittenOptions<Omit<Q, 'fingerprint' | 'formerFingerprints' | 'variants'>> & {
+      variants?: WrittenVariant[];
       scene?: SceneRecipe;
       formerly?: FormerWording[];
     }
@@ -41,6 +45,12 @@ const date = z
     params: { suggestion: 'write it as 2031-12-24' },
   });
 const count = z.int().min(0);
+const variant = z.strictObject({
+  id,
+  when: showIfSchema,
+  prompt: text,
+  scene: sceneRecipe.optional(),
+});
 
 /** An item of `questions.json`. */
 export function questionSchema(ids: Scorable): z.ZodType<WrittenQuestion> {
@@ -48,6 +58,7 @@ export function questionSchema(ids: Scorable): z.ZodType<WrittenQuestion> {
   const option = z.strictObject({
     id: id.optional().describe('A name for `showIf` and translations to use.'),
     text,
+    reply: optionalText.describe('What came of it. It is shown with whatever comes next.'),
     image: picture('options'),
     weights: weights.default({}).describe('What choosing it adds to each dimension.'),
     result: (ids.kind === 'result' ? dimensionId(ids) : id)
@@ -63,6 +74,11 @@ export function questionSchema(ids: Scorable): z.ZodType<WrittenQuestion> {
     id,
     title: optionalText.describe('A short heading, such as the name of a place.'),
     prompt: text,
+    variants: z
+      .array(variant)
+      .max(limits.variants)
+      .optional()
+      .describe('Other prompts, which recall earlier answers. The first that holds stands in.'),
     formerly: formerlySchema,
     image: picture('scenes'),
     scene: sceneRecipe.optional(),

@@ -27,6 +27,7 @@ export interface WrittenResult extends ResultRule, Profile {
 
 /** An item of `results.json`. */
 export function resultSchema(ids: Scorable): z.ZodType<WrittenResult> {
+  const relations = z.array(z.strictObject({ result: id, text })).optional();
   return z.strictObject({
     id,
     title: text,
@@ -46,6 +47,8 @@ export function resultSchema(ids: Scorable): z.ZodType<WrittenResult> {
       .array(z.strictObject({ id, title: text, text }))
       .optional()
       .describe('More parts of the profile.'),
+    allies: relations.describe('Results that it gets on with, each with a line on why.'),
+    rivals: relations.describe('Results that it clashes with, each with a line on why.'),
     window: windowRecipe.optional(),
     character: characterRecipe.optional(),
     icon: iconName.optional(),

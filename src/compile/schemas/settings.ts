@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { matchingNames } from '../../engine/rules.ts';
+import { limits } from '../limits.ts';
 import { amount, id, optionalText, text } from './fields.ts';
 import { formerScaleSchema } from './formerly.ts';
 import { scaleSchema } from './scale.ts';
+import { showIfSchema } from './showIf.ts';
 
 /** A language tag in its standard spelling, so that `pt_br` is `pt-BR`; nothing if it is no tag. */
 export function canonicalTag(tag: string): string | undefined {
@@ -33,6 +35,11 @@ export const settingsSchema = z.strictObject({
   scale: scaleSchema.optional().describe('Of every `likert` question that has none of its own.'),
   formerly: formerScaleSchema,
   shuffle: z.boolean().optional().describe('Shows each player the options in another order.'),
+  epilogue: z
+    .array(z.strictObject({ id, when: showIfSchema.optional(), text }))
+    .max(limits.epilogueLines)
+    .optional()
+    .describe('The lines that hold, in order, end the player’s tale.'),
   scoreRange: z
     .tuple([amount, amount])
     .refine(([low, high]) => low < high, {

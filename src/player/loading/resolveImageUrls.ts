@@ -15,9 +15,10 @@ export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
     ...quiz,
     art: locateAll(quiz.art),
     layout: quiz.layout && { ...quiz.layout, steps: quiz.layout.steps?.map(withImage) },
-    questions: quiz.questions.map((each) =>
-      withImage('options' in each ? { ...each, options: each.options.map(withImage) } : each),
-    ),
+    questions: quiz.questions.map((each) => ({
+      ...withImage('options' in each ? { ...each, options: each.options.map(withImage) } : each),
+      variants: each.variants?.map(withImage),
+    })),
     results: quiz.results.map((each) => ({ ...each, art: locateAll(each.art) })),
   };
 }

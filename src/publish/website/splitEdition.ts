@@ -11,7 +11,7 @@ function pick<T extends object>(item: T, isWanted: (field: string) => boolean): 
 }
 
 function unworded(question: Question): Question {
-  const blank = { ...question, title: undefined, prompt: '' };
+  const blank = { ...question, title: undefined, prompt: '', variants: undefined };
   if (!('options' in blank)) return blank;
   return {
     ...blank,
@@ -23,6 +23,7 @@ function unworded(question: Question): Question {
 export function landingEdition(quiz: Quiz): Quiz {
   return {
     ...quiz,
+    epilogue: undefined,
     words: pick(withEnglish(quiz.words), isLandingWord),
     dimensions: quiz.dimensions.map((dimension) => ({
       ...dimension,

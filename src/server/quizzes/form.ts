@@ -31,10 +31,14 @@ function meaningOfDimension(dimension: Dimension): unknown[] {
   return [id, leftCode, rightCode, ...ifAnySet({ percent, bands, importance, exponent })];
 }
 
-function withoutPictures(question: Question): Question {
-  const bare = { ...question, image: undefined };
+/** Pictures, replies and variants change neither what an answer is nor what it is worth. */
+function withoutStaging(question: Question): Question {
+  const bare = { ...question, image: undefined, variants: undefined };
   if (!('options' in bare)) return bare;
-  return { ...bare, options: bare.options.map((option) => ({ ...option, image: undefined })) };
+  return {
+    ...bare,
+    options: bare.options.map((option) => ({ ...option, image: undefined, reply: undefined })),
+  };
 }
 
 /**
@@ -75,7 +79,7 @@ export function formOf(quiz: Quiz): Form {
     matching,
     scoreRange,
     dimensions,
-    questions: quiz.questions.map(withoutPictures),
+    questions: quiz.questions.map(withoutStaging),
     results: quiz.results.map(({ id, title, priority, conditions, isFallback, profile }) => ({
       id,
       title,

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { expect, test } from '../support/fixtures.ts';
-import { card, heading, options } from '../support/playing.ts';
+import { card, heading, options, anyPromptOf } from '../support/playing.ts';
 import { installedPackage, oathglass } from '../support/tarball.ts';
 
 test('the installed tarball starts a quiz and builds a site that plays', async ({ page, host }) => {
@@ -27,7 +27,7 @@ test('the installed tarball starts a quiz and builds a site that plays', async (
   await page.goto('');
   await page.getByRole('button', { name: 'Open the door' }).click();
   for (const question of questions) {
-    await expect(heading(page)).toHaveText(question.prompt);
+    await expect(heading(page)).toHaveText(anyPromptOf(question));
     const witty = question.options.findIndex(({ weights }) => weights.wit);
     await options(page).nth(witty).click();
   }

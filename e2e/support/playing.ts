@@ -12,16 +12,22 @@ export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const options = (page) => page.getByRole('group').getByRole('button');
 export const card = (page) => page.getByRole('img', { name: /^Card: / });
 
+/** Matches a question's prompt, or that of any of its variants. */
+export function anyPromptOf({ prompt, variants = [] }) {
+  const prompts = [prompt, ...variants.map((variant) => variant.prompt)];
+  return new RegExp(`^(${prompts.map((each) => each.replace(/[^\p{L} ]/gu, '.')).join('|')})$`);
+}
+
 /** Waits until a question of the class quiz is on screen and takes answers. */
 export async function atQuestion(page, index) {
-  await expect(heading(page)).toHaveText(classes.questions[index].prompt);
+  await expect(heading(page)).toHaveText(anyPromptOf(classes.questions[index]));
   await expect(options(page).first()).toBeEnabled();
 }
 
 /** Answers questions of the class quiz in order. */
 export async function answer(page, choices, first = 0) {
   for (const [offset, choice] of choices.entries()) {
-    await expect(heading(page)).toHaveText(classes.questions[first + offset].prompt);
+    await expect(heading(page)).toHaveText(anyPromptOf(classes.questions[first + offset]));
     await options(page).nth(choice).click();
   }
 }

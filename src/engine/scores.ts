@@ -7,7 +7,7 @@ import { sumWeights, weightsOf, type Answers, type Weights } from './question.ts
 import type { Rules } from './rules.ts';
 
 /** The range that a dimension's score is kept in. */
-export function clampOf({ scoreRange }: Rules, { percent }: Dimension): Range {
+function clampOf({ scoreRange }: Rules, { percent }: Dimension): Range {
   return percent ? [0, 100] : (scoreRange ?? [-Infinity, Infinity]);
 }
 

@@ -15,7 +15,7 @@ export interface Trait extends Petal {
 }
 
 /** The traits that have a score, in the quiz's order. */
-export function traitsOf(quiz: Quiz, scores: Scores): Trait[] {
+function traitsOf(quiz: Quiz, scores: Scores): Trait[] {
   return quiz.dimensions.flatMap((dimension) => {
     const score = own(scores, dimension.id);
     if (dimension.parent || score === undefined) return [];

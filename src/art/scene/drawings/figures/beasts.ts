@@ -2,7 +2,7 @@ import { mix } from '../../colour.ts';
 import { polygon } from '../../../svg.ts';
 import { fill, put, stroke } from '../../paint.ts';
 import { ribbon, ribs, type Joint } from '../parts/ribbon.ts';
-import { d, through } from '../../shapes.ts';
+import { d, oval, through } from '../../shapes.ts';
 import { lampColour } from '../../stage.ts';
 import type { Figure } from './figure.ts';
 
@@ -123,4 +123,23 @@ export const serpent: Figure = {
       )
     );
   },
+};
+
+const hatchlingWing = 'M-4 62Q-4 40-16 24Q-36 20-56 34Q-44 38-45 48Q-35 46-32 57Q-22 54-16 68Z';
+const shellCap = 'M-1 20Q-2 0 14 0Q27 1 29 14L23 11 20 17 14 13 10 20 5 16Z';
+
+/** A baby dragon, which still wears the top of its egg. */
+export const hatchling: Figure = {
+  body: [
+    hatchlingWing,
+    'M2 22Q6 9 19 10Q29 11 32 19L45 20Q51 23 48 30Q44 35 34 35L43 39Q36 45 22 42Q20 50 25 58L35 60 37 66 31 65 27 67Q30 82 20 93L29 96 30 100H-14Q-40 100-49 88Q-54 80-52 73L-58 74-51 60-43 72-48 72Q-44 90-22 86L-26 78-19 77-21 68-13 68Q-6 58 0 52L-5 46 3 44Q4 40 2 35L-9 33 0 28-12 20Z',
+  ],
+  detail: (stage, ink) =>
+    fill(hatchlingWing, mix(ink, stage.palette.accent, 0.75)) +
+    stroke('M-4 62Q-4 40-16 24L-45 48M-16 24L-32 57M-16 24Q-36 20-56 34', ink, 2) +
+    stroke('M16 64l7-1M16 71h8M15 78l8 1M13 85l7 2', stage.palette.accent, 1.8, 0.7) +
+    fill(shellCap, '#fff1c4') +
+    stroke(shellCap, ink, 1) +
+    fill(oval(24, 25, 4, 5), lampColour) +
+    fill(oval(25, 24, 2, 3), ink),
 };

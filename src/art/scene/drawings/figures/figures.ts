@@ -1,6 +1,7 @@
-import { coiledDragon, dragon, giant, serpent } from './beasts.ts';
+import { coiledDragon, dragon, giant, hatchling, serpent } from './beasts.ts';
 import { huddledChild, reachingChild, walkingChild } from './childPoses.ts';
 import { captain, elder, ghost, guard, healer, hooded, masked, queen } from './folk.ts';
+import { gazingMule, restingMule } from './mulePoses.ts';
 import {
   child,
   mule,
@@ -11,8 +12,8 @@ import {
   traveller,
 } from './party.ts';
 import { fallenCaptain, navigator, raider } from './sailors.ts';
-import { kneelingThief, pointingThief, walkingThief } from './thiefPoses.ts';
-import { campfire, egg, gibbet } from './things.ts';
+import { kneelingThief, pointingThief, sewingThief, walkingThief } from './thiefPoses.ts';
+import { campfire, candles, egg, flag, gibbet } from './things.ts';
 import {
   carryingTraveller,
   kneelingTraveller,
@@ -39,6 +40,9 @@ export const figures = {
   'walking-thief': walkingThief,
   'kneeling-thief': kneelingThief,
   'pointing-thief': pointingThief,
+  'sewing-thief': sewingThief,
+  'gazing-mule': gazingMule,
+  'resting-mule': restingMule,
   elder,
   healer,
   hooded,
@@ -53,10 +57,13 @@ export const figures = {
   giant,
   dragon,
   'coiled-dragon': coiledDragon,
+  hatchling,
   serpent,
   campfire,
   egg,
   gibbet,
+  candles,
+  flag,
 };
 
 export const figureNames = Object.keys(figures) as (keyof typeof figures)[];

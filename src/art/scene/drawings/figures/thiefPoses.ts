@@ -1,3 +1,4 @@
+import { stroke } from '../../paint.ts';
 import type { Figure } from './figure.ts';
 import { pinned } from './pinned.ts';
 
@@ -33,4 +34,19 @@ export const kneelingThief: Figure = {
   ],
   cloth: pinned(sash, 1.5, 68, 14),
   hand: [33, 65],
+};
+
+/** On a stool with a coat over her knees, drawing out the thread. */
+export const sewingThief: Figure = {
+  body: [
+    pinned(head, 2, 41, 20),
+    'M4 41Q9 45 9 49L19 50 25 39 25 35 28 34 29.5 37 23 54Q21 57 17 56L7 57 6 61 17 63 18 67 5 68 20 71Q25 72 24 78L21 95 28 98V100H15L14 82-8 82Q-13 80-12 72L-19 70Q-10 58-7 48Q-5 41 0 40Z',
+    'M-16 82H6V85H4L7 100H4L0 85H-10L-14 100H-17L-14 85H-16Z',
+  ],
+  cloth: 'M3 69Q12 62 21 67Q28 70 29 78L36 88 32 91 27 85 27 93Q19 90 11 93L10 80Q4 78 3 69Z',
+  detail: (stage, ink) =>
+    stroke('M28 35Q33 52 20 67', stage.palette.light, 0.6) +
+    stroke('M27 36L32 29', '#ffffff', 0.9) +
+    stroke('M18 71L22 72M17 75L21 76M17 79L21 80', ink, 0.7),
+  hand: [28, 35],
 };

@@ -1,4 +1,6 @@
 import { fill, stroke } from '../../paint.ts';
+import { d } from '../../shapes.ts';
+import { lampColour } from '../../stage.ts';
 import { flame } from '../parts/flames.ts';
 import type { Figure } from './figure.ts';
 
@@ -37,4 +39,35 @@ export const gibbet: Figure = {
   ],
   detail: (_, ink) =>
     fill('M14 4l.5-2-5 1 4-3Q15-3 18-3.5Q19-6 21-5l2.5 1-2.5.6Q21 0 16.5 2V4z', ink),
+};
+
+const tiers = [
+  { y: 18, count: 3 },
+  { y: 40, count: 5 },
+  { y: 62, count: 7 },
+];
+const wicks = tiers.flatMap(({ y, count }) =>
+  Array.from({ length: count }, (_, i) => [(i - (count - 1) / 2) * 9, y] as const),
+);
+
+/** An iron stand with three tiers of candles. */
+export const candles: Figure = {
+  body: ['M-14 100Q-3 96-2 86H2Q3 96 14 100Z'],
+  lines: [['M0 90V18M-11 18H11M-20 40H20M-29 62H29M-9 18L0 27 9 18M-24 62Q0 84 24 62', 1.8]],
+  detail: (stage) =>
+    stage.glow(0, 38, 70, lampColour, 0.6) +
+    stroke(wicks.map(([x, y]) => d`M${x} ${y - 2}v-6`).join(''), '#f0cf9c', 2.4) +
+    fill(wicks.map(([x, y]) => d`M${x} ${y - 10}q-4-3 0-8q4 5 0 8z`).join(''), '#fffbe6'),
+};
+
+const standard = 'M0 5Q14 0 26 5T54 7L45 18 55 30Q40 35 26 29T0 30Z';
+
+/** A royal flag on a tall pole, in purple and gold under any palette. */
+export const flag: Figure = {
+  body: ['M0-3L2.5 2 0 5-2.5 2Z'],
+  lines: [['M0 100V3', 1.6]],
+  detail: (_, ink) =>
+    fill(standard, '#7a35c2') +
+    stroke(standard, ink, 0.9) +
+    fill('M13 23L10 10 17 16 22 8 26 17 34 13 30 25Q21 21 13 23Z', lampColour),
 };

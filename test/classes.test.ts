@@ -4,6 +4,7 @@ import { packOutcome } from '../src/balance/simulation/packedOutcome.ts';
 import { randomPlayer } from '../src/balance/simulation/simulatedPlayers.ts';
 import { sample, winsOf } from '../src/balance/simulation/sample.ts';
 import { Simulator } from '../src/balance/simulation/Simulator.ts';
+import { holds, testsIn } from '../src/engine/branching.ts';
 import { leaningsOf } from '../src/engine/leanings.ts';
 import { evaluate } from '../src/engine/match.ts';
 import { leaningPlay, pick, play, playableQuestions } from '../src/engine/plays.ts';
@@ -67,6 +68,27 @@ describe('the class quiz', () => {
       options.filter((option) => labels[option.text] === mainOf(option)).length,
     ).toBeGreaterThanOrEqual(76);
   });
+
+  it('has a reply to every option, and variants of at least eight questions', () => {
+    expect(options.filter(({ reply }) => reply)).toHaveLength(80);
+    expect(rules.questions.filter(({ variants }) => variants).length).toBeGreaterThanOrEqual(8);
+  });
+
+  it.each(['thief', 'queen', 'apprentice', 'mule', 'dawn'])(
+    'ends every path with exactly one line on the %s',
+    (subject) => {
+      const lines = source.epilogue.filter(({ id }) => id.startsWith(`${subject}-`));
+      // Only the questions that these lines test can matter, so every path is among these.
+      let paths = [[]];
+      for (const id of new Set(
+        lines.flatMap(({ when }) => testsIn(when)).map((test) => test.question),
+      ))
+        paths = paths.flatMap((path) => [0, 1, 2, 3].map((answer) => [...path, [id, answer]]));
+      const told = paths.map((path) => lines.filter(({ when }) => holds(when, new Map(path))));
+      expect(new Set(told.map(({ length }) => length))).toEqual(new Set([1]));
+      expect(new Set(told.flat())).toEqual(new Set(lines));
+    },
+  );
 
   // At this size a share's standard error is 0.03 points.
   it('ends random plays by a rule, with every class within half a point of an equal share', () => {

@@ -50,9 +50,14 @@ function truthOf(showIf: ShowIf, shown: Shown): boolean | undefined {
   return truths.includes(undefined) ? undefined : !decisive;
 }
 
+/** Whether a condition is true of the questions shown so far. An undecided one is not. */
+export function holds(showIf: ShowIf, shown: Shown): boolean {
+  return truthOf(showIf, shown) === true;
+}
+
 /** Whether a question is asked, after the ones shown before it. */
 export function isShown(question: Question, shown: Shown): boolean {
-  return !question.showIf || truthOf(question.showIf, shown) === true;
+  return !question.showIf || holds(question.showIf, shown);
 }
 
 /** The questions that these answers lead through, in order. */

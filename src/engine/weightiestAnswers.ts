@@ -4,6 +4,7 @@ import { evaluate } from './match.ts';
 import { pullOf, playableQuestions, type PossibleAnswer } from './plays.ts';
 import { weightsOf, type Answer, type Answers, type Question, type Weights } from './question.ts';
 import type { ResultRule, Rules } from './rules.ts';
+import { withVariants } from './story.ts';
 
 /** An answer that a player gave, and what it added. */
 export interface GivenAnswer {
@@ -24,13 +25,14 @@ export function weightiestAnswers(
   answers: Answers,
   count: number,
 ): GivenAnswer[] {
+  const questions = withVariants(rules.questions, answers);
   const possibleAnswersTo = new Map(
-    playableQuestions(rules.questions).map(({ question, possibleAnswers }) => [
+    playableQuestions(questions).map(({ question, possibleAnswers }) => [
       question,
       possibleAnswers,
     ]),
   );
-  const given = countedAnswers(rules.questions, answers)
+  const given = countedAnswers(questions, answers)
     .map(([question, answer]) => ({ question, answer, weights: weightsOf(question, answer) }))
     .filter(({ weights }) => Object.values(weights).some((weight) => weight !== 0));
 

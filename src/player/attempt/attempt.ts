@@ -10,6 +10,7 @@ import type { Answer, Answers, Question } from '../../engine/question.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { hashText } from '../../engine/random.ts';
+import { withVariants } from '../../engine/story.ts';
 import type { Phrase } from '../../words/say.ts';
 import { parseFieldValue, type FieldValue } from './fieldValue.ts';
 import type { SavedAnswer, SavedAttempt } from './savedAttempt.ts';
@@ -31,7 +32,7 @@ export interface Attempt {
   values: ReadonlyMap<string, FieldValue>;
   /** What is wrong in each field, or would be if it were left as it is. */
   faults: ReadonlyMap<string, Phrase>;
-  /** The questions that these answers lead through. */
+  /** The questions that these answers lead through, each in the variant that they give it. */
   path: Question[];
   /** Those of the path that have a fault, or have been neither answered nor skipped. */
   pending: Question[];
@@ -97,7 +98,8 @@ const hashOf = (answers: Answers): number => hashText(JSON.stringify(answers));
 export function openAttempt(quiz: Quiz, saved: SavedAttempt): Attempt {
   const sifted = sift(quiz, saved.answers);
   const { answers, values, faults, changed } = sifted;
-  const path = shownQuestions(quiz.questions, answers);
+  const questions = withVariants(quiz.questions, answers);
+  const path = shownQuestions(questions, answers);
   const isPending = ({ id }: Question): boolean => faults.has(id) || !values.has(id);
   const pending = path.filter(isPending);
   const { finished, handedIn } = saved;
@@ -109,7 +111,7 @@ export function openAttempt(quiz: Quiz, saved: SavedAttempt): Attempt {
     ...sifted,
     path,
     pending,
-    possibleQuestions: possibleQuestions(quiz.questions, answers, isPending),
+    possibleQuestions: possibleQuestions(questions, answers, isPending),
     firstPending: pending[0] ? path.indexOf(pending[0]) : path.length,
     isStarted: values.size + changed.size > 0,
     isComplete: !pending[0] && (wasHandedIn || !playsInSteps(quiz)),

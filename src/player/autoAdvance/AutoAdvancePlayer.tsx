@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
+import { repliesTo } from '../../engine/story.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { optionOrder } from '../question/optionOrder.ts';
 import { usePreloadPictures } from '../question/usePreloadPictures.ts';
@@ -31,6 +32,10 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
   const isGap =
     answer === undefined && path.slice(position).some(({ id }) => own(answers, id) !== undefined);
 
+  const hasReplies = path.some(
+    (each) => 'options' in each && each.options.some(({ reply }) => reply),
+  );
+
   /** A new answer leads to the next open question; a revised one, to the next in order. */
   function advance(): void {
     const now = store.current();
@@ -40,7 +45,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
   }
 
   return (
-    <div className="og-player">
+    <div className="og-player" data-replies={hasReplies ? '' : undefined}>
       <SceneImages path={path} position={position} />
       <AutoAdvanceQuestion
         key={question.id}
@@ -49,6 +54,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
         value={answer}
         order={optionOrder(question, store.shuffleSeed)}
         isChanged={changed.has(question.id) || (isGap && !question.showIf)}
+        replies={repliesTo(path.slice(0, position).slice(-1), answers)}
         onAnswer={(given) => store.answer(question, given)}
         onDone={advance}
       />

@@ -1,7 +1,9 @@
-import type { ComponentType, ReactNode } from 'react';
+import { useId, type ComponentType, type ReactNode } from 'react';
 import type { Answer } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { QuestionFrame } from '../question/QuestionFrame.tsx';
+import { Replies } from '../story/Replies.tsx';
+import { ArrivalNoteContext } from '../ui/ArrivalNoteContext.ts';
 import type { FieldProps } from '../widgets/fieldProps.ts';
 import { QuestionFadingContext } from '../widgets/QuestionFadingContext.ts';
 import { OptionButtons } from '../widgets/OptionButtons.tsx';
@@ -12,26 +14,32 @@ import { useQuestionPhase } from './useQuestionPhase.ts';
 interface Props extends Pick<FieldProps, 'question' | 'value' | 'order'> {
   quiz: Quiz;
   isChanged: boolean;
+  /** What came of the answer before it. */
+  replies: string[];
   onAnswer(answer: Answer): void;
   /** Called once the answered question has faded. */
   onDone(): void;
 }
 
 /** One question, from its arrival to its answer. Give it a key, so that each starts afresh. */
-export function AutoAdvanceQuestion({ onAnswer, onDone, ...given }: Props): ReactNode {
+export function AutoAdvanceQuestion({ replies, onAnswer, onDone, ...given }: Props): ReactNode {
   const [phase, take] = useQuestionPhase();
+  const repliesId = useId();
   // Only these two types play this way. Importing the registry would download every form widget.
   const Widget = given.question.type === 'likert' ? ScaleButtons : OptionButtons;
   return (
     <div className="og-question" data-phase={phase} onKeyDown={moveFocusWithArrows}>
-      <QuestionFadingContext value={phase !== 'open'}>
-        <QuestionFrame
-          {...given}
-          Widget={Widget as ComponentType<FieldProps>}
-          placement="autoAdvance"
-          onChange={(answer) => answer !== undefined && take(() => onAnswer(answer), onDone)}
-        />
-      </QuestionFadingContext>
+      <Replies id={repliesId} replies={replies} />
+      <ArrivalNoteContext value={replies[0] && repliesId}>
+        <QuestionFadingContext value={phase !== 'open'}>
+          <QuestionFrame
+            {...given}
+            Widget={Widget as ComponentType<FieldProps>}
+            placement="autoAdvance"
+            onChange={(answer) => answer !== undefined && take(() => onAnswer(answer), onDone)}
+          />
+        </QuestionFadingContext>
+      </ArrivalNoteContext>
     </div>
   );
 }

@@ -1,6 +1,9 @@
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
+import { repliesTo } from '../../engine/story.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { usePreloadPictures } from '../question/usePreloadPictures.ts';
+import { Replies } from '../story/Replies.tsx';
+import { ArrivalNoteContext } from '../ui/ArrivalNoteContext.ts';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { sectionProgress } from '../ui/sectionProgress.ts';
 import { useAttempt } from '../attempt/useAttempt.ts';
@@ -30,7 +33,9 @@ export function StepPlayer(props: Props): ReactNode {
   const { steps, firstPending, maxSteps } = stepProgressOf(store.quiz, attempt);
   const step = steps[position];
   usePreloadPictures(attempt, step?.questions.at(-1), steps[position + 1]?.questions.length);
+  const repliesId = useId();
   if (!step) return null;
+  const replies = repliesTo(steps[position - 1]?.questions ?? [], attempt.answers);
   const isScreen = store.quiz.layout?.perScreen !== undefined;
 
   /** After a first finish, only the steps that a change has opened are gone through again. */
@@ -58,25 +63,28 @@ export function StepPlayer(props: Props): ReactNode {
           <StepList steps={steps} position={position} firstPending={firstPending} onMove={onMove} />
         )}
         <div className="og-column" data-screen={isScreen ? '' : undefined}>
-          {isScreen ? (
-            <ScreenHead key={`head ${step.id}`} store={store} questions={step.questions} />
-          ) : (
-            <ProgressBar
-              position={position}
-              count={maxSteps}
-              label={label}
-              sections={sectionProgress(say, store.quiz, attempt, step.questions[0])}
+          <ArrivalNoteContext value={replies[0] && repliesId}>
+            {isScreen ? (
+              <ScreenHead key={`head ${step.id}`} store={store} questions={step.questions} />
+            ) : (
+              <ProgressBar
+                position={position}
+                count={maxSteps}
+                label={label}
+                sections={sectionProgress(say, store.quiz, attempt, step.questions[0])}
+              />
+            )}
+            <Replies id={repliesId} replies={replies} />
+            <StepForm
+              key={step.id}
+              store={store}
+              step={step}
+              target={target}
+              onward={attempt.wasHandedIn && isEnd ? 'return' : isLast ? 'finish' : 'next'}
+              onBack={position > 0 ? () => onMove(position - 1) : undefined}
+              onDone={advance}
             />
-          )}
-          <StepForm
-            key={step.id}
-            store={store}
-            step={step}
-            target={target}
-            onward={attempt.wasHandedIn && isEnd ? 'return' : isLast ? 'finish' : 'next'}
-            onBack={position > 0 ? () => onMove(position - 1) : undefined}
-            onDone={advance}
-          />
+          </ArrivalNoteContext>
           {!store.isSaving() && (
             <p role="status" className="og-notice">
               {say('play.unsaved')}

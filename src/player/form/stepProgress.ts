@@ -23,10 +23,10 @@ export interface StepProgress {
 type PlannedStep = Omit<Step, 'title'> & { title?: string };
 
 /** The steps in `ui.json`, or else screens of `perScreen` questions, or of one. None spans sections. */
-function planSteps(quiz: Quiz): PlannedStep[] {
+function planSteps(quiz: Quiz, asked: Question[]): PlannedStep[] {
   const { steps, perScreen } = quiz.layout ?? {};
   if (steps) return steps;
-  if (!perScreen) return quiz.questions.map(({ id, image }) => ({ id, image, questions: [id] }));
+  if (!perScreen) return asked.map(({ id, image }) => ({ id, image, questions: [id] }));
   return splitBySection(quiz).flatMap(({ questions }) => {
     const ids = questions.map(({ id }) => id);
     return ids.flatMap((id, at) =>
@@ -35,15 +35,17 @@ function planSteps(quiz: Quiz): PlannedStep[] {
   });
 }
 
+/** The steps that hold any of some questions, each with only those. */
+export function stepsHolding(quiz: Quiz, some: Question[]): ShownStep[] {
+  const byId = new Map(some.map((question) => [question.id, question]));
+  return planSteps(quiz, some)
+    .map((step) => ({ ...step, questions: step.questions.flatMap((id) => byId.get(id) ?? []) }))
+    .filter((step) => step.questions.length > 0);
+}
+
 /** Lays an attempt out in steps. */
 export function stepProgressOf(quiz: Quiz, attempt: Attempt): StepProgress {
-  const planned = planSteps(quiz);
-  function holding(some: Question[]): ShownStep[] {
-    const byId = new Map(some.map((question) => [question.id, question]));
-    return planned
-      .map((step) => ({ ...step, questions: step.questions.flatMap((id) => byId.get(id) ?? []) }))
-      .filter((step) => step.questions.length > 0);
-  }
+  const holding = (some: Question[]): ShownStep[] => stepsHolding(quiz, some);
   const steps = holding(attempt.path);
   const open = holding(attempt.pending)[0]?.id;
   return {

@@ -43,6 +43,7 @@ export function Quiz(props: QuizProps): ReactNode {
           <QuizScreens
             key={storageKey}
             store={store}
+            storageKey={storageKey}
             isInSteps={isReplaced || playsInSteps(store.quiz)}
             // With no service, only the host knows what `onComplete` does with the answers.
             note={serviceUrl && <ServiceNote url={serviceUrl} status={sync} />}

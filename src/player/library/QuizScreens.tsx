@@ -5,12 +5,14 @@ import { StartOverButton } from '../ui/StartOverButton.tsx';
 import { StepPlayer } from '../form/StepPlayer.tsx';
 import { AutoAdvancePlayer } from '../autoAdvance/AutoAdvancePlayer.tsx';
 import { ReviewScreen } from '../review/ReviewScreen.tsx';
+import { Tale } from '../story/Tale.tsx';
 import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
 import { ResultScreen } from './ResultScreen.tsx';
 
 interface Props {
   store: AttemptStore;
+  storageKey: string;
   isInSteps: boolean;
   /** Says where the answers go. */
   note: ReactNode;
@@ -22,7 +24,8 @@ interface Props {
 type Place = { position: number; target?: string } | 'end';
 
 /** Moves between a quiz's screens and its end. The place is in state: the address is the host's. */
-export function QuizScreens({ store, isInSteps, note, onFinish, onRestart }: Props): ReactNode {
+export function QuizScreens(props: Props): ReactNode {
+  const { store, storageKey, isInSteps, note, onFinish, onRestart } = props;
   const say = useSay();
   const attempt = useAttempt(store);
   const progress = stepProgressOf(store.quiz, attempt);
@@ -39,6 +42,7 @@ export function QuizScreens({ store, isInSteps, note, onFinish, onRestart }: Pro
   if (place === 'end') {
     return attempt.finish ? (
       <ResultScreen quiz={store.quiz} finish={attempt.finish}>
+        <Tale quiz={store.quiz} answers={attempt.finish.answers} attemptKey={storageKey} />
         <button type="button" className="og-button" onClick={onRestart}>
           {say('result.retake')}
         </button>

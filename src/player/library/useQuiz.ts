@@ -1,11 +1,13 @@
 import { useSyncExternalStore } from 'react';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
+import { repliesTo } from '../../engine/story.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { stepProgressOf, type ShownStep } from '../form/stepProgress.ts';
 import { optionOrder } from '../question/optionOrder.ts';
 import { sayFault } from '../question/sayFault.ts';
 import { settleExclusive } from '../question/settleExclusive.ts';
 import type { SyncStatus } from '../service/responseSync.ts';
+import { endingOf } from '../story/ending.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { completionOf, useQuizSession } from './useQuizSession.ts';
 
@@ -13,7 +15,7 @@ import { completionOf, useQuizSession } from './useQuizSession.ts';
 export interface ReadyQuiz {
   status: 'ready';
   quiz: Quiz;
-  /** The questions that are shown, given the answers so far. */
+  /** The questions that are shown, given the answers so far, each in the variant that holds. */
   questions: Question[];
   /** The same questions, in their steps. */
   steps: ShownStep[];
@@ -25,6 +27,10 @@ export interface ReadyQuiz {
   answers: Answers;
   /** In words, for each shown question that would stop `finish`. When to show them is up to you. */
   faults: Readonly<Record<string, string>>;
+  /** For each shown question whose picked options have replies, those replies. */
+  replies: Readonly<Record<string, readonly string[]>>;
+  /** The lines of the epilogue that hold. There are none until there is a `completion`. */
+  epilogue: readonly string[];
   /** Present while the attempt stands as it was finished. */
   completion?: Completion;
   sync: SyncStatus;
@@ -79,6 +85,11 @@ export function useQuiz(options: QuizOptions): QuizState {
       const fault = faults.get(id);
       return fault && sayFault(say, quiz.locale, fault);
     }),
+    replies: byId((_, question) => {
+      const replies = repliesTo([question], answers);
+      return replies.length > 0 ? replies : undefined;
+    }),
+    epilogue: attempt.isHandedIn ? endingOf(quiz, answers).epilogue.map(({ text }) => text) : [],
     completion: attempt.isHandedIn ? completionOf(store, attempt) : undefined,
     sync: sync === 'unmatched' ? 'waiting' : sync,
     setAnswer(id, value) {

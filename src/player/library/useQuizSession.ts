@@ -8,6 +8,7 @@ import { createAttemptStore, type AttemptStore } from '../attempt/attemptStore.t
 import { parseAttempt } from '../attempt/savedAttempt.ts';
 import { forgetShuffleSeed } from '../attempt/shuffleSeed.ts';
 import type { SyncState } from '../service/responseSync.ts';
+import { forgetOwnOath } from '../story/ownOath.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { useLoadQuiz } from './useLoadQuiz.ts';
 import { useServiceSync } from './useServiceSync.ts';
@@ -76,6 +77,7 @@ export function useQuizSession(options: QuizOptions): QuizSession {
     },
     restart() {
       forgetShuffleSeed(storageKey);
+      forgetOwnOath(storageKey);
       attemptLocalStorage(storageKey).write(parseAttempt(null));
       // A new attempt begins on whatever is the latest by now.
       if (!options.quiz && (options.version === undefined || error)) reload();

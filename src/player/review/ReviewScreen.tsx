@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Answers } from '../../engine/question.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { speaker } from '../../words/speaker.ts';
+import { Tale } from '../story/Tale.tsx';
 import { StartOverButton } from '../ui/StartOverButton.tsx';
 import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
@@ -43,6 +44,7 @@ export function ReviewScreen({ quiz, answers, onEdit, onRestart, children }: Pro
             </button>
           </div>
         </div>
+        <Tale quiz={quiz} answers={answers} />
         <ResponseView quiz={quiz} answers={answers} audience="respondent" onEdit={onEdit} />
         <div className="og-foot">
           <StartOverButton onRestart={onRestart} />

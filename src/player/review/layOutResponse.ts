@@ -3,6 +3,7 @@ import { isAnswered, shownQuestions } from '../../engine/branching.ts';
 import type { Audience } from '../../format/layout.ts';
 import { own } from '../../engine/own.ts';
 import type { Answer, Answers, Question } from '../../engine/question.ts';
+import { withVariants } from '../../engine/story.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { Say } from '../../words/say.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
@@ -40,7 +41,7 @@ export function layOutResponse(quiz: Quiz, say: Say, answers: Answers, audience:
   const { steps, fields = {}, review } = quiz.layout ?? {};
   const { sections = steps, hideUnanswered } = review?.[audience] ?? {};
   const rows = new Map<string, Row>();
-  for (const question of shownQuestions(quiz.questions, answers)) {
+  for (const question of shownQuestions(withVariants(quiz.questions, answers), answers)) {
     const answer = own(answers, question.id);
     const isGiven = fitsQuestion(question, answer) && isAnswered(answer);
     if (!isGiven && hideUnanswered) continue;

@@ -1,4 +1,5 @@
 import { use, useEffect, useEffectEvent, useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { ArrivalNoteContext } from './ArrivalNoteContext.ts';
 import { EmbeddingContext } from './EmbeddingContext.ts';
 
 interface Props extends HTMLAttributes<HTMLHeadingElement> {
@@ -20,6 +21,15 @@ export function Heading({ depth = 0, isArrival, ...attributes }: Props): ReactNo
   });
   useEffect(() => arrive(), []);
 
+  const note = use(ArrivalNoteContext);
+  const described = [isArrival && note, attributes['aria-describedby']].filter(Boolean).join(' ');
   const Tag = `h${Math.min(6, headingLevel + depth)}` as 'h1';
-  return <Tag ref={heading} tabIndex={isArrival ? -1 : undefined} {...attributes} />;
+  return (
+    <Tag
+      ref={heading}
+      tabIndex={isArrival ? -1 : undefined}
+      {...attributes}
+      aria-describedby={described || undefined}
+    />
+  );
 }

@@ -19,14 +19,14 @@ export function sectionProgress(
   { possibleQuestions }: Attempt,
   current: Question | undefined,
 ): SectionProgress | undefined {
-  const possible = new Set(possibleQuestions);
+  const possible = new Set(possibleQuestions.map(({ id }) => id));
   const sections = splitBySection(quiz)
     .map(({ title, questions }) => ({
       title,
-      asked: questions.filter((each) => possible.has(each)),
+      asked: questions.filter(({ id }) => possible.has(id)),
     }))
     .filter(({ asked }) => asked.length > 0);
-  const at = sections.findIndex(({ asked }) => current && asked.includes(current));
+  const at = sections.findIndex(({ asked }) => asked.some(({ id }) => id === current?.id));
   const title = sections[at]?.title;
   if (title === undefined) return undefined;
   return {

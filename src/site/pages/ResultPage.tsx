@@ -16,6 +16,7 @@ import { isCurrent } from '../report/isCurrent.ts';
 import { seededFinish } from '../report/seededFinish.ts';
 import { Why } from '../report/Why.tsx';
 import { ShareActions } from '../share/ShareActions.tsx';
+import { YourTale } from '../tale/YourTale.tsx';
 
 /** `/result`: the player's own result, or the one that `?seed=` gives. */
 export default function ResultPage(): ReactNode {
@@ -82,6 +83,7 @@ export default function ResultPage(): ReactNode {
           </>
         }
       >
+        <YourTale result={result} answers={finish.answers} isOwn={!seeded} />
         <Profile result={result} scores={scores} whose="yours" />
         {result.id && shows(quiz, 'why') && <Why finish={finish} />}
         {seeded && <DebugPanel finish={seeded} />}

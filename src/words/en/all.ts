@@ -9,6 +9,7 @@ import { playerWords } from './player.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
+import { taleWords } from './tale.ts';
 
 /** Every phrase of the interface, by key. */
 export const english = {
@@ -18,6 +19,7 @@ export const english = {
   ...playerWords,
   ...siteWords,
   ...reportWords,
+  ...taleWords,
   ...kindWords,
   ...galleryWords,
   ...shareWords,

@@ -10,6 +10,7 @@ import { playerWords } from './player.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
+import { taleWords } from './tale.ts';
 
 /** The interface in Simplified Chinese. Its types make the compiler name any phrase that it lacks. */
 export const chinese: typeof english = {
@@ -19,6 +20,7 @@ export const chinese: typeof english = {
   ...playerWords,
   ...siteWords,
   ...reportWords,
+  ...taleWords,
   ...kindWords,
   ...galleryWords,
   ...shareWords,

@@ -89,7 +89,10 @@ describe('compiling a story', () => {
 
 describe('playing a story', () => {
   it('asks and quotes the first variant that holds, with its scene, as answers change', async () => {
-    const sections = ['door', 'river'].map((id) => ({ id, title: id, questions: [id] }));
+    const sections = [
+      { id: 'a', title: 'A' },
+      { id: 'b', title: 'B', from: 'river' },
+    ];
     const quiz = await quizWith({ 'ui.json': { sections } });
     const store = createAttemptStore(quiz, 'story');
     store.answer(quiz.questions[0], 0);

@@ -54,7 +54,64 @@ export const typeDefs: string = /* GraphQL */ `
     answersSchema: JSON!
   }
 
+  type ResultCount {
+    id: String!
+    title: String!
+    count: Int!
+  }
+
+  type ScoreCount {
+    "Rounded to two decimals, or from 10 up to one."
+    score: Float!
+    count: Int!
+  }
+
+  type DimensionCounts {
+    id: String!
+    label: String!
+    "In rising order."
+    scores: [ScoreCount!]!
+  }
+
+  type DropOff {
+    id: String!
+    prompt: String!
+    "The drafts whose last answer, in the quiz's order, is to this question."
+    stoppedAfter: Int!
+  }
+
+  "Exact counts of the responses to one version of a quiz."
+  type Summary {
+    name: String!
+    version: String!
+    "Drafts and finished responses together."
+    started: Int!
+    finished: Int!
+    "The drafts that have no answer."
+    unanswered: Int!
+    "Every result, in the quiz's order."
+    results: [ResultCount!]!
+    dimensions: [DimensionCounts!]!
+    "Every question, in the quiz's order."
+    questions: [DropOff!]!
+  }
+
+  type QuizVersions {
+    name: String!
+    "The one on offer first, then the others that have been answered, newest first."
+    versions: [String!]!
+  }
+
   type Query {
+    """
+    What players may know of each other, in the format of a totals file. It needs no token. Null
+    unless the service has --public-totals and 100 people have finished the version, by default the latest.
+    """
+    totals(name: String!, version: String): JSON
+    "For a reviewer: the counts of a version, by default the latest."
+    summary(name: String!, version: String): Summary!
+    "For a reviewer: the quizzes that are served from folders or have been answered."
+    quizzes: [QuizVersions!]!
     "A version of a quiz; by default the latest."
     quiz(name: String!, version: String): Quiz!
     response(id: ID!): Response
@@ -71,7 +128,7 @@ export const typeDefs: string = /* GraphQL */ `
   }
 
   type Mutation {
-    "A token for a new anonymous user. The only field that needs no token."
+    "A token for a new anonymous user. It needs no token."
     anonymousToken: String!
     """
     Begins a draft. The same key again gives the same response, and changes nothing.
@@ -89,5 +146,15 @@ export const typeDefs: string = /* GraphQL */ `
     updateResponse(id: ID!, revision: Int!, answers: JSON!, fingerprints: JSON): Response!
     "Finishes a response, or amends a finished one. Without answers, it takes the stored ones."
     completeResponse(id: ID!, revision: Int!, answers: JSON, fingerprints: JSON): Response!
+    """
+    Erases a response of yours or, for a reviewer, anyone's. It can be repeated. A later write to the
+    response is refused as FORBIDDEN, with 'erased: true' in the error's extensions.
+    """
+    eraseResponse(id: ID!): Boolean!
+    """
+    Erases all your responses, or those to one quiz, and gives their number. A reviewer may name
+    another user. 'keys' are those of your creates that may still be on their way, at most 100.
+    """
+    eraseResponses(name: String, user: String, keys: [String!]): Int!
   }
 `;

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router-dom';
 import { shows } from '../../format/shows.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
@@ -6,13 +6,18 @@ import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
-import { memberOf, partyRoute } from '../party/members.ts';
+import { longestName, memberOf, partyRoute } from '../party/members.ts';
 import { Profile } from '../report/Profile.tsx';
 import { sayEyebrow } from '../report/reasons.ts';
 import { readToken } from '../share/token.ts';
 import { MissingPage } from './MissingPage.tsx';
 
-/** `/shared?s=`: someone else's result. It reads the visitor's attempt, and never writes to it. */
+const Comparison = lazy(() => import('../compare/Comparison.tsx'));
+
+/**
+ * `/shared?s=`: someone else's result, beside the visitor's own if they have one. It reads the
+ * visitor's attempt, and never writes to it.
+ */
 export default function SharedPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
@@ -23,9 +28,27 @@ export default function SharedPage(): ReactNode {
   const result = resultToShow(quiz, sharer.result, sharer.scores);
   if (!result) return <MissingPage message={say('shared.gone')} />;
 
+  const name = sharer.name.trim().slice(0, longestName);
+  const join = shows(quiz, 'party') && (
+    <Link
+      to={to(partyRoute(quiz, finish ? [sharer, memberOf(quiz, finish)] : [sharer]))}
+      className={finish ? 'button button-primary' : 'button'}
+    >
+      {say('shared.join')}
+    </Link>
+  );
+
   return (
     <Page title={result.title} hue={result.hue}>
-      <p className="notice mb-3">{say('shared.notice')}</p>
+      {finish && (
+        <Comparison
+          me={{ result: finish.result.id, scores: finish.scores, name: '' }}
+          friend={{ ...sharer, name }}
+        >
+          {join}
+        </Comparison>
+      )}
+      <p className="notice mb-3">{name ? say('shared.named', { name }) : say('shared.notice')}</p>
       <CardSpread
         result={result}
         scores={sharer.scores}
@@ -41,14 +64,7 @@ export default function SharedPage(): ReactNode {
             <Link to={to('/')} className="button button-primary basis-full!">
               {say(result.id ? 'card.play' : 'traits.play')}
             </Link>
-            {shows(quiz, 'party') && (
-              <Link
-                to={to(partyRoute(quiz, finish ? [sharer, memberOf(quiz, finish)] : [sharer]))}
-                className="button"
-              >
-                {say('shared.join')}
-              </Link>
-            )}
+            {!finish && join}
           </>
         }
       >

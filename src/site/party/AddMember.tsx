@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useId, useState, type ReactNode, type Ref, type SyntheticEvent } from 'react';
 import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
@@ -9,12 +9,14 @@ import { longestName, memberOf, mostMembers } from './members.ts';
 interface Props {
   members: Member[];
   onChange(members: Member[]): void;
+  /** The field that takes a link. */
+  linkRef: Ref<HTMLInputElement>;
 }
 
 const identity = ({ result, scores }: Member): string => JSON.stringify([result, scores]);
 
 /** Adds a friend by their link, or the player by their own result. */
-export function AddMember({ members, onChange }: Props): ReactNode {
+export function AddMember({ members, onChange, linkRef }: Props): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
   const [link, setLink] = useState('');
@@ -46,6 +48,7 @@ export function AddMember({ members, onChange }: Props): ReactNode {
       <label>
         {say('party.link')}
         <input
+          ref={linkRef}
           className="field"
           inputMode="url"
           dir="ltr"

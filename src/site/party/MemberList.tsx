@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Cross } from '../layout/Cross.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import type { Member } from '../share/token.ts';
-import { Badge } from './Badge.tsx';
 import { longestName, type Seat } from './members.ts';
 
 interface Props {
@@ -15,11 +14,10 @@ interface Props {
 export function MemberList({ members, seats, onChange }: Props): ReactNode {
   const { say } = useQuiz();
   return (
-    <ul aria-label={say('party.members')} className="grid grid-cols-1 gap-2">
+    <ul aria-label={say('party.members')} className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,15rem),1fr))] gap-2">
       {seats.map((seat, index) => (
         <li key={index} className="panel flex items-center gap-3 p-2 ps-3 text-base">
-          <Badge seat={seat} />
-          {seat.result && <img src={seat.result.art.portrait} alt="" className="w-14 flex-none" />}
+          {seat.result && <img src={seat.result.art.portrait} alt="" className="w-11 flex-none" />}
           <div className="min-w-0 flex-1">
             <input
               dir="auto"

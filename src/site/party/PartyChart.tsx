@@ -1,67 +1,49 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { isSplit, ownRangeOf, sayStat } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
-import { Column } from './Column.tsx';
+import { MemberBar } from './MemberBar.tsx';
 import { comparedOn, type Seat } from './members.ts';
 
-/** Every member on every dimension, as lancets side by side. It is sized by the font around it. */
+/** Every member by name on every dimension. It is sized by the font around it. */
 export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
   const { quiz, say } = useQuiz();
-  const dimensions = comparedOn(quiz, seats);
-  // Shares of many results are all small, so the largest fills its column.
+  // Shares of many results are all small, so the largest fills its bar.
   const fullest =
     quiz.matching === 'votes' ? Math.max(...seats.map(({ stats }) => stats[0]?.fill ?? 0)) : 1;
-  const hasLongWord = dimensions.some(({ label }) => /\S{15}/.test(label));
-  const caption = 'text-muted text-[0.8em] leading-tight';
   return (
-    <div
-      className={`grid gap-x-[1.2em] gap-y-[1.4em] text-center ${dimensions.length % 3 ? 'grid-cols-2' : 'grid-cols-[repeat(auto-fit,minmax(max(8em,28%),1fr))]'}`}
-    >
-      {dimensions.map((dimension) => {
+    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,max(13em,29%)),1fr))] gap-x-[2em] gap-y-[1em]">
+      {comparedOn(quiz, seats).map((dimension) => {
         const namesPoles =
           isSplit(quiz, dimension) ||
           Boolean(ownRangeOf(quiz, dimension) && dimension.left && dimension.right);
-        const columns = seats.map((seat) => ({
+        const rows = seats.map((seat) => ({
           seat,
           stat: seat.stats.find((stat) => stat.dimension === dimension),
         }));
-        const told = columns.map(
+        const told = rows.map(
           ({ seat, stat }) =>
             `${seat.name}: ${stat ? sayStat(stat) : `${dimension.label} ${say('stat.unknown')}`}`,
         );
         return (
-          <div
-            key={dimension.id}
-            role="img"
-            aria-label={told.join('; ')}
-            className="flex min-w-0 flex-col"
-          >
-            <p
-              className={`font-display flex-1 leading-tight font-semibold ${hasLongWord ? 'text-[0.75em]' : 'text-[0.9em]'}`}
-            >
+          <div key={dimension.id} role="img" aria-label={told.join('; ')} className="min-w-0">
+            <p className="font-display mb-[0.15em] text-[0.9em] leading-tight font-semibold">
               <bdi>{dimension.label}</bdi>
             </p>
-            {namesPoles && (
-              <p className={caption}>
-                <bdi>{dimension.right}</bdi>
-              </p>
-            )}
-            <div className="mt-[0.3em] flex justify-center gap-[0.15em]">
-              {columns.map(({ seat, stat }) => (
-                <div key={seat.number} className="max-w-[2em] min-w-0 flex-1">
-                  <Column
-                    stat={stat && { ...stat, fill: stat.fill / fullest }}
-                    colour={seat.colour}
-                  />
-                  <p className="text-muted text-[0.75em]">{seat.number}</p>
-                </div>
+            <div className="grid grid-cols-[fit-content(38%)_minmax(0,1fr)_minmax(1.4em,auto)] items-center gap-x-[0.6em] text-[0.85em] leading-[1.4]">
+              {namesPoles && (
+                <p className="text-muted col-start-2 flex justify-between gap-[1em] text-[0.85em] leading-tight">
+                  <bdi>{dimension.left}</bdi> <bdi className="text-end">{dimension.right}</bdi>
+                </p>
+              )}
+              {rows.map(({ seat, stat }) => (
+                <Fragment key={seat.number}>
+                  <span className="col-start-1 truncate">
+                    <bdi dir="auto">{seat.name}</bdi>
+                  </span>
+                  <MemberBar stat={stat && { ...stat, fill: stat.fill / fullest }} colour={seat.colour} />
+                </Fragment>
               ))}
             </div>
-            {namesPoles && (
-              <p className={caption}>
-                <bdi>{dimension.left}</bdi>
-              </p>
-            )}
           </div>
         );
       })}

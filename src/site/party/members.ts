@@ -14,7 +14,7 @@ export const mostMembers = 8;
 /** The longest name, in characters. */
 export const longestName = 40;
 
-/** All light enough for dark numbers, which tell members apart where colour cannot. */
+/** Each member's bars have a colour of their own, even where two got the same result. */
 const colours = [
   '#e9b949',
   '#5eb1ef',
@@ -78,9 +78,15 @@ export function seatsOf(quiz: Quiz, say: Say, members: Member[]): Seat[] {
     quiz,
     members.map(({ scores }) => scores),
   );
+  const { hasResults, scoresResults } = matchingOf(quiz);
+  // A result names its only holder, unless sentences would confuse the two, as they would with a vote or a trait.
+  const titleOf = ({ result }: Member): string | undefined =>
+    hasResults && !scoresResults && members.filter((each) => each.result === result).length === 1
+      ? quiz.results.find(({ id }) => id === result)?.title
+      : undefined;
   return members.map((member, index) => ({
     number: index + 1,
-    name: member.name.trim() || say('party.unnamed', { number: index + 1 }),
+    name: member.name.trim() || (titleOf(member) ?? say('party.unnamed', { number: index + 1 })),
     colour: colours[index] ?? '',
     result: resultToShow(quiz, member.result, member.scores),
     stats: allStatsOf({ ...quiz, statRange }, withZeros(quiz, member.scores)),

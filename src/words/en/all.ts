@@ -1,3 +1,4 @@
+import { compareWords } from './compare.ts';
 import { conditionWords } from './conditions.ts';
 import { faultWords } from './faults.ts';
 import { formWords } from './form.ts';
@@ -24,6 +25,7 @@ export const english = {
   ...galleryWords,
   ...shareWords,
   ...partyWords,
+  ...compareWords,
   ...loadingWords,
 };
 

@@ -11,6 +11,8 @@ export const partyWords = {
   'party.nameOf': 'Name of member {number}',
   'party.unnamed': 'Member {number}',
   'party.add': 'Add to the party',
+  'party.next': 'Add a friend',
+  'party.invite': 'And you?',
   'party.addMe': 'Add me ({title})',
   'party.play': 'Play, then add yourself',
   'party.remove': 'Remove {name}',

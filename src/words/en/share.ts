@@ -21,6 +21,7 @@ export const shareWords = {
   'poster.scan': 'Scan to play',
 
   'shared.notice': 'This is someone else’s result, with their real stats.',
+  'shared.named': 'This result is from {name}, with their real stats.',
   'shared.eyebrow': 'Their class',
   'shared.stats': 'Their stats',
   'shared.join': 'Join their party',

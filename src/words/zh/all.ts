@@ -1,4 +1,5 @@
 import type { english } from '../en/all.ts';
+import { compareWords } from './compare.ts';
 import { conditionWords } from './conditions.ts';
 import { faultWords } from './faults.ts';
 import { formWords } from './form.ts';
@@ -25,5 +26,6 @@ export const chinese: typeof english = {
   ...galleryWords,
   ...shareWords,
   ...partyWords,
+  ...compareWords,
   ...loadingWords,
 };

@@ -11,6 +11,8 @@ export const partyWords: typeof english = {
   'party.nameOf': '{number} 号成员的名字',
   'party.unnamed': '{number} 号成员',
   'party.add': '加入小队',
+  'party.next': '添加朋友',
+  'party.invite': '就差你了',
   'party.addMe': '算我一个（{title}）',
   'party.play': '先去测试，再回来入队',
   'party.remove': '移除{name}',

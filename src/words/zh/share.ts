@@ -22,6 +22,7 @@ export const shareWords: typeof english = {
   'poster.scan': '扫码开始测试',
 
   'shared.notice': '这是别人分享的结果，数值是对方的真实得分。',
+  'shared.named': '这是{name}分享的结果，数值是对方的真实得分。',
   'shared.eyebrow': '对方的职业',
   'shared.stats': '对方的属性',
   'shared.join': '加入对方的小队',

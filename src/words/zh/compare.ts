@@ -1,0 +1,42 @@
+import type { compareWords as english } from '../en/compare.ts';
+
+export const compareWords: typeof english = {
+  'compare.title': '你们俩',
+  'compare.titleNamed': '你和{name}',
+  'compare.you': '你',
+  'compare.friend': '朋友',
+
+  'compare.shared': '你们的共同点',
+  'compare.result': '你们都测出了{title}。',
+  'compare.top': '你们得分最高的都是{dims}。',
+  'compare.lean': '你们都偏向{dims}。',
+  'compare.band': '在{dim}上，你们都是“{band}”。',
+  'compare.equal': '你们的{dims}得分一样。',
+  'compare.shares': '你们的成分里都有{dims}。',
+
+  'compare.differ': '你们的不同',
+  'compare.higher.mine': '你的{dim}更高：{high} 比 {low}。',
+  'compare.higher.theirs': '{name}的{dim}更高：{high} 比 {low}。',
+  'compare.share.mine': '你的{dim}成分更多：{high} 比 {low}。',
+  'compare.share.theirs': '{name}的{dim}成分更多：{high} 比 {low}。',
+  'compare.further.mine': '你更偏向{pole}。',
+  'compare.further.theirs': '{name}更偏向{pole}。',
+  'compare.opposite': '{name}偏向{theirs}，你偏向{mine}。',
+
+  'compare.rapport': '你们合不合得来',
+  'compare.allies': '天生的搭档',
+  'compare.rivals': '天生的对手',
+  'compare.both': '亦敌亦友',
+  'compare.quote': '写给{title}的话：“{text}”',
+  'compare.alike': '一路人',
+  'compare.alike.advice': '你们多半一拍即合，也容易漏掉同样的事。',
+  'compare.mixed': '有同有异',
+  'compare.mixed.advice': '既聊得到一起，也总有意外。',
+  'compare.unlike': '各有各的路',
+  'compare.unlike.advice': '你们得多解释几句，但也能看到对方漏掉的东西。',
+  'compare.close': '{total} 项得分里，你们有 {count} 项很接近。',
+  'compare.closeAll': '比较的每一项得分，你们都很接近。',
+  'compare.closeNone': '比较的每一项得分，你们都有差距。',
+  'compare.overlap': '你们的成分有 {percent}% 重合。',
+  'compare.overlapRange': '你们的成分有 {low}% 到 {high}% 重合。',
+};

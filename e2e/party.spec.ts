@@ -36,6 +36,9 @@ test('a party of eight lives in its address, keeps names as text, and exports', 
     await page.getByLabel('A friend’s result link').fill(link);
     await page.getByRole('button', { name: 'Add to the party' }).click();
   };
+  const nextLight = page.getByRole('button', { name: 'Add a friend' });
+  await nextLight.press('Enter');
+  await expect(page.getByLabel('A friend’s result link')).toBeFocused();
   await paste('https://example.org/?s=1abc');
   await expect(page.getByRole('alert')).toContainText('not a whole result link');
   await paste(`?s=${tokenOf([friend(1)], 'ship')}`);
@@ -44,6 +47,10 @@ test('a party of eight lives in its address, keeps names as text, and exports', 
   await paste(`Mine: https://example.org/r/classes/x/?s=${tokenOf([friend(8)])}.`);
   await page.getByLabel('Name of member 1').pressSequentially('ليلى 🦉');
   await expect(page.getByText('A party holds 8 at most')).toBeVisible();
+  await expect(nextLight).toHaveCount(0);
+  const lights = page.locator('.great-window').getByRole('listitem');
+  await expect(lights).toHaveCount(8);
+  await expect(lights.last()).toHaveText(`<img src=x> & 小明 ${friend(8).title}`);
   await expect(page.getByRole('img', { name: /小明: Power \d+$/ })).toBeVisible();
   await expect(
     page.getByRole('heading', { name: /Strengths|Blind spot|Who would fill it/ }),

@@ -1,9 +1,10 @@
 import jsQR from 'jsqr';
 import sharp from 'sharp';
-import { expectAccessible } from './support/checks.ts';
+import { writeToken } from '../src/site/share/token.ts';
+import { expectAccessible, expectNothingSideways } from './support/checks.ts';
 import { editedSite, expect, test } from './support/fixtures.ts';
 import { dialogPicture } from './support/pictures.ts';
-import { card, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
+import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
 const sharer = outcomeOf(picks);
 
@@ -52,6 +53,35 @@ test('a link shows the sharer’s stats after a retuning, and leaves the visitor
   await page.goto(link.slice(0, -9));
   await expect(heading(page)).toHaveText('This link is damaged');
   await expect(card(page)).toHaveCount(0);
+});
+
+test('a friend’s link sets them beside the visitor, by name, and stores nothing', async ({
+  page,
+}) => {
+  const [ally] = classes.results.find(({ id }) => id === sharer.result).allies;
+  const { title } = classes.results.find(({ id }) => id === ally.result);
+  const { power } = sharer.scores;
+  const friend = {
+    result: ally.result,
+    scores: { ...sharer.scores, power: power + 9 },
+    name: '<b>Bo',
+  };
+  await returnWith(page, picks, '#/result');
+  const allies = page.getByRole('region', { name: 'Allies' });
+  await allies.getByRole('link', { name: ally.text }).click();
+  await expect(heading(page)).toHaveText(title);
+  await expect(allies.getByRole('link')).toHaveCount(2);
+
+  const stored = () => page.evaluate(() => JSON.stringify(localStorage));
+  const before = await stored();
+  await page.goto(`#/shared?s=${writeToken({ quiz: 'classes', members: [friend] })}`);
+  const pair = page.getByRole('region', { name: 'You and <b>Bo' });
+  await expect(pair.getByRole('listitem')).toHaveText([`You ${sharer.title}`, `<b>Bo ${title}`]);
+  await expect(pair).toContainText(ally.text);
+  await expect(pair).toContainText(`<b>Bo scored higher in Power: ${power + 9} to ${power}.`);
+  await expectAccessible(page);
+  await expectNothingSideways(page);
+  expect(await stored()).toBe(before);
 });
 
 test('`?result=` works in any letter case, and says that its stats are typical', async ({

@@ -31,6 +31,6 @@ test('a traits quiz ends in a report that is kept, exported, linked and put in a
 
   await page.goto(link);
   await expect(page.getByRole('heading', { name: 'Their traits' })).toBeVisible();
-  await page.getByRole('link', { name: 'Compare with them' }).click();
+  await page.getByRole('link', { name: 'Compare with friends' }).click();
   await expect(page.getByText('Your scores are all the same.')).toBeVisible();
 });

@@ -1,12 +1,14 @@
-import { useId, type ReactNode } from 'react';
+import { use, useId, type ReactNode } from 'react';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Group } from '../party/group/Group.tsx';
 import { seatsOf } from '../party/members.ts';
 import { PartyChart } from '../party/PartyChart.tsx';
+import { loadProse } from '../report/prose.ts';
 import type { Member } from '../share/token.ts';
 import { pairRows, type Pair } from './pairRows.ts';
 import { sayDifferences } from './sayDifferences.ts';
 import { sayRapport } from './sayRapport.ts';
+import { sayRelation } from './sayRelation.ts';
 import { sayShared } from './sayShared.ts';
 
 interface Props {
@@ -18,13 +20,17 @@ interface Props {
 
 /** The visitor beside a friend: how they would get on, what they share and where they differ. */
 export default function Comparison({ me, friend, children }: Props): ReactNode {
-  const { quiz, say } = useQuiz();
+  const { quiz, say, edition } = useQuiz();
+  const prose = use(loadProse(edition.prose));
   const id = useId();
   const pair = seatsOf(quiz, say, [
     { ...me, name: say('compare.you') },
     { ...friend, name: friend.name || say('compare.friend') },
   ]) as Pair;
-  const rapport = sayRapport(quiz, say, pair);
+  const [mine, theirs] = pair.map(
+    ({ result }) => result && { ...result, ...prose[quiz.results.indexOf(result)] },
+  );
+  const rapport = (mine && theirs && sayRelation(say, mine, theirs)) ?? sayRapport(quiz, say, pair);
   const unknown = quiz.matching === 'votes' ? [] : pairRows(quiz, pair).unknown;
   const findings = [
     { title: say('compare.shared'), lines: sayShared(quiz, say, pair) },
@@ -32,7 +38,10 @@ export default function Comparison({ me, friend, children }: Props): ReactNode {
   ].filter(({ lines }) => lines.length > 0);
 
   return (
-    <section aria-labelledby={id} className="mx-auto mb-12 grid w-full max-w-2xl grid-cols-1 gap-x-14 gap-y-6 pt-5 lg:max-w-none lg:grid-cols-[5fr_6fr]">
+    <section
+      aria-labelledby={id}
+      className="mx-auto mb-12 grid w-full max-w-2xl grid-cols-1 gap-x-14 gap-y-6 pt-5 lg:max-w-none lg:grid-cols-[5fr_6fr]"
+    >
       <h2 id={id} className="heading relative z-1 text-center lg:col-span-full">
         {friend.name ? say('compare.titleNamed', { name: friend.name }) : say('compare.title')}
       </h2>
@@ -43,9 +52,13 @@ export default function Comparison({ me, friend, children }: Props): ReactNode {
         {rapport && (
           <div className="mb-3 grid grid-cols-1 gap-2 text-center lg:text-start">
             <h3 className="eyebrow">{say('compare.rapport')}</h3>
-            <p className="font-display text-3xl leading-tight font-semibold text-balance">{rapport.verdict}</p>
+            <p className="font-display text-3xl leading-tight font-semibold text-balance">
+              {rapport.verdict}
+            </p>
             {rapport.lines.map((line) => (
-              <p key={line} className="text-pretty">{line}</p>
+              <p key={line} className="text-pretty">
+                <bdi>{line}</bdi>
+              </p>
             ))}
           </div>
         )}
@@ -59,7 +72,10 @@ export default function Comparison({ me, friend, children }: Props): ReactNode {
         ))}
         {unknown.length > 0 && (
           <p className="text-muted text-base">
-            {say('party.unknown', { dims: unknown.map(({ label }) => label), count: unknown.length })}
+            {say('party.unknown', {
+              dims: unknown.map(({ label }) => label),
+              count: unknown.length,
+            })}
           </p>
         )}
         {children}

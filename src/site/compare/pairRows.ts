@@ -22,12 +22,17 @@ export interface Row {
 export function pairRows(quiz: Quiz, pair: Pair): { rows: Row[]; unknown: Dimension[] } {
   const dimensions = quiz.dimensions.filter(({ parent }) => !parent);
   const rows = dimensions.flatMap((dimension) => {
-    const [mine, theirs] = pair.map(({ stats }) => stats.find((stat) => stat.dimension === dimension));
+    const [mine, theirs] = pair.map(({ stats }) =>
+      stats.find((stat) => stat.dimension === dimension),
+    );
     if (!mine || !theirs) return [];
     const gap = withoutNoise(mine.fill - theirs.fill);
     // Votes are compared as shares. Elsewhere two scores past the end of a bar can still differ.
     const lead = Math.sign(quiz.matching === 'votes' ? gap : mine.score - theirs.score);
     return { dimension, mine, theirs, gap: Math.abs(gap), lead };
   });
-  return { rows, unknown: dimensions.filter((each) => !rows.some((row) => row.dimension === each)) };
+  return {
+    rows,
+    unknown: dimensions.filter((each) => !rows.some((row) => row.dimension === each)),
+  };
 }

@@ -13,15 +13,22 @@ export interface Rapport {
 const closeGap = 0.15;
 
 function rapportOf(say: Say, likeness: number, evidence: string): Rapport {
-  const mood = likeness >= 2 / 3 ? 'alike' : likeness > 1 / 3 ? 'mixed' : 'unlike';
+  const mood = likeness >= 2 / 3 ? 'alike' : likeness >= 1 / 3 ? 'mixed' : 'unlike';
   return { verdict: say(`compare.${mood}`), lines: [evidence, say(`compare.${mood}.advice`)] };
 }
 
 /** A link may hold only its leading shares, and then the overlap is known only between two bounds. */
 function fromVotes(say: Say, rows: Row[], isWhole: boolean): Rapport {
-  const sum = (part: (row: Row) => number): number => rows.reduce((total, row) => total + part(row), 0);
+  const sum = (part: (row: Row) => number): number =>
+    rows.reduce((total, row) => total + part(row), 0);
   const least = sum(({ mine, theirs }) => Math.min(mine.fill, theirs.fill));
-  const hidden = isWhole ? 0 : 1 - Math.max(sum(({ mine }) => mine.fill), sum(({ theirs }) => theirs.fill));
+  const hidden = isWhole
+    ? 0
+    : 1 -
+      Math.max(
+        sum(({ mine }) => mine.fill),
+        sum(({ theirs }) => theirs.fill),
+      );
   const evidence =
     withoutNoise(hidden) > 0
       ? say('compare.overlapRange', {
@@ -42,6 +49,7 @@ export function sayRapport(quiz: Quiz, say: Say, pair: Pair): Rapport | undefine
   }
   const count = rows.filter(({ gap }) => gap <= closeGap).length;
   const total = rows.length;
-  const key = count === 0 ? 'compare.closeNone' : count === total ? 'compare.closeAll' : 'compare.close';
+  const key =
+    count === 0 ? 'compare.closeNone' : count === total ? 'compare.closeAll' : 'compare.close';
   return rapportOf(say, count / total, say(key, { count, total }));
 }

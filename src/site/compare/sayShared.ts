@@ -9,11 +9,16 @@ const mostBands = 2;
 
 /** The row that is the sole highest of both, where scores are on one scale. */
 function sharedTop(quiz: Quiz, rows: Row[]): Row[] {
-  if (rows.length < 2 || rows.some(({ dimension, mine }) => mine.poles ?? ownRangeOf(quiz, dimension)))
+  if (
+    rows.length < 2 ||
+    rows.some(({ dimension, mine }) => mine.poles ?? ownRangeOf(quiz, dimension))
+  )
     return [];
   return rows.filter((row) =>
     rows.every(
-      (other) => other === row || (row.mine.score > other.mine.score && row.theirs.score > other.theirs.score),
+      (other) =>
+        other === row ||
+        (row.mine.score > other.mine.score && row.theirs.score > other.theirs.score),
     ),
   );
 }
@@ -21,10 +26,16 @@ function sharedTop(quiz: Quiz, rows: Row[]): Row[] {
 /** What two players have in common, in sentences that are all true of their scores. */
 export function sayShared(quiz: Quiz, say: Say, pair: Pair): string[] {
   const { rows, unknown } = pairRows(quiz, pair);
-  const about = (key: WordKey, some: Row[], name = (row: Row): string => row.dimension.label): string[] =>
-    some.length > 0 ? [say(key, { dims: namesOf(say, some.map(name)) })] : [];
+  const about = (
+    key: WordKey,
+    some: Row[],
+    name = (row: Row): string => row.dimension.label,
+  ): string[] => (some.length > 0 ? [say(key, { dims: namesOf(say, some.map(name)) })] : []);
   const [{ result }, friend] = pair;
-  const sameResult = result?.id && result.id === friend.result?.id ? [say('compare.result', { title: result.title })] : [];
+  const sameResult =
+    result?.id && result.id === friend.result?.id
+      ? [say('compare.result', { title: result.title })]
+      : [];
 
   if (quiz.matching === 'votes') {
     const least = ({ mine, theirs }: Row): number => Math.min(mine.fill, theirs.fill);
@@ -36,16 +47,25 @@ export function sayShared(quiz: Quiz, say: Say, pair: Pair): string[] {
   const narrowest = Math.min(...rows.map(({ gap }) => gap));
   const closest = rows.filter(({ gap }) => gap === narrowest);
   const isWhole = unknown.length === 0;
-  const leaning = rows.filter(({ mine, theirs }) => mine.poles?.winner && mine.poles.winner === theirs.poles?.winner);
+  const leaning = rows.filter(
+    ({ mine, theirs }) => mine.poles?.winner && mine.poles.winner === theirs.poles?.winner,
+  );
   const bands = rows.flatMap(({ dimension, mine: { band }, theirs }) =>
-    band && band === theirs.band ? say('compare.band', { dim: dimension.label, band: band.title }) : [],
+    band && band === theirs.band
+      ? say('compare.band', { dim: dimension.label, band: band.title })
+      : [],
   );
   return [
     ...sameResult,
     ...about('compare.top', isWhole ? sharedTop(quiz, rows) : []),
-    ...about('compare.lean', leaning, ({ dimension, mine }) => poleName(quiz, dimension, mine.poles?.winner ?? 'left')),
+    ...about('compare.lean', leaning, ({ dimension, mine }) =>
+      poleName(quiz, dimension, mine.poles?.winner ?? 'left'),
+    ),
     ...bands.slice(0, mostBands),
     ...about('compare.equal', equal),
-    ...about('party.alikeIn', isWhole && equal.length === 0 && closest.length < rows.length ? closest : []),
+    ...about(
+      'party.alikeIn',
+      isWhole && equal.length === 0 && closest.length < rows.length ? closest : [],
+    ),
   ];
 }

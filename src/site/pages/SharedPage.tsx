@@ -34,7 +34,7 @@ export default function SharedPage(): ReactNode {
       to={to(partyRoute(quiz, finish ? [sharer, memberOf(quiz, finish)] : [sharer]))}
       className={finish ? 'button button-primary' : 'button'}
     >
-      {say('shared.join')}
+      {say(finish ? 'party.start' : 'shared.join')}
     </Link>
   );
 

@@ -14,7 +14,10 @@ interface Props {
 export function MemberList({ members, seats, onChange }: Props): ReactNode {
   const { say } = useQuiz();
   return (
-    <ul aria-label={say('party.members')} className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,15rem),1fr))] gap-2">
+    <ul
+      aria-label={say('party.members')}
+      className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,15rem),1fr))] gap-2"
+    >
       {seats.map((seat, index) => (
         <li key={index} className="panel flex items-center gap-3 p-2 ps-3 text-base">
           {seat.result && <img src={seat.result.art.portrait} alt="" className="w-11 flex-none" />}

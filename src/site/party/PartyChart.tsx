@@ -11,7 +11,7 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
   const fullest =
     quiz.matching === 'votes' ? Math.max(...seats.map(({ stats }) => stats[0]?.fill ?? 0)) : 1;
   return (
-    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,max(13em,29%)),1fr))] gap-x-[2em] gap-y-[1em]">
+    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,max(11em,29%)),1fr))] gap-x-[1.4em] gap-y-[1em]">
       {comparedOn(quiz, seats).map((dimension) => {
         const namesPoles =
           isSplit(quiz, dimension) ||
@@ -40,7 +40,10 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
                   <span className="col-start-1 truncate">
                     <bdi dir="auto">{seat.name}</bdi>
                   </span>
-                  <MemberBar stat={stat && { ...stat, fill: stat.fill / fullest }} colour={seat.colour} />
+                  <MemberBar
+                    stat={stat && { ...stat, fill: stat.fill / fullest }}
+                    colour={seat.colour}
+                  />
                 </Fragment>
               ))}
             </div>

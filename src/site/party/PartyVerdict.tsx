@@ -28,7 +28,7 @@ export function PartyVerdict({ seats }: { seats: Seat[] }): ReactNode {
         ['party.apart', apart],
       ];
   const panel = 'panel p-[1em] leading-snug';
-  const label = 'eyebrow mb-[0.3em] text-[0.72em]';
+  const label = 'eyebrow mb-[0.3em] text-[0.72em]!';
 
   return (
     <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,max(11em,40%)),1fr))] gap-[0.6em]">

@@ -6,6 +6,7 @@ import { Habits } from './Habits.tsx';
 import { statsTitles, type ChartProps } from './kinds/chart.ts';
 import { Lore } from './Lore.tsx';
 import { useProse } from './prose.ts';
+import { Relations } from './Relations.tsx';
 import { StatChart } from './StatChart.tsx';
 
 const VotesChart = lazy(() => import('./kinds/VotesChart.tsx'));
@@ -38,6 +39,7 @@ export function Profile({
     <>
       <Lore prose={prose} />
       <Habits prose={prose} art={result.art} />
+      <Relations prose={prose} />
       {shown && <Chart result={result} scores={shown} whose={whose} />}
     </>
   );

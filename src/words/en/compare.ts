@@ -26,7 +26,7 @@ export const compareWords = {
   'compare.allies': 'Natural allies',
   'compare.rivals': 'Born rivals',
   'compare.both': 'Allies and rivals at once',
-  'compare.quote': '{title} is told: “{text}”',
+  'compare.quote': 'Their result, {title}, says: “{text}”',
   'compare.alike': 'Two of a kind',
   'compare.alike.advice': 'You may agree quickly, and miss the same things.',
   'compare.mixed': 'Alike enough',

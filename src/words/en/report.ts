@@ -47,6 +47,8 @@ export const reportWords = {
   'profile.signatureItem': 'Signature item',
   'profile.battleHabit': 'Battle habit',
   'profile.growthQuest': 'Growth quest',
+  'profile.allies': '{count|Ally|Allies}',
+  'profile.rivals': '{count|Rival|Rivals}',
   'profile.difficulty': 'Difficulty {level} of 5',
 
   'debug.title': 'Debug panel',

@@ -27,7 +27,7 @@ export const compareWords: typeof english = {
   'compare.allies': '天生的搭档',
   'compare.rivals': '天生的对手',
   'compare.both': '亦敌亦友',
-  'compare.quote': '写给{title}的话：“{text}”',
+  'compare.quote': '对方的结果（{title}）里写着：“{text}”',
   'compare.alike': '一路人',
   'compare.alike.advice': '你们多半一拍即合，也容易漏掉同样的事。',
   'compare.mixed': '有同有异',

@@ -47,6 +47,8 @@ export const reportWords: typeof english = {
   'profile.signatureItem': '随身之物',
   'profile.battleHabit': '战斗习惯',
   'profile.growthQuest': '成长任务',
+  'profile.allies': '{count|搭档|搭档}',
+  'profile.rivals': '{count|对手|对手}',
   'profile.difficulty': '难度 {level} / 5',
 
   'debug.title': '调试面板',

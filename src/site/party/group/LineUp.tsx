@@ -6,11 +6,19 @@ import type { Arrangement } from './places.ts';
 import './lineUp.css';
 
 /** Members shoulder to shoulder: figures on one floor in the flat style, and blocks of colour in the plain. */
-export function LineUp({ columns, places, onAdd }: Arrangement & { onAdd?: () => void }): ReactNode {
+export function LineUp({
+  columns,
+  places,
+  onAdd,
+}: Arrangement & { onAdd?: () => void }): ReactNode {
   const { results } = useQuiz().quiz;
   const isEmpty = places[0] === 'spare';
   return (
-    <ul className="line-up" data-short={!isEmpty && places.includes('spare')} style={{ '--columns': columns } as CSSProperties}>
+    <ul
+      className="line-up"
+      data-short={!isEmpty && places.includes('spare')}
+      style={{ '--columns': columns } as CSSProperties}
+    >
       {places.map((place, index) => {
         if (place === 'next')
           return (

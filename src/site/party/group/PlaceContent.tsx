@@ -7,7 +7,11 @@ import type { Seat } from '../members.ts';
 function Fitted({ text, className }: { text: string; className: string }): ReactNode {
   const { displayFont } = useQuiz().quiz.look.theme;
   return (
-    <bdi dir="auto" className={className} style={{ '--ems': emsOf(text, displayFont) } as CSSProperties}>
+    <bdi
+      dir="auto"
+      className={className}
+      style={{ '--ems': emsOf(text, displayFont) } as CSSProperties}
+    >
       {text}
     </bdi>
   );

@@ -1,9 +1,25 @@
 import type { Circle } from './windowLayout.ts';
 
 /** The colours that every great window has, whoever stands in it. */
-export const glass = { lead: '#0d0912', gold: '#f6c453', ruby: '#b3203a', cobalt: '#1c3596' } as const;
+export const glass = {
+  lead: '#0d0912',
+  gold: '#f6c453',
+  ruby: '#b3203a',
+  cobalt: '#1c3596',
+} as const;
 
 const { lead, gold, ruby, cobalt } = glass;
+
+/** A `#rrggbb` as it looks with the sun behind it: the same hue, but bright and pure. */
+export function backlit(colour: string): string {
+  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const grey = Math.min(...channels) * 0.45;
+  const pure = channels.map((channel) => channel - grey);
+  // The eye is keenest on green, which would outshine the portraits at full strength.
+  const [red = 0, green = 0, blue = 0] = pure;
+  const gain = 195 / (Math.max(red, blue, green * 1.45 - red * 0.4) || 1);
+  return `rgb(${pure.map((channel) => Math.round(12 + channel * gain)).join()})`;
+}
 
 /** Some shapes, turned about the centre. */
 function around(count: number, draw: (index: number) => string, offset = 0): string {
@@ -46,13 +62,13 @@ export function drawRose(circle: Circle, hues: string[]): string {
       count,
       (index) =>
         pane(`path d="${petal}"`, hueAt(index)) +
-        `<path d="${heart}" fill="#fff6d8" fill-opacity=".5" stroke-width=".8"/>` +
-        `<path d="${petal}" fill="none" stroke-width="4.4"/><path d="${petal}" fill="none" stroke="#8d8088" stroke-width="2"/>`,
+        `<path d="${heart}" fill="#ffeeb0" fill-opacity=".9" stroke-width=".8"/>` +
+        `<path d="${petal}" fill="none" stroke-width="4.4"/><path d="${petal}" fill="none" stroke="#a8977f" stroke-width="2"/>`,
     ),
     pane('circle r="27"', ruby),
     around(12, () => `<path d="M-5-12 0-26 5-12z" fill="${gold}" stroke-width=".8"/>`),
     pane('circle r="13"', '#ffe9a6'),
-    '<circle r="27" fill="none" stroke-width="5"/><circle r="27" fill="none" stroke="#a2948f" stroke-width="2.4"/>',
+    '<circle r="27" fill="none" stroke-width="5"/><circle r="27" fill="none" stroke="#c9b693" stroke-width="2.4"/>',
   ];
   return fitted(circle, 2.6, drawing.join(''));
 }
@@ -63,7 +79,13 @@ export function drawFoil(circle: Circle, hue: string): string {
   const drawing =
     pane('circle r="100"', ruby) +
     around(lobes, () => pane('circle cy="-48" r="44"', hue)) +
-    (lobes > 3 ? around(lobes, () => `<path d="M0-78 14-50 0-20-14-50z" fill="#fff6d8" fill-opacity=".5" stroke-width="2"/>`) : '') +
+    (lobes > 3
+      ? around(
+          lobes,
+          () =>
+            `<path d="M0-78 14-50 0-20-14-50z" fill="#ffeeb0" fill-opacity=".85" stroke-width="2"/>`,
+        )
+      : '') +
     pane('circle r="24"', gold);
   return fitted(circle, 3.4, drawing);
 }

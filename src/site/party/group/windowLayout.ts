@@ -62,8 +62,8 @@ function packHead(opening: Arch, lights: Arch[]): Pick<WindowLayout, 'rose' | 'f
   const circles: Circle[] = [];
   const largest = (from: number, to: number): Circle => {
     let best = { x: 0, y: 0, radius: 0 };
-    for (let x = from; x <= to; x += 3) {
-      for (let y = opening.top; y < springOf(opening); y += 3) {
+    for (let x = from; x <= to; x += 5) {
+      for (let y = opening.top; y < springOf(opening); y += 4) {
         let radius = -pastArch(opening, x, y);
         if (radius <= best.radius) continue;
         for (const light of lights) radius = Math.min(radius, pastArch(light, x, y) - bar);
@@ -89,7 +89,8 @@ function packHead(opening: Arch, lights: Arch[]): Pick<WindowLayout, 'rose' | 'f
 export function windowLayout(columns: number, tiers: number): WindowLayout {
   const span = full - 2 * jamb;
   const width = (span - (columns - 1) * bar) / columns;
-  const height = width * portraitRatio + plate;
+  // A single tier would be squat, so its lights go on below the names.
+  const height = width * portraitRatio + plate + (tiers > 1 ? 0 : 84);
   const head = jamb * 1.2;
   const first = head + (span - width) * riseRatio + (columns > 2 ? 0 : 40);
   const lights = Array.from({ length: columns * tiers }, (_, index) => ({
@@ -100,5 +101,10 @@ export function windowLayout(columns: number, tiers: number): WindowLayout {
   }));
   const sill = first + tiers * (height + 2 * bar) - 2 * bar;
   const opening = { left: jamb, top: head, width: span, height: sill - head };
-  return { height: sill + jamb + pool, opening, lights, ...packHead(opening, lights.slice(0, columns)) };
+  return {
+    height: sill + jamb + pool,
+    opening,
+    lights,
+    ...packHead(opening, lights.slice(0, columns)),
+  };
 }

@@ -1,8 +1,10 @@
-import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { cpSync } from 'node:fs';
+import { traitsQuiz } from '../test/support/traitsQuiz.ts';
+import { clippedTexts, expectAccessible, expectNothingSideways } from './support/checks.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { card, heading, options } from './support/playing.ts';
-import { writeQuiz } from './support/settings.ts';
+import { coloursAcross, writeQuiz } from './support/settings.ts';
 
 const fruit = (ui) =>
   writeQuiz('fruit', {
@@ -47,17 +49,76 @@ test('a plain quiz is its own from landing page to card, and credits only what i
   await expectAccessible(page);
 });
 
-test('pages that the author turned off have no link and no route', async ({ page, host }) => {
-  host.deploy(await siteFrom([fruit({ show: { party: false, gallery: false } })]));
-  const ways = page.locator('a:is([href*="/card"], [href*="/party"], [href*="/dimensions"])');
-  await page.goto('r/fruit/pear/');
-  await expect(heading(page)).toHaveText('Which fruit are you?');
-  await expect(ways).toHaveCount(0);
-  for (const route of ['cards', 'card/pear', 'party']) {
-    await page.goto('#/result?seed=1');
-    await expect(card(page)).toBeVisible();
+test('pages that the author turned off have no link and no route, in any kind of quiz', async ({
+  page,
+  host,
+}) => {
+  const ui = { art: 'plain', show: { party: false, gallery: false, why: false } };
+  const kinds = ['profile', 'traits', 'rules', 'code'];
+  const folders = kinds.map((kind) => {
+    cpSync(`data/templates/${kind}`, test.info().outputPath(kind), { recursive: true });
+    return writeQuiz(kind, { ui });
+  });
+  host.deploy(await siteFrom([fruit(ui), ...folders]));
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const ways = page.locator('a:is([href*="/card"], [href*="/party"])');
+  const expectNoWay = async (landmark) => {
+    await expect(landmark).toBeVisible();
     await expect(ways).toHaveCount(0);
-    await page.goto(`#/${route}`);
-    await expect(heading(page)).toHaveText('Page not found');
+  };
+
+  await page.goto('r/fruit/pear/');
+  await expectNoWay(heading(page).getByText('Which fruit are you?'));
+  await expect(page.locator('a[href*="/dimensions"]')).toHaveCount(0);
+  for (const name of ['fruit', ...kinds]) {
+    await page.goto(`#/q/${name}/result?seed=1`);
+    await expectNoWay(card(page));
+    await expect(page.getByRole('heading', { name: /^Why/ })).toHaveCount(0);
+    await page.getByRole('button', { name: 'Copy link' }).click();
+    await expect(page.getByRole('button', { name: 'Link copied' })).toBeVisible();
+    await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await expectNoWay(page.locator('.notice', { hasText: 'someone else' }));
+    if (name !== 'fruit') {
+      await page.goto(`#/q/${name}/dimensions`);
+      await expectNoWay(page.locator('section.panel').first());
+    }
+    for (const route of ['cards', 'card/pear', 'party']) {
+      await page.goto(`#/q/${name}/`);
+      await expectNoWay(page.getByRole('button', { name: /^(Start|Begin|Open)/ }));
+      await page.goto(`#/q/${name}/${route}`);
+      await expectNoWay(heading(page).getByText('Page not found'));
+    }
   }
+});
+
+test('a card’s bars can be read: a trait in the card’s own colour, and six axes with poles', async ({
+  page,
+  host,
+}) => {
+  const axes = [...'abcdef'];
+  const cast = {
+    quiz: { matching: 'profile' },
+    dimensions: axes.map((id) => ({ id, label: id, left: 'Warm', right: 'Loud', percent: true })),
+    questions: axes.map((id) => ({ id, type: 'likert', prompt: id, weights: { [id]: 1 } })),
+    results: [17, 83].map((score) => ({
+      id: `near${score}`,
+      title: `Near ${score}`,
+      profile: Object.fromEntries(axes.map((id) => [id, score])),
+    })),
+  };
+  host.deploy(await siteFrom([writeQuiz('habits', traitsQuiz), writeQuiz('cast', cast)]));
+  await page.goto('#/quiz');
+  for (const { prompt } of traitsQuiz.questions) {
+    await expect(heading(page)).toHaveText(prompt);
+    await page.getByRole('radio', { name: 'Always' }).click();
+  }
+  await expect(heading(page)).toHaveText('High Order');
+  await page.reload();
+  const fullBar = card(page).locator('.stat-bar').first();
+  await expect.poll(() => coloursAcross(fullBar, 0.5)).toEqual(['255,255,255']);
+
+  await page.goto('#/q/cast/result?seed=1');
+  await expect(card(page).locator('.stat')).toHaveCount(6);
+  await page.evaluate(() => document.fonts.ready);
+  expect(await clippedTexts(card(page).locator('.card-stats'))).toEqual([]);
 });

@@ -92,7 +92,8 @@ export async function previewFiles(
       };
       const card = result && shows(quiz, 'gallery') ? `card/${encodeURIComponent(result.id)}` : '';
       const route = start + card + query;
-      const sharedRoute = start + (result ? 'shared' : 'party') + query;
+      // A traits quiz shares its reports through the quiz's own preview, even if it has no party.
+      const sharedRoute = start + (result || !shows(quiz, 'party') ? 'shared' : 'party') + query;
       const head = previewTags(preview);
       files.set(
         `${path}index.html`,

@@ -87,6 +87,22 @@ function Forms() {
   );
 }
 
+function Kinds() {
+  const [done, setDone] = useState<Completion[]>([]);
+  return (
+    <>
+      {['votes', 'profile', 'traits'].map((name) => (
+        <section key={name} aria-label={name}>
+          <Quiz store="store" name={name} onComplete={(one) => setDone((all) => [...all, one])} />
+        </section>
+      ))}
+      <output aria-label="Completions" style={{ overflowWrap: 'anywhere' }}>
+        {JSON.stringify(done)}
+      </output>
+    </>
+  );
+}
+
 // @ts-expect-error A store needs a name. This also fails if the types were lost, and are `any`.
 void (<Quiz store="store" />);
 
@@ -96,6 +112,7 @@ createRoot(document.getElementById('root') ?? document.body).render(
     <input aria-label="Search" autoFocus />
     {location.hash === '' && <Forms />}
     {location.hash === '#own' && <OwnRenderer />}
+    {location.hash === '#kinds' && <Kinds />}
     {location.hash === '#scored' && <Quiz store="store" name="rules" service={service} />}
   </StrictMode>,
 );

@@ -1,14 +1,17 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import sharp from 'sharp';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { compileQuiz } from '../../src/node/compileQuiz.ts';
 import { folderStore } from '../../src/node/stores/folderStore.ts';
 import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
+import { traitsQuiz } from '../../test/support/traitsQuiz.ts';
 import { expectAccessible } from '../support/checks.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { atStep, field, press } from '../support/intake.ts';
+import { writeQuiz } from '../support/settings.ts';
 import { installedPackage, npm } from '../support/tarball.ts';
 
 // The app is installed and built once.
@@ -191,4 +194,85 @@ test('a scored quiz loads on a retry, leaves the host its keys, and ends in a re
   // Nothing answers at the host's service address.
   await expect(page.getByText('will be sent later')).toBeVisible();
   expect((await sent).headers().authorization).toBe('Bearer the-host-token');
+});
+
+test('votes, profile and traits quizzes play in the plain look, and credit what they draw', async ({
+  page,
+  host,
+}) => {
+  const votes = writeQuiz('votes', {
+    quiz: { version: '1', matching: 'votes', shuffle: true },
+    questions: [
+      {
+        id: 'taste',
+        prompt: 'Sweet or sharp?',
+        options: [
+          { text: 'Sweet', result: 'pear', image: 'tile.png' },
+          { text: 'Sharp', result: 'lemon', image: 'tile.png' },
+        ],
+      },
+    ],
+    results: [
+      { id: 'pear', title: 'Pear', icon: 'pear' },
+      { id: 'lemon', title: 'Lemon', emoji: '🍋' },
+    ],
+  });
+  mkdirSync(join(votes, 'assets/options'), { recursive: true });
+  const create = { width: 60, height: 60, channels: 3, background: 'teal' } as const;
+  await sharp({ create }).toFile(join(votes, 'assets/options/tile.png'));
+  const scale = ['Never', 'Rarely', 'Sometimes', 'Often', 'Always'].map((label, value) => ({
+    label,
+    value,
+  }));
+  const profile = writeQuiz('profile', {
+    quiz: { version: '1', matching: 'profile', scale },
+    ui: { perScreen: 2 },
+    dimensions: [{ id: 'pace', label: 'Pace', percent: true }],
+    questions: ['run', 'rush'].map((id) => ({
+      id,
+      type: 'likert',
+      prompt: `I ${id}.`,
+      weights: { pace: 1 },
+    })),
+    results: [
+      { id: 'snail', title: 'Snail', profile: { pace: 10 } },
+      { id: 'hare', title: 'Hare', icon: 'rabbit', profile: { pace: 90 } },
+    ],
+  });
+  const traits = writeQuiz('traits', { ...traitsQuiz, quiz: { ...traitsQuiz.quiz, version: '1' } });
+  const store = test.info().outputPath('store');
+  for (const folder of [votes, profile, traits])
+    await publishQuiz((await compileQuiz(folder)).compiled, folderStore(store));
+  const published = [...(await readFolder(store))].map(([path, file]) => [`store/${path}`, file]);
+  host.deploy(new Map([...first, ...published]));
+
+  await page.goto('#kinds');
+  const [fruit, animal, habits] = ['votes', 'profile', 'traits'].map((name) => region(page, name));
+  const sharpTile = fruit.getByRole('button', { name: 'Sharp' });
+  await expect(sharpTile.locator('img')).not.toHaveJSProperty('naturalWidth', 0);
+  await expect(sharpTile.locator('.og-option-key')).toHaveCSS('border-radius', '50%');
+  await expect(animal.getByRole('radio')).toHaveCount(10);
+  await expect(page.getByRole('link')).toHaveCount(0);
+  await expectAccessible(page);
+
+  await sharpTile.click();
+  await expect(fruit.getByRole('link')).toHaveText(['Emoji from Twemoji, CC BY 4.0']);
+  await animal.getByRole('radio', { name: 'Always' }).first().click();
+  await animal.getByRole('radio', { name: 'Often' }).last().click();
+  await press(animal, 'Finish');
+  await expect(animal.getByRole('link')).toHaveText(['Icons from game-icons.net, CC BY 3.0']);
+  for (const { prompt } of traitsQuiz.questions) {
+    await atStep(habits, prompt);
+    await habits.getByRole('radio', { name: 'Always' }).click();
+  }
+  await atStep(habits, 'High Order');
+  await expect(habits.getByRole('link')).toHaveCount(0);
+  await expectAccessible(page);
+
+  const done = JSON.parse(await page.getByRole('status', { name: 'Completions' }).textContent());
+  expect(done.map(({ answers, result, scores }) => [answers, result?.id, scores])).toEqual([
+    [{ taste: 1 }, 'lemon', { pear: 0, lemon: 1 }],
+    [{ run: 5, rush: 4 }, 'hare', { pace: 87.5 }],
+    [{ write: 3, run: 3 }, undefined, { order: 100, lists: 3, pace: 100 }],
+  ]);
 });

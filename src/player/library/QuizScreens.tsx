@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { creditsOf, sceneCreditsOf } from '../../format/credits.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { stepProgressOf, positionOf } from '../form/stepProgress.ts';
 import { StartOverButton } from '../ui/StartOverButton.tsx';
@@ -8,6 +9,7 @@ import { ReviewScreen } from '../review/ReviewScreen.tsx';
 import { Tale } from '../story/Tale.tsx';
 import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
+import { Credits } from './Credits.tsx';
 import { ResultScreen } from './ResultScreen.tsx';
 
 interface Props {
@@ -47,6 +49,7 @@ export function QuizScreens(props: Props): ReactNode {
           {say('result.retake')}
         </button>
         {note}
+        <Credits credits={creditsOf(store.quiz, [attempt.finish.result])} />
       </ResultScreen>
     ) : (
       <ReviewScreen quiz={store.quiz} answers={attempt.answers} onEdit={edit} onRestart={onRestart}>
@@ -64,15 +67,18 @@ export function QuizScreens(props: Props): ReactNode {
       onFinish();
     },
   };
+  const credits = <Credits credits={sceneCreditsOf(store.quiz)} />;
   return isInSteps ? (
     <StepPlayer {...shared} target={place.target}>
       {note}
       {attempt.isStarted && <StartOverButton onRestart={onRestart} />}
+      {credits}
     </StepPlayer>
   ) : (
     <>
       <AutoAdvancePlayer {...shared} />
       {note}
+      {credits}
     </>
   );
 }

@@ -83,6 +83,7 @@ export function ThemedContainer(props: Props): ReactNode {
       lang={quiz?.locale}
       dir={directionOf(quiz?.locale ?? 'en')}
       className={className ? `og-frame ${className}` : 'og-frame'}
+      data-art={quiz?.look.art}
       data-bare={quiz || theme ? undefined : ''}
       style={{ ...propertiesOf(quiz, theme), ...style }}
       onClickCapture={noteUse}

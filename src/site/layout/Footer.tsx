@@ -1,11 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
+import { creditSources } from '../../format/credits.ts';
 import { useQuiz } from '../loadedQuiz.ts';
-
-const sources = {
-  icons: 'https://game-icons.net/about.html#authors',
-  emoji: 'https://github.com/jdecked/twemoji',
-};
 
 /** The way to the site's other quizzes, and the credits for any shapes that its pictures use. */
 export function Footer(): ReactNode {
@@ -20,7 +16,7 @@ export function Footer(): ReactNode {
       {(quiz.credits ?? (['icons'] as const)).map((credit) => (
         <a
           key={credit}
-          href={sources[credit]}
+          href={creditSources[credit]}
           rel="noreferrer"
           className="py-1 underline decoration-current/40 underline-offset-4"
         >

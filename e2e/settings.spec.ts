@@ -19,7 +19,7 @@ test('in forced colours, what is chosen stands out and every bar is drawn', asyn
   await page.emulateMedia({ forcedColors: 'active', colorScheme: 'light' });
   const fills = (locator) => coloursAcross(locator, 0.97).then(([colour]) => colour);
   await returnWith(page, picks.slice(0, 10), '#/quiz');
-  await page.getByRole('button', { name: 'Back' }).click();
+  await page.getByRole('button', { name: 'Back', exact: true }).click();
   expect(await fills(page.getByRole('button', { pressed: true }))).not.toBe(white);
   expect(await fills(page.getByRole('button', { pressed: false }).first())).toBe(white);
   const [done, toCome] = await coloursAcross(page.getByRole('progressbar'), 0.02, 0.97);

@@ -1,5 +1,5 @@
 /** A pointed arch on upright sides. `top` is its apex. */
-export interface Arch {
+interface Arch {
   left: number;
   top: number;
   width: number;

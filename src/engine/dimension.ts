@@ -17,6 +17,8 @@ export interface Dimension {
   left: string;
   right: string;
   description?: string;
+  /** The `#rrggbb` of its glass, in the glass style. */
+  colour?: string;
   leftCode?: string;
   rightCode?: string;
   /** Whether its score runs from 0 to 100, between the least and the most that answers could give. */

@@ -17,11 +17,38 @@ export const palette: readonly (readonly [string, string, string, string])[] = [
   ['#bba7ff', '#2d1a78', '#ffe14d', '#f7f2ff'],
 ];
 
+const channelsOf = (colour: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+
+function luminanceOf(colour: string): number {
+  const [red = 0, green = 0, blue = 0] = channelsOf(colour).map((channel) => {
+    const value = channel / 255;
+    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
 /** Black or white, whichever reads better on a `#rrggbb`. It always reaches a contrast of 4.5 to 1. */
 export function inkOn(colour: string): string {
-  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, channel) => {
-    const value = parseInt(colour.slice(1 + channel * 2, 3 + channel * 2), 16) / 255;
-    return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
-  }, 0);
-  return luminance > 0.179 ? '#000000' : '#ffffff';
+  return luminanceOf(colour) > 0.179 ? '#000000' : '#ffffff';
+}
+
+/** One `#rrggbb` with a share of another, from 0 to 1, mixed in. */
+export function mixed(colour: string, other: string, share: number): string {
+  const others = channelsOf(other);
+  const channels = channelsOf(colour).map((channel, at) =>
+    Math.round(channel + ((others[at] ?? 0) - channel) * share),
+  );
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** A colour, lightened or darkened only as far as a contrast of 4.5 to 1 with a ground needs. */
+export function readableOn(ground: string, colour: string): string {
+  const ink = inkOn(ground);
+  for (let share = 0; share < 1; share += 0.05) {
+    const shade = mixed(colour, ink, share);
+    const ratio = (luminanceOf(shade) + 0.05) / (luminanceOf(ground) + 0.05);
+    if (Math.max(ratio, 1 / ratio) >= 4.5) return shade;
+  }
+  return ink;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { hexColour } from '../../art/hexColour.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import { limits } from '../limits.ts';
 import { amount, id, optionalText, text } from './fields.ts';
@@ -19,6 +20,9 @@ export const dimensionSchema: z.ZodType<Dimension> = z.strictObject({
   left: pole.describe('The pole that low scores lean to.'),
   right: pole.describe('The pole that high scores lean to.'),
   description: optionalText,
+  colour: hexColour('#e8323f')
+    .optional()
+    .describe('In the glass style, the colour of its bar and of its panes in the border.'),
   leftCode: text.optional().describe('In a code quiz, the letter for a score of 0 or less.'),
   rightCode: text.optional().describe('In a code quiz, the letter for a score above 0.'),
   percent: z

@@ -2,10 +2,14 @@ import type { CSSProperties, ReactNode } from 'react';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
+import { emsOf } from '../layout/emsOf.ts';
 import { useQuiz } from '../loadedQuiz.ts';
-import { cardColours } from './cardColours.ts';
+import { BorderedWindow } from './border/BorderedWindow.tsx';
+import { CardName } from './CardName.tsx';
+import { cardColours, lettering } from './cardColours.ts';
 import { fittedSize, headlineSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
+import { printedName } from './playerName.ts';
 import { sayCredits } from './sayCredits.ts';
 import { StatBars } from './StatBars.tsx';
 import { sayStat, statsOf, type Stat } from './stats.ts';
@@ -14,6 +18,8 @@ import './card.css';
 interface Props {
   result: Result;
   scores: Scores | undefined;
+  /** The player's, if they gave one. */
+  name?: string;
   /** Whether it is one of many in the gallery. */
   isSmall?: boolean;
 }
@@ -24,6 +30,9 @@ const modestPhone = '(max-width: 27rem) and (max-resolution: 2.2dppx)';
 /** More would squeeze the window; the report lists them all. */
 const mostStats = 12;
 
+/** The widest name, in ems, that fits half a card beside its share. */
+const longestInColumn = 8;
+
 function columnsFor({ length, 0: first }: Stat[]): number {
   if (first?.poles) return length > 5 ? 2 : 1;
   // A trait's name is too long for a third of the card.
@@ -32,7 +41,7 @@ function columnsFor({ length, 0: first }: Stat[]): number {
 }
 
 /** A result's card. It scales with its container, and is the same on the page and in the PNG. */
-export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode {
+export function Card({ result, scores = {}, name = '', isSmall = false }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const { title, tagline } = result;
   const { displayFont, bodyFont } = quiz.look.theme;
@@ -43,7 +52,10 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
   const index = quiz.results.indexOf(result);
   const number = isPlain || index < 0 ? '' : numeral(index);
   const size = isPlain ? headlineSize(title, displayFont) : fittedSize(title, 10, displayFont);
-  const label = [say('card.label', { title }), tagline, ...stats.map(sayStat)];
+  const hasLongNames =
+    matchingOf(quiz).scoresResults &&
+    stats.some(({ dimension }) => emsOf(dimension.label, displayFont) > longestInColumn);
+  const label = [say('card.label', { title }), printedName(name), tagline, ...stats.map(sayStat)];
 
   return (
     <div
@@ -51,7 +63,7 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
       role="img"
       aria-label={label.filter(Boolean).join(', ')}
       data-bleed={result.isFullBleed}
-      style={cardColours(result.hue)}
+      style={{ ...cardColours(result.hue), ...lettering(result.hue, quiz.look.theme) }}
     >
       <div className="card-face">
         <div className="card-rule" />
@@ -59,22 +71,25 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
           <span>{quiz.title}</span>
           <span>{matchingOf(quiz).showsResultId ? result.id : number}</span>
         </div>
-        <picture className="contents">
-          {isSmall && result.art.thumbnail && (
-            <source
-              className="hidden"
-              type="image/avif"
-              media={modestPhone}
-              srcSet={result.art.thumbnail}
+        <BorderedWindow result={result} stats={all}>
+          <picture className="contents">
+            {isSmall && result.art.thumbnail && (
+              <source
+                className="hidden"
+                type="image/avif"
+                media={modestPhone}
+                srcSet={result.art.thumbnail}
+              />
+            )}
+            <img
+              className="card-art"
+              src={result.art.portrait}
+              alt=""
+              loading={isSmall ? 'lazy' : undefined}
             />
-          )}
-          <img
-            className="card-art"
-            src={result.art.portrait}
-            alt=""
-            loading={isSmall ? 'lazy' : undefined}
-          />
-        </picture>
+          </picture>
+        </BorderedWindow>
+        <CardName name={name} />
         <div className="card-title" style={{ '--fitted': size } as CSSProperties}>
           {title}
         </div>
@@ -86,7 +101,11 @@ export function Card({ result, scores = {}, isSmall = false }: Props): ReactNode
             {tagline}
           </div>
         )}
-        <div className="card-stats" data-columns={columnsFor(stats)}>
+        <div
+          className="card-stats"
+          data-columns={hasLongNames ? 1 : columnsFor(stats)}
+          data-wraps={matchingOf(quiz).scoresResults || undefined}
+        >
           <StatBars stats={stats} scores={scores} />
         </div>
         <div className="card-credit">{sayCredits(quiz, say, [result])}</div>

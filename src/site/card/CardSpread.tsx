@@ -4,12 +4,17 @@ import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { useProse } from '../report/prose.ts';
+import { DawnContext } from './border/Dawn.tsx';
 import { Card } from './Card.tsx';
-import { Reveal } from './Reveal.tsx';
+import { statsOf } from './stats.ts';
+import { useReveal } from './useReveal.ts';
+import './reveal.css';
 
 interface Props {
   result: Result;
   scores: Scores | undefined;
+  /** The name on the card. */
+  name?: string;
   eyebrow: string;
   isRevealing?: boolean;
   /** Buttons under the card. */
@@ -22,6 +27,7 @@ interface Props {
 export function CardSpread({
   result,
   scores,
+  name,
   eyebrow,
   isRevealing = false,
   actions,
@@ -29,15 +35,20 @@ export function CardSpread({
 }: Props): ReactNode {
   const { quiz } = useQuiz();
   const { summary, traits } = useProse(result);
+  const [isPlaying, end] = useReveal(isRevealing);
+  const isDawning = isPlaying && statsOf(quiz, scores ?? {}, result).some(({ glass }) => glass);
   return (
     <div
-      data-reveal={isRevealing && (quiz.art.cardBack ? 'turn' : 'rise')}
+      data-reveal={isPlaying && (isDawning ? 'dawn' : 'rise')}
       className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[clamp(18rem,44svh,26rem)_minmax(0,1fr)]"
     >
-      <div className="mx-auto grid w-full max-w-[22rem] grid-cols-1 gap-5 lg:sticky lg:top-6 lg:max-w-none lg:[--reveal-from:calc(min(50vw,36rem)-2rem-50%)]">
-        <Reveal>
-          <Card result={result} scores={scores} />
-        </Reveal>
+      {isDawning && <div className="dawn-night" onAnimationEnd={end} />}
+      <div className="reveal-column mx-auto grid w-full max-w-[22rem] grid-cols-1 gap-5 lg:sticky lg:top-6 lg:max-w-none lg:[--reveal-from:calc(min(50vw,36rem)-2rem-50%)]">
+        <div className="reveal">
+          <DawnContext value={isDawning}>
+            <Card result={result} scores={scores} name={name} />
+          </DawnContext>
+        </div>
         <div className="reveal-later actions relative">{actions}</div>
       </div>
       <article className="reveal-later relative mx-auto grid w-full max-w-2xl grid-cols-1 gap-10">

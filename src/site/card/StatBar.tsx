@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { useSay } from '../../player/useSay.ts';
 import type { Stat } from './stats.ts';
 import './stat.css';
 
 /** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
 export function StatBar({
-  stat: { dimension, figure, fill, isLeading, isTied, poles, namesEnds, colour },
+  stat: { dimension, figure, fill, isLeading, isTied, poles, namesEnds, colour, glass },
 }: {
   stat: Stat;
 }): ReactNode {
@@ -18,13 +18,14 @@ export function StatBar({
     </>
   );
   const tie = useSay()('stat.tie');
+  const glazing = { '--glass': glass } as CSSProperties;
   if (!poles) {
     return (
       <div className="stat">
         <span className="stat-name" data-leading={isLeading}>
           {name(dimension.label, isTied ? `${figure} (${tie})` : figure)}
         </span>
-        <span className="stat-bar">
+        <span className="stat-bar" style={glazing}>
           <span data-leading={isLeading} style={{ width: `${fill * 100}%`, color: colour }} />
         </span>
         {namesEnds && (
@@ -49,7 +50,7 @@ export function StatBar({
           {tie}
         </span>
       ) : (
-        <span className="stat-bar">
+        <span className="stat-bar" style={glazing}>
           {sides.map((side) => (
             <span
               key={side}

@@ -7,6 +7,7 @@ import type { Quiz, Result } from '../../format/quiz.ts';
 import { traitColour } from '../../player/traits/traitColour.ts';
 import { speaker } from '../../words/speaker.ts';
 import { brokenTies } from '../report/ties.ts';
+import { glassColour } from './border/glassColour.ts';
 
 /** How a score divides between the two poles of its dimension, in percent. */
 export interface Poles {
@@ -37,6 +38,8 @@ export interface Stat {
   band?: Band;
   /** In a traits quiz, the colour of its petal in the picture. */
   colour?: string;
+  /** In the glass style, the colour of its bar and of its panes in the border. */
+  glass?: string;
 }
 
 /** A score to two decimals. */
@@ -177,8 +180,14 @@ const mostShares = 4;
  */
 export function statsOf(quiz: Quiz, scores: Scores, result?: Result): Stat[] {
   const all = allStatsOf(quiz, scores, result);
-  if (!matchingOf(quiz).scoresResults) return all.filter(({ dimension }) => !dimension.parent);
-  return all.filter(({ fill, isLeading }) => fill > 0 || isLeading).slice(0, mostShares);
+  const drawn = matchingOf(quiz).scoresResults
+    ? all.filter(({ fill, isLeading }) => fill > 0 || isLeading).slice(0, mostShares)
+    : all.filter(({ dimension }) => !dimension.parent);
+  if (quiz.look.art !== 'glass') return drawn;
+  return drawn.map((stat) => ({
+    ...stat,
+    glass: glassColour(quiz, stat.dimension, stat.poles?.winner === 'left'),
+  }));
 }
 
 /** A stat in a few words. */

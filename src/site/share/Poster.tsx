@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
+import { BorderedWindow } from '../card/border/BorderedWindow.tsx';
+import { CardName } from '../card/CardName.tsx';
 import { fittedSize, headlineSize } from '../card/fittedSize.ts';
 import { StatBars } from '../card/StatBars.tsx';
 import { statsOf } from '../card/stats.ts';
@@ -10,8 +12,14 @@ import { useProse } from '../report/prose.ts';
 import { isCurrent } from '../report/isCurrent.ts';
 import { Sheet } from './Sheet.tsx';
 
+interface Props {
+  result: Result;
+  scores: Scores;
+  name: string;
+}
+
 /** A tall picture of a result, for a phone. */
-export default function Poster({ result, scores }: { result: Result; scores: Scores }): ReactNode {
+export default function Poster({ result, scores, name }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const { summary, lore, lore2 } = useProse(result);
   const stats = statsOf(quiz, scores, result);
@@ -22,8 +30,11 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
       : fittedSize(result.title, 13, theme.displayFont);
   return (
     <Sheet hue={result.hue} result={result}>
-      <img src={result.art.portrait} alt="" className="poster-art mx-auto w-[720px]" />
+      <BorderedWindow result={result} stats={stats}>
+        <img src={result.art.portrait} alt="" className="poster-art mx-auto w-[720px]" />
+      </BorderedWindow>
       <div className="poster-name @container text-center">
+        <CardName name={name} />
         {isCurrent(quiz, { result, via: 'nearest', scores }) && (
           <p className="font-display text-muted font-semibold">{say('result.nearest')}</p>
         )}
@@ -41,7 +52,7 @@ export default function Poster({ result, scores }: { result: Result; scores: Sco
         </p>
       </div>
       <div
-        className={`font-display grid gap-x-[56px] gap-y-[24px] text-[32px] font-semibold ${stats[0]?.poles ? 'grid-cols-1' : 'grid-cols-2'}`}
+        className={`font-display grid gap-x-[56px] gap-y-[24px] text-[32px] font-semibold [&_.stat-label]:whitespace-normal ${stats[0]?.poles ? 'grid-cols-1' : 'grid-cols-2'}`}
       >
         <StatBars stats={stats} scores={scores} />
       </div>

@@ -2,6 +2,8 @@ import { lazy, useState, type ReactNode } from 'react';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { Card } from '../card/Card.tsx';
+import { NameField } from '../card/NameField.tsx';
+import { printedName, usePlayerName } from '../card/playerName.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { CopyLink } from './CopyLink.tsx';
 import { linkedScores } from './linkedScores.ts';
@@ -23,11 +25,13 @@ interface Props {
 export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNode {
   const { quiz, say } = useQuiz();
   const [order, setOrder] = useState<PictureOrder>();
+  const [playerName] = usePlayerName();
+  const name = isPlayed ? printedName(playerName) : '';
   const link = resultLink(
     quiz,
     result.id,
     isPlayed
-      ? { result: result.id, scores: linkedScores(quiz, result.id, scores), name: '' }
+      ? { result: result.id, scores: linkedScores(quiz, result.id, scores), name }
       : undefined,
   );
   const text = isPlayed
@@ -38,14 +42,14 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
 
   const card = {
     title: say('picture.card'),
-    content: <Card result={result} scores={scores} />,
+    content: <Card result={result} scores={scores} name={name} />,
     width: 900,
     fileName: `${stem}.png`,
     message,
   };
   const poster = {
     title: say('picture.poster'),
-    content: <Poster result={result} scores={scores} />,
+    content: <Poster result={result} scores={scores} name={name} />,
     width: 1080,
     fileName: `${stem}-poster.png`,
     message,
@@ -57,6 +61,7 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
 
   return (
     <>
+      {isPlayed && <NameField />}
       <button
         type="button"
         className="button button-primary basis-full!"

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Result } from '../../format/quiz.ts';
-import { cardColours } from '../card/cardColours.ts';
+import { cardColours, lettering } from '../card/cardColours.ts';
 import { sayCredits } from '../card/sayCredits.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Invitation } from './Invitation.tsx';
@@ -15,11 +15,12 @@ interface Props {
 /** The frame of a tall picture, 1080 px wide: the quiz's name above, and the way to play it below. */
 export function Sheet({ hue, result, children }: Props): ReactNode {
   const { quiz, say } = useQuiz();
+  const colours = result ? cardColours(hue) : ({ '--hue': hue } as CSSProperties);
   return (
     <div
       className="sheet text-text p-[28px] text-[36px]"
       data-bleed={result?.isFullBleed}
-      style={result ? cardColours(hue) : ({ '--hue': hue } as CSSProperties)}
+      style={{ ...colours, ...lettering(hue, quiz.look.theme) }}
     >
       <div className="border-accent/60 flex min-h-[1864px] flex-col gap-[48px] rounded-[28px] border-2 p-[60px]">
         <p className="font-display text-accent line-clamp-2 text-center text-[36px] font-semibold tracking-[0.2em]">

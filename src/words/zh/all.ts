@@ -6,6 +6,7 @@ import { formWords } from './form.ts';
 import { galleryWords } from './gallery.ts';
 import { kindWords } from './kinds.ts';
 import { loadingWords } from './loading.ts';
+import { nameWords } from './name.ts';
 import { partyWords } from './party.ts';
 import { playerWords } from './player.ts';
 import { reportWords } from './report.ts';
@@ -25,6 +26,7 @@ export const chinese: typeof english = {
   ...kindWords,
   ...galleryWords,
   ...shareWords,
+  ...nameWords,
   ...partyWords,
   ...compareWords,
   ...loadingWords,

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 
+import { findToken } from '../src/site/share/token.ts';
 import { clippedTexts, expectAccessible } from './support/checks.ts';
 import { expect, test } from './support/fixtures.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from './support/pictures.ts';
-import { card, picks, returnWith } from './support/playing.ts';
+import { answer, card, picks, returnWith } from './support/playing.ts';
 
 async function download(page) {
   const saved = page.waitForEvent('download');
@@ -40,6 +41,52 @@ test('the downloaded card is the player’s own, 900×1400, in real fonts, trans
   expect(await difference(png, onPage, words)).toBeLessThan(0.01);
   await card(page).evaluate((element) => element.style.setProperty('--og-display-font', 'serif'));
   expect(await difference(png, await card(page).screenshot(), words)).toBeGreaterThan(0.01);
+});
+
+test('the dawn lights a border that a key uncovers, and a link carries it with the name', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.addInitScript(() => {
+    navigator.clipboard.writeText = async (text) => void (window.copied = text);
+  });
+  await returnWith(page, picks.slice(0, -1), '#/quiz');
+  await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuenow', '20');
+  // Held still, the reveal can end only by being skipped.
+  await page.evaluate(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.dawn-night, .dawn * { animation-play-state: paused !important }');
+    document.adoptedStyleSheets = [sheet];
+  });
+  await answer(page, picks.slice(-1), picks.length - 1);
+  await expect(page.locator('.dawn')).toBeAttached();
+  await expect(async () => {
+    await page.keyboard.press('Escape');
+    expect(await page.locator('.dawn').count()).toBe(0);
+  }).toPass({ intervals: [200] });
+
+  const copiedLink = async () => {
+    await page.getByRole('button', { name: /Copy link|Link copied/ }).click();
+    return page.evaluate(() => window.copied);
+  };
+  expect(findToken(await copiedLink()).members[0].name).toBe('');
+  const name = `<b>${'欧阳'.repeat(18)}`;
+  await page.getByRole('button', { name: 'Put your name on it' }).click();
+  await page.keyboard.insertText(name);
+  await expect(page.locator('.card-name')).toHaveText(name);
+  expect(await clippedTexts(card(page))).toEqual([]);
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Change the name' })).toBeFocused();
+
+  await page.reload();
+  await expect(page.locator('.card-name')).toHaveText(name);
+  const border = await page.locator('.window-border').getAttribute('src');
+  const link = await copiedLink();
+  await page.evaluate(() => localStorage.clear());
+  await page.goto(link);
+  await expect(page.locator('.window-border')).toHaveAttribute('src', border);
+  await expect(page.locator('.card-name')).toHaveText(name);
 });
 
 test('a picture that fails to load gives an error, and the next try works', async ({ page }) => {

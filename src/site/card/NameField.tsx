@@ -22,7 +22,7 @@ export function NameField(): ReactNode {
   }
   return (
     <form
-      className="grid w-full grid-cols-[minmax(0,1fr)_auto] items-end gap-x-2.5 gap-y-1 text-base"
+      className="grid w-full grid-cols-[minmax(0,1fr)_auto] items-end gap-x-2.5 gap-y-2 text-base"
       onSubmit={(event) => {
         event.preventDefault();
         flushSync(() => setOpen(false));

@@ -59,8 +59,8 @@ export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): R
               <ellipse
                 className="dawn-beam"
                 rx={bay % 2 ? 520 : 820}
-                ry={46}
-                fill={paintOf(bay, bay % 2 ? 'motif' : 'outer')}
+                ry={54}
+                fill={paintOf(bay, bay % 2 ? (bay % 4 === 1 ? 'outer' : 'inner') : 'motif')}
               />
             </g>
           );
@@ -85,7 +85,7 @@ export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): R
         const [cx, cy] = onBorder(bay + 0.5, 0);
         return (
           <>
-            <circle className="dawn-glow" cx={cx} cy={cy} r={190} fill={paintOf(bay, 'outer')} />
+            <circle className="dawn-glow" cx={cx} cy={cy} r={150} fill={paintOf(bay, 'motif')} />
             <circle className="dawn-spark" cx={cx} cy={cy} r={62} fill={`url(#${id}sun)`} />
           </>
         );

@@ -25,7 +25,7 @@ export function drawBorder(panes: readonly GlazedPane[]): string {
   const gradients = new Map<string, string>();
   const glass = panes.map(({ outline, colour, tone, row }) => {
     const id = `g${colour.slice(1)}${tone}`;
-    const exposure = 0.62 * 1.55 ** tone;
+    const exposure = [0.36, 0.85, 1.2][tone] ?? 1;
     gradients.set(
       id,
       `<radialGradient id="${id}" r=".62"><stop stop-color="${backlit(colour, exposure * 1.9)}"/>` +

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../../engine/random.ts';
 import type { Stat } from '../stats.ts';
-import { cutPanes, motifs, rows, type Pane } from './cutPanes.ts';
+import { cutPanes, motifs, type Pane } from './cutPanes.ts';
 
 /** A pane with its colour, as `#rrggbb`, and its tone: 0 is deep, 1 is usual and 2 is bright. */
 export interface GlazedPane extends Pane {
@@ -13,6 +13,9 @@ type Glass = Pick<Stat, 'score' | 'fill' | 'poles' | 'glass'>;
 
 /** How much of its bar a stat colours. Of two poles, only the winner's part is drawn. */
 const lengthOf = ({ fill, poles }: Glass): number => (poles ? Math.max(fill, 1 - fill) : fill);
+
+/** The order in which rows are glazed, from the largest share to the smallest. */
+const byProminence = ['motif', 'outer', 'inner', 'heart'] as const;
 
 const cuts = new Map<number, Pane[]>();
 
@@ -33,10 +36,14 @@ export function glazeBorder(stats: readonly Glass[]): GlazedPane[] {
     .sort((a, b) => b.length - a.length);
   const whole = lengths.reduce((sum, { length }) => sum + length, 0);
   let reached = 0;
-  const ends = lengths.map(({ colour, length }) => ({ colour, end: (reached += length / whole) }));
+  const ends = lengths.map(({ colour, length }) => ({
+    colour,
+    end: (reached += length / whole),
+    isLeading: length >= 0.75 * (lengths[0]?.length ?? 0),
+  }));
 
   // Taking every second or third bay in turn spreads a colour up its row in a steady rhythm.
-  const order = rows.flatMap((row) => {
+  const order = byProminence.flatMap((row) => {
     const beat = row === 'outer' || row === 'inner' ? 2 : 2 + Math.floor(random() * 2);
     const offset = Math.floor(random() * beat);
     const turn = ({ bay }: Pane): number => (bay + offset) % beat;
@@ -49,8 +56,10 @@ export function glazeBorder(stats: readonly Glass[]): GlazedPane[] {
   return order.flatMap((pane) => {
     const middle = (laid + pane.area / 2) / area;
     laid += pane.area;
-    const colour = ends.find(({ end }) => end >= middle)?.colour;
-    const tone = pane.row === 'heart' ? 2 : Number(pane.row === 'motif') + Number(random() < 0.4);
-    return colour ? { ...pane, colour, tone } : [];
+    const glass = ends.find(({ end }) => end >= middle);
+    if (!glass) return [];
+    // The leading colours get the most light, so that they are what the eye takes away.
+    const tone = glass.isLeading ? 1 + Number(random() < 0.5) : Number(pane.row === 'heart');
+    return { ...pane, colour: glass.colour, tone };
   });
 }

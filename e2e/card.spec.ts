@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 
 import { findToken } from '../src/site/share/token.ts';
 import { clippedTexts, expectAccessible } from './support/checks.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { answer, card, picks, returnWith } from './support/playing.ts';
+import { writeQuiz } from './support/settings.ts';
 
 async function download(page) {
   const saved = page.waitForEvent('download');
@@ -98,6 +99,27 @@ test('a picture that fails to load gives an error, and the next try works', asyn
   await page.unroute(/\.svg$/);
   await page.getByRole('button', { name: 'Try again' }).click();
   expect(await shapeOf(await dialogPicture(page))).toEqual(cardShape);
+});
+
+test('a votes card prints long names whole', async ({ page, host }) => {
+  const results = ['a', 'b'].map((id) => ({
+    id,
+    title: `The keeper of lighthouse ${id} on the far side of the northern sea`,
+  }));
+  const questions = results.map(({ id }) => ({
+    id,
+    prompt: 'Which?',
+    options: [
+      { text: 'This', weights: { a: 2, b: 1 } },
+      { text: 'That', weights: { a: 1, b: 2 } },
+    ],
+  }));
+  const quiz = { quiz: { matching: 'votes' }, questions, results, ui: { art: 'glass' } };
+  host.deploy(await siteFrom([writeQuiz('keepers', quiz)]));
+  await page.goto('#/result?seed=1');
+  await expect(card(page).locator('.stat')).toHaveCount(2);
+  await expect(card(page).locator('.window-border')).toBeVisible();
+  expect(await clippedTexts(card(page).locator('.card-stats'))).toEqual([]);
 });
 
 for (const [base, count] of [

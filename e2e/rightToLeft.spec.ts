@@ -3,7 +3,7 @@ import { expectNothingSideways } from './support/checks.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardRegions, dialogPicture, difference } from './support/pictures.ts';
 import { heading, options } from './support/playing.ts';
-import { coloursAcross, hebrewQuiz, placesOf, writeQuiz } from './support/settings.ts';
+import { hebrewQuiz, placesOf, writeQuiz } from './support/settings.ts';
 
 test.use({ locale: 'he' });
 let files;
@@ -31,8 +31,9 @@ test('text keeps its order, and the scale, its keys and the progress run leftwar
   const [latin, hebrew, stop] = await placesOf(options(page).first(), 'Radio', 'קודם', '.');
   expect(latin).toBeGreaterThan(hebrew);
   expect(hebrew).toBeGreaterThan(stop);
-  const [left, right] = await coloursAcross(page.getByRole('progressbar'), 0.25, 0.75);
-  expect([left, right]).toEqual(['58,48,82', '227,191,110']);
+  const sideOf = (side) =>
+    page.getByRole('progressbar').locator(`[data-side=${side}]`).boundingBox();
+  expect((await sideOf('start')).x).toBeGreaterThan((await sideOf('end')).x);
 
   await options(page).first().click();
   await expect(heading(page)).toHaveText('אני שרה בקול.');

@@ -22,7 +22,7 @@ test('in forced colours, what is chosen stands out and every bar is drawn', asyn
   await page.getByRole('button', { name: 'Back', exact: true }).click();
   expect(await fills(page.getByRole('button', { pressed: true }))).not.toBe(white);
   expect(await fills(page.getByRole('button', { pressed: false }).first())).toBe(white);
-  const [done, toCome] = await coloursAcross(page.getByRole('progressbar'), 0.02, 0.97);
+  const [done, toCome] = await coloursAcross(page.getByRole('progressbar'), 0.01, 0.9995);
   expect(new Set([done, toCome, white]).size).toBe(3);
 
   await returnWith(page, picks, '#/cards');

@@ -4,6 +4,7 @@ import { repliesTo } from '../../engine/story.ts';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
 import { optionOrder } from '../question/optionOrder.ts';
 import { usePreloadPictures } from '../question/usePreloadPictures.ts';
+import { LeadedBorder } from '../ui/LeadedBorder.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { sectionProgress } from '../ui/sectionProgress.ts';
 import { AutoAdvanceQuestion } from './AutoAdvanceQuestion.tsx';
@@ -31,6 +32,9 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
   const answer = own(answers, question.id);
   const isGap =
     answer === undefined && path.slice(position).some(({ id }) => own(answers, id) !== undefined);
+  const label = sayProgress(say, attempt, position);
+  const progress = { position, count: possibleQuestions.length, label };
+  const isLeaded = store.quiz.look.art === 'glass' && Boolean(question.image);
 
   const hasReplies = path.some(
     (each) => 'options' in each && each.options.some(({ reply }) => reply),
@@ -46,7 +50,9 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
 
   return (
     <div className="og-player" data-replies={hasReplies ? '' : undefined}>
-      <SceneImages path={path} position={position} />
+      <SceneImages path={path} position={position}>
+        {isLeaded && <LeadedBorder {...progress} />}
+      </SceneImages>
       <AutoAdvanceQuestion
         key={question.id}
         quiz={store.quiz}
@@ -68,9 +74,8 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
           <span aria-hidden>‹</span> {say('play.back')}
         </button>
         <ProgressBar
-          position={position}
-          count={possibleQuestions.length}
-          label={sayProgress(say, attempt, position)}
+          {...progress}
+          isLabelOnly={isLeaded}
           sections={sectionProgress(say, store.quiz, attempt, question)}
         />
         <button type="button" className="og-step" disabled={answer === undefined} onClick={advance}>

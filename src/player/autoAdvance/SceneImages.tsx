@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Question } from '../../engine/question.ts';
 
+interface Props {
+  path: Question[];
+  position: number;
+  /** Laid over the scene. */
+  children?: ReactNode;
+}
+
 /** The current scene. Its neighbours wait unseen, so that each is loaded before it fades in. */
-export function SceneImages({ path, position }: { path: Question[]; position: number }): ReactNode {
+export function SceneImages({ path, position, children }: Props): ReactNode {
   const nearby = path.slice(Math.max(0, position - 1), position + 2);
   if (!path[position]?.image) return null;
   return (
@@ -19,6 +26,7 @@ export function SceneImages({ path, position }: { path: Question[]; position: nu
             />
           ),
       )}
+      {children}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
+import { usePlayerName } from '../card/playerName.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -27,6 +28,7 @@ export default function ResultPage(): ReactNode {
     () => (seed === null ? undefined : seededFinish(quiz, seed)),
     [quiz, seed],
   );
+  const [name] = usePlayerName();
   const isFresh = useNavigationType() === 'PUSH';
   const isRevealing = useLocation().state !== null && isFresh;
   const finish = seeded ?? attempt.finish;
@@ -58,6 +60,7 @@ export default function ResultPage(): ReactNode {
       <CardSpread
         result={result}
         scores={scores}
+        name={name}
         eyebrow={say(
           finish.via === 'nearest'
             ? 'result.nearest'

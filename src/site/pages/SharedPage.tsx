@@ -52,6 +52,7 @@ export default function SharedPage(): ReactNode {
       <CardSpread
         result={result}
         scores={sharer.scores}
+        name={sharer.name}
         eyebrow={sayEyebrow(
           quiz,
           say,

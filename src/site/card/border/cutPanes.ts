@@ -17,13 +17,13 @@ type Motif = (height: number) => number;
 
 /** A lozenge, a roundel, a flame, an ogee, a fan and a quatrefoil. */
 export const motifs: readonly Motif[] = [
-  (height) => 1 - Math.abs(2 * height - 1),
-  (height) => 0.9 * Math.sqrt(1 - (2 * height - 1) ** 2),
-  (height) => 0.86 * Math.sin(Math.PI * height ** 0.62) ** 1.1,
-  (height) => 0.95 * Math.sin(Math.PI * height) ** 1.7,
-  (height) =>
+  (height: number): number => 1 - Math.abs(2 * height - 1),
+  (height: number): number => 0.9 * Math.sqrt(1 - (2 * height - 1) ** 2),
+  (height: number): number => 0.86 * Math.sin(Math.PI * height ** 0.62) ** 1.1,
+  (height: number): number => 0.95 * Math.sin(Math.PI * height) ** 1.7,
+  (height: number): number =>
     0.92 * (height < 0.6 ? (height / 0.6) ** 1.5 : Math.sqrt(1 - ((height - 0.6) / 0.4) ** 2)),
-  (height) => {
+  (height: number): number => {
     const lobe = (middle: number): number => Math.sqrt(0.25 - (2 * (height - middle)) ** 2) || 0;
     return Math.max(lobe(0.25), lobe(0.75), lobe(0.5) && 0.45 + lobe(0.5));
   },

@@ -25,6 +25,7 @@ const quizOf = (parts) => ({
   ...rulesWith(parts),
   results: parts.results.map((each) => ({ ...each, title: each.id })),
   statRange: [0, 9],
+  look: { art: 'flat' },
   poleReach: parts.matching === 'code' ? { a: 9, b: 9, c: 9 } : undefined,
 });
 const finishOf = (quiz, scores, answers = {}) => {

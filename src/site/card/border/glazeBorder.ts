@@ -35,10 +35,10 @@ export function glazeBorder(stats: readonly Glass[]): GlazedPane[] {
     .map((stat) => ({ colour: stat.glass ?? '', length: isBlank ? 1 : lengthOf(stat) }))
     .sort((a, b) => b.length - a.length);
   const whole = lengths.reduce((sum, { length }) => sum + length, 0);
-  let reached = 0;
-  const ends = lengths.map(({ colour, length }) => ({
+  const area = panes.reduce((sum, pane) => sum + pane.area, 0);
+  const stocks = lengths.map(({ colour, length }) => ({
     colour,
-    end: (reached += length / whole),
+    left: (area * length) / whole,
     isLeading: length >= 0.75 * (lengths[0]?.length ?? 0),
   }));
 
@@ -51,13 +51,13 @@ export function glazeBorder(stats: readonly Glass[]): GlazedPane[] {
       .filter((pane) => pane.row === row)
       .sort((a, b) => turn(a) - turn(b) || b.bay - a.bay);
   });
-  const area = order.reduce((sum, pane) => sum + pane.area, 0);
-  let laid = 0;
   return order.flatMap((pane) => {
-    const middle = (laid + pane.area / 2) / area;
-    laid += pane.area;
-    const glass = ends.find(({ end }) => end >= middle);
+    // The hearts are small and come last, so they make up whatever each colour is still short of.
+    const next =
+      pane.row === 'heart' ? undefined : stocks.find(({ left }) => left >= pane.area * 0.8);
+    const glass = next ?? [...stocks].sort((a, b) => b.left - a.left)[0];
     if (!glass) return [];
+    glass.left -= pane.area;
     // The leading colours get the most light, so that they are what the eye takes away.
     const tone = glass.isLeading ? 1 + Number(random() < 0.5) : Number(pane.row === 'heart');
     return { ...pane, colour: glass.colour, tone };

@@ -137,7 +137,10 @@ describe('a votes quiz', () => {
     }));
     const dimensions = results.map(({ id, title }) => ({ id, label: title, left: '', right: '' }));
     const scoresOf = (points) => Object.fromEntries(ids.map((id, index) => [id, points(index)]));
-    return { quiz: { matching: 'votes', locale: 'en', results, dimensions }, scoresOf };
+    return {
+      quiz: { matching: 'votes', locale: 'en', look: { art: 'plain' }, results, dimensions },
+      scoresOf,
+    };
   }
 
   it('gives shares of the points, and calls a tie a tie', () => {

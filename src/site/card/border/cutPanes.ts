@@ -1,7 +1,7 @@
 import { areaOf, bayCount, onBorder, type Point } from './arch.ts';
 
 /** The rows of glass that run up a border: the ground on each side, the motifs, and their hearts. */
-export const rows = ['outer', 'inner', 'motif', 'heart'] as const;
+const rows = ['outer', 'inner', 'motif', 'heart'] as const;
 
 /** One piece of glass on the right side of the border. The left side mirrors it. */
 export interface Pane {

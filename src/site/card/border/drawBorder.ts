@@ -2,7 +2,7 @@ import { archPath, pathOf, viewBox } from './arch.ts';
 import type { GlazedPane } from './glazeBorder.ts';
 
 /** The colour of the lead, as in the window itself. */
-export const lead = '#0a0710';
+const lead = '#0a0710';
 
 /** A colour with more or less light behind it. Each channel is exposed, so it never goes chalky. */
 export function backlit(colour: string, exposure: number): string {

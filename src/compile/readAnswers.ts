@@ -9,7 +9,7 @@ import { suggest } from './suggest.ts';
 const say = speaker('en');
 
 /** An option may go by its id; a number is always an index. Numbers may stand in quotes. */
-function asMeant(question: Question, value: unknown): unknown {
+export function asMeant(question: Question, value: unknown): unknown {
   const unquoted = (text: string): unknown => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
   if ('options' in question) {
     const { options } = question;

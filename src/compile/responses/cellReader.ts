@@ -1,0 +1,143 @@
+import { isDate } from '../../engine/answerFault.ts';
+import { readNumber } from '../../engine/numerals.ts';
+import type { Answer, Question } from '../../engine/question.ts';
+import { suggest } from '../suggest.ts';
+import { folded, Names, unescaped } from './Names.ts';
+import type { Cell } from './row.ts';
+import { pickSplitter } from './splitPicks.ts';
+import type { Wordings } from './vocabulary.ts';
+
+/** Why a cell is no answer: the end of a sentence that begins with the cell. */
+export class Unreadable {
+  /** Put off until it is shown, as a wrong column may have a million of these. */
+  readonly reason: () => string;
+  /** Whether it was understood, but is outside the question's limits. */
+  readonly isOutOfLimits: boolean;
+
+  constructor(reason: () => string, isOutOfLimits = false) {
+    this.reason = reason;
+    this.isOutOfLimits = isOutOfLimits;
+  }
+}
+
+/** What a cell holds. `undefined` is no answer. */
+export type CellReading = Answer | Unreadable | undefined;
+
+/** What is known of a column before its cells are read. */
+export interface ColumnContext {
+  /** The language whose way of writing numbers is assumed. */
+  locale: string;
+  /** Whether the service wrote it, so that it holds labels and plain numbers only. */
+  isExport: boolean;
+  /** Its first cells. */
+  sample: readonly Cell[];
+}
+
+type Finder = (text: string) => readonly (number | number[])[];
+
+const missing = /^(#?n\/?a|nan|null)?$/;
+const truths = [
+  ['0', 'false', 'n'],
+  ['1', 'true', 'y'],
+];
+
+/** Whether a cell is blank, or says that there is no value. */
+export function isMissing(text: string): boolean {
+  return text.length < 12 ? missing.test(folded(text)) : text.trim() === '';
+}
+
+function numberIn(text: string, locale: string, isWhole?: boolean): number | undefined {
+  const plain = folded(unescaped(text)).replace(/^'/, '');
+  if (/^-?\d([.,]\d+)?e[-+]?\d+$/.test(plain)) return Number(plain.replace(',', '.'));
+  return plain.length > 40 ? undefined : readNumber(plain, { locale, isWhole });
+}
+
+/** What stands for each option or point, other than its words. */
+function codesOf({ question, labels }: Wordings): string[][] {
+  if (question.type === 'boolean') return truths;
+  if (!('options' in question)) return labels.map((_, index) => [String(index + 1)]);
+  return question.options.map(({ id }, index) => [id ?? String(index)]);
+}
+
+function finderOf(question: Question, names: string[][], locale: string): Finder {
+  if (question.type === 'multi') return pickSplitter(names);
+  const index = new Names(names);
+  return (text) => {
+    const found = index.find(text);
+    // A spreadsheet may have written 3 as `3.0` or `3,00`.
+    const number = found.length > 0 ? undefined : numberIn(text, locale, true);
+    return number === undefined ? found : index.find(String(number));
+  };
+}
+
+function offeredReader(wordings: Wordings, context: ColumnContext): (text: string) => CellReading {
+  const { question, labels } = wordings;
+  const codes = codesOf(wordings);
+  const byLabel = finderOf(question, labels, context.locale);
+  const byCode = finderOf(question, codes, context.locale);
+  const both = labels.map((own, index) => [...own, ...(codes[index] ?? [])]);
+  const byEither = finderOf(question, both, context.locale);
+
+  // On a scale labelled 0 to 10, `3` is a label and another point. The column's other cells tell.
+  const sample = [...new Set(context.sample)].map((cell) => String(cell ?? ''));
+  const hasOnly = (one: Finder, other: Finder): boolean =>
+    sample.some((text) => one(text).length > 0 && other(text).length === 0);
+  const [hasLabels, hasCodes] = [hasOnly(byLabel, byCode), hasOnly(byCode, byLabel)];
+  const usual = hasLabels === hasCodes ? undefined : hasLabels ? byLabel : byCode;
+  const code = question.type === 'likert' ? 'point' : 'id';
+
+  return (text) => {
+    let found = context.isExport ? byLabel(text) : byEither(text);
+    if (found.length > 1 && usual && !context.isExport) {
+      if (usual(text).length === 1) found = usual(text);
+    }
+    const [first] = found;
+    if (first === undefined) {
+      if (isMissing(text)) return undefined;
+      return new Unreadable(() => {
+        const known = (/\p{L}/u.test(text) ? labels : codes).map(([name = '']) => name);
+        return `is not one of the question's answers; ${suggest(text.trim(), known)}`;
+      });
+    }
+    if (found.length > 1) {
+      return new Unreadable(() => `could be more than one answer; write each ${code} instead`);
+    }
+    if (text.trim() === 'NA' && !context.isExport) {
+      return new Unreadable(() => 'could be an answer or none; write `na`, or leave it blank');
+    }
+    if (typeof first !== 'number') return first;
+    return question.type === 'likert' ? first + 1 : question.type === 'boolean' ? first > 0 : first;
+  };
+}
+
+function typedAnswer(question: Question, text: string, context: ColumnContext): CellReading {
+  if (context.isExport ? text.trim() === '' : isMissing(text)) return undefined;
+  if (question.type === 'number') {
+    const exported = context.isExport && /^-?\d+\.\d+$/.test(text) ? Number(text) : undefined;
+    return (
+      exported ??
+      numberIn(text, context.locale, question.integer) ??
+      new Unreadable(() => 'is not a number, or could be two; write it like 1500 or 1.5')
+    );
+  }
+  if (text.includes('\uFFFD')) {
+    return new Unreadable(() => 'holds bytes that are not text; save the file as UTF-8');
+  }
+  if (question.type !== 'date') return unescaped(text);
+  const day = text.trim().replace(/[T ]00:00(:00(\.0+)?)?Z?$/, '');
+  return isDate(day) ? day : new Unreadable(() => 'is not a date written as text, like 2030-12-31');
+}
+
+/** Makes the function that reads one column's cells as answers to a question. */
+export function cellReader(
+  wordings: Wordings,
+  context: ColumnContext,
+): (cell: string | number) => CellReading {
+  const { question, labels } = wordings;
+  const readOffered = labels.length > 0 ? offeredReader(wordings, context) : undefined;
+  return (cell) => {
+    if (readOffered) return readOffered(String(cell));
+    if (question.type === 'number' && typeof cell === 'number') return cell;
+    return typedAnswer(question, String(cell), context);
+  };
+}

@@ -1,0 +1,58 @@
+import Papa from 'papaparse';
+import type { Headings } from './Headings.ts';
+import { responseLimits } from './responseLimits.ts';
+import { pastLimit, ResponsesError } from './ResponsesError.ts';
+import { isFilled, type Row } from './row.ts';
+
+/** The unit separator comes first, so a file of one column is not cut at the commas in its cells. */
+const delimiters = ['\x1F', ',', ';', '\t', '|'];
+
+function parse(text: string, delimiter: string, hasMore: boolean): Papa.ParseResult<string[]> {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  return parser.parse(text, 0, hasMore) as Papa.ParseResult<string[]>;
+}
+
+function filledRows(data: string[][], before: number): Row[] {
+  const rows = data.map((cells, index) => ({ number: before + index + 1, cells }));
+  return rows.filter(({ cells }) => cells.some(isFilled));
+}
+
+/** The delimiter under which the start of a file names the most questions, then has most columns. */
+export function findDelimiter(head: string, headings: Headings): string {
+  const tried = delimiters.map((delimiter) => {
+    const { row, named } = headings.findHeader(filledRows(parse(head, delimiter, false).data, 0));
+    return { delimiter, named, width: row?.cells.length ?? 0 };
+  });
+  return tried.sort((a, b) => b.named - a.named || b.width - a.width)[0]?.delimiter ?? ',';
+}
+
+/** The rows of delimited text that are not empty, a batch at a time. */
+export async function* csvRows(
+  texts: AsyncIterable<string>,
+  delimiter: string,
+): AsyncGenerator<Row[]> {
+  let [rest, count] = ['', 0];
+  const take = (hasMore: boolean): Row[] => {
+    const { data, errors, meta } = parse(rest, delimiter, hasMore);
+    // After a stray quotation mark, nothing says where the following rows begin.
+    const broken = errors.find(({ row = 0 }) => row < data.length);
+    if (broken) {
+      throw new ResponsesError(
+        `row ${count + (broken.row ?? 0) + 1}: a quoted cell is not closed properly; close it, and double each \`"\` inside it`,
+      );
+    }
+    const rows = filledRows(data, count);
+    count += data.length;
+    rest = rest.slice(meta.cursor);
+    return rows;
+  };
+  for await (const text of texts) {
+    rest += text;
+    yield take(true);
+    if (rest.length > responseLimits.rowCharacters) {
+      const fix = 'look for a quotation mark that is never closed';
+      throw pastLimit(`row ${count + 1} has`, responseLimits.rowCharacters, 'characters', fix);
+    }
+  }
+  yield take(false);
+}

@@ -1,0 +1,55 @@
+import { Parser } from 'saxen';
+import { responseLimits } from '../responseLimits.ts';
+import { damaged } from './Archive.ts';
+
+/** What to do with a document's elements, which are named without their prefix. */
+export interface Visitor {
+  open?(name: string, attributes: () => Record<string, string>): void;
+  /** `text` is what the `v` and `t` elements have held since a cell or a shared text last closed. */
+  close?(name: string, text: string | undefined): void;
+}
+
+const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Walks one of a workbook's XML files, pausing after each piece of it. */
+export async function* walkXml(
+  texts: AsyncIterable<string>,
+  visitor: Visitor,
+): AsyncGenerator<void> {
+  let text: string | undefined;
+  let [isInText, isPhonetic, sinceTag] = [false, false, 0];
+  const append = (more: string): void => {
+    if (isInText) text = (text ?? '') + more;
+  };
+  const parser = new Parser();
+  parser.on('openTag', (tag, attributes) => {
+    const name = local(tag);
+    sinceTag = 0;
+    if (name === 'rPh') isPhonetic = true;
+    isInText = (name === 'v' || name === 't') && !isPhonetic;
+    visitor.open?.(name, attributes);
+  });
+  parser.on('closeTag', (tag) => {
+    const name = local(tag);
+    isInText = false;
+    if (name === 'rPh') isPhonetic = false;
+    visitor.close?.(name, text);
+    if (name === 'c' || name === 'si') text = undefined;
+  });
+  parser.on('text', (more, decode) => append(decode(more)));
+  parser.on('cdata', append);
+  parser.on('error', (error) => {
+    throw error;
+  });
+  try {
+    for await (const piece of texts) {
+      if (sinceTag > responseLimits.rowCharacters) throw new Error('a cell is too long');
+      sinceTag += piece.length;
+      parser.write(piece);
+      yield;
+    }
+    parser.end();
+  } catch (error) {
+    throw damaged(error);
+  }
+}

@@ -4,9 +4,10 @@ import { shows } from '../../format/shows.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
+import { printedName, usePlayerName } from '../card/playerName.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
-import { longestName, memberOf, partyRoute } from '../party/members.ts';
+import { memberOf, partyRoute } from '../party/members.ts';
 import { Profile } from '../report/Profile.tsx';
 import { sayEyebrow } from '../report/reasons.ts';
 import { readToken } from '../share/token.ts';
@@ -21,6 +22,7 @@ const Comparison = lazy(() => import('../compare/Comparison.tsx'));
 export default function SharedPage(): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
+  const [myName] = usePlayerName();
   const shared = readToken(useSearchParams()[0].get('s') ?? '');
   const [sharer] = shared?.quiz === quiz.name ? shared.members : [];
   if (!sharer)
@@ -28,10 +30,11 @@ export default function SharedPage(): ReactNode {
   const result = resultToShow(quiz, sharer.result, sharer.scores);
   if (!result) return <MissingPage message={say('shared.gone')} />;
 
-  const name = sharer.name.trim().slice(0, longestName);
+  const name = printedName(sharer.name);
+  const me = finish && { ...memberOf(quiz, finish), name: printedName(myName) };
   const join = shows(quiz, 'party') && (
     <Link
-      to={to(partyRoute(quiz, finish ? [sharer, memberOf(quiz, finish)] : [sharer]))}
+      to={to(partyRoute(quiz, me ? [sharer, me] : [sharer]))}
       className={finish ? 'button button-primary' : 'button'}
     >
       {say(finish ? 'party.start' : 'shared.join')}

@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode, type Ref, type SyntheticEvent } from '
 import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
+import { printedName, usePlayerName } from '../card/playerName.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { findToken, type Member } from '../share/token.ts';
 import { longestName, memberOf, mostMembers } from './members.ts';
@@ -19,6 +20,7 @@ const identity = ({ result, scores }: Member): string => JSON.stringify([result,
 export function AddMember({ members, onChange, linkRef }: Props): ReactNode {
   const { quiz, store, say, to } = useQuiz();
   const { finish } = useAttempt(store);
+  const [myName] = usePlayerName();
   const [link, setLink] = useState('');
   const [name, setName] = useState('');
   const [fault, setFault] = useState<'party.badLink' | 'party.otherQuiz' | 'party.full'>();
@@ -42,7 +44,7 @@ export function AddMember({ members, onChange, linkRef }: Props): ReactNode {
     setFault(undefined);
   }
 
-  const me = finish && memberOf(quiz, finish);
+  const me = finish && { ...memberOf(quiz, finish), name: printedName(myName) };
   return (
     <form onSubmit={add} className="panel grid grid-cols-1 gap-3 text-base">
       <label>

@@ -16,6 +16,7 @@ const commands: Record<string, () => Promise<CommandFile>> = {
   split: () => import('./commands/split.ts'),
   publish: () => import('./commands/publish.ts'),
   serve: () => import('./commands/serve.ts'),
+  admin: () => import('./commands/admin.ts'),
 };
 
 /** Runs the command that the arguments name. A mistake is printed, and sets the exit code. */

@@ -9,7 +9,7 @@ export interface Flags extends ServiceOptions {
 }
 
 /** An unset shell variable must not turn into "every interface" or "no issuer". */
-function filled(text: string): string {
+export function filled(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('It is empty.');
   return text;
 }
@@ -29,12 +29,17 @@ function setting(flags: string, help: string, parse: (text: string) => unknown =
     .default(defaults[option.attributeName() as keyof Settings]);
 }
 
+/** The options that name a database, which `oathglass admin` has too. */
+export const databaseFlags: Option[] = [
+  setting('--data <dir>', "the embedded database's folder"),
+  setting('--database-url <url>', 'use this PostgreSQL instead').env('DATABASE_URL'),
+];
+
 /** The options of `oathglass serve`. */
 export const flags: Option[] = [
   setting('--port <n>', 'the port; 0 for any free one', wholeNumber(0, 65_535)).env('PORT'),
   setting('--host <address>', 'the address to listen on'),
-  setting('--data <dir>', "the embedded database's folder"),
-  setting('--database-url <url>', 'use this PostgreSQL instead').env('DATABASE_URL'),
+  ...databaseFlags,
   setting('--store <store>', 'serve published quizzes: a folder, s3://… or https://…'),
   setting('--endpoint <url>', 'an S3-compatible server for --store'),
   setting('--jwt-secret <secret>', "verify the host's tokens with this HMAC secret"),
@@ -42,9 +47,14 @@ export const flags: Option[] = [
   setting('--jwt-issuer <iss>', "require this issuer in the host's tokens"),
   setting('--jwt-audience <aud>', "require this audience in the host's tokens"),
   setting('--anonymous [yes]', "issue anonymous tokens beside the host's", yesOrNo).preset('true'),
-  setting('--reviewer-role <role>', 'the role that may read every response'),
+  setting('--reviewer-role <role>', 'the role that may read and erase every response'),
   setting('--role-claim <claim>', 'the claim that holds roles, if not `roles` or `role`'),
   new Option('--reviewer-token', 'print a reviewer token that lasts 24 hours'),
+  setting(
+    '--public-totals [yes]',
+    'let anyone see totals once 100 people have finished',
+    yesOrNo,
+  ).preset('true'),
   setting('--origins <list>', 'the pages that may call, with commas between, or *', list).default(
     defaults.origins,
     'loopback',

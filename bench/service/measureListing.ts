@@ -1,16 +1,16 @@
 import type pg from 'pg';
 import type { Figure } from '../benchmark.ts';
-import { percentile } from './percentile.ts';
+import { compareSizes } from './compareSizes.ts';
 import type { Ask } from './startServer.ts';
 
 /** A server with a database of its own. */
 export interface Site {
   ask: Ask;
   pool: pg.Pool;
+  databaseUrl: string;
 }
 
 const rows = 10_000;
-const samples = 200;
 
 /** Every user's share grows with the table, so a longer list is measured as well as a larger one. */
 async function fill({ pool }: Site, count: number): Promise<void> {
@@ -41,26 +41,14 @@ export async function measureListing(small: Site, large: Site, token: string): P
 
   const figures: Figure[] = [];
   for (const [what, argsOf] of Object.entries(listings)) {
-    const sides = [small, large].map(({ ask }, place) => ({
-      ask,
-      query: `{responses(${argsOf(rows * 10 ** place)}){items{id status answers} next}}`,
-      times: [] as number[],
-    }));
-    for (let sample = 0; sample < samples * 2; sample++) {
-      for (const { ask, query, times } of sides) {
-        const sent = performance.now();
+    const requests = [small, large].map(({ ask }, place) => {
+      const query = `{responses(${argsOf(rows * 10 ** place)}){items{id status answers} next}}`;
+      return async () => {
         const { items } = await ask<{ items: unknown[] }>(query, {}, token);
         if (items.length !== 20) throw new Error(`${what} has ${items.length} responses`);
-        // The first half warms up.
-        if (sample >= samples) times.push(performance.now() - sent);
-      }
-    }
-    const [few = NaN, many = NaN] = sides.map(({ times }) => percentile(times, 0.5));
-    figures.push({
-      what: `${what}, median`,
-      figure: `${few.toFixed(2)} ms at ${rows} rows, ${many.toFixed(2)} ms at ${rows * 10}`,
-      target: { text: 'within 25%', isMet: many <= few * 1.25 },
+      };
     });
+    figures.push(await compareSizes(what, rows, requests));
   }
   return figures;
 }

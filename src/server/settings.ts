@@ -14,6 +14,8 @@ export interface Settings {
   reviewerRole: string;
   /** The claim that holds a user's roles, by its name or a dotted path. Else `roles` or `role`. */
   roleClaim?: string;
+  /** Lets anyone fetch the totals of a quiz that enough people have finished. */
+  publicTotals?: boolean;
   /** `*` allows any. With none, pages on loopback are allowed. */
   origins: string[];
   /** In bytes. */

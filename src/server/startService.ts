@@ -1,14 +1,19 @@
+import { carryOut, type Order } from './admin/carryOut.ts';
 import type { Database } from './database/Database.ts';
 import { openDatabase } from './database/openDatabase.ts';
+import { responseEraser } from './erasing/responseEraser.ts';
 import { createListener } from './http/createListener.ts';
 import { listen } from './http/listen.ts';
 import { openCatalog } from './quizzes/openCatalog.ts';
 import type { QuizSource } from './quizzes/sources.ts';
 import { responseTable } from './responses/responseTable.ts';
 import type { Settings } from './settings.ts';
+import { startUpkeep } from './startUpkeep.ts';
+import { totalsReader } from './totals/totalsReader.ts';
 import { createUsers } from './users/createUsers.ts';
 import { hostTokens } from './users/hostTokens.ts';
 import { ownTokens } from './users/ownTokens.ts';
+import { revocationCheck } from './users/revocations.ts';
 
 /** A running responses service. */
 export interface Service {
@@ -26,12 +31,22 @@ export async function serveFrom(
   settings: Settings,
 ): Promise<Service> {
   const own = await ownTokens(database);
+  const table = responseTable(database);
+  const catalog = await openCatalog(database, source);
   const listener = createListener(settings, database, {
-    table: responseTable(database),
-    catalog: await openCatalog(database, source),
-    users: createUsers(settings, own, hostTokens(settings)),
+    table,
+    catalog,
+    users: createUsers(settings, own, revocationCheck(database), hostTokens(settings)),
+    eraser: responseEraser(database, table),
+    totals: totalsReader(database, catalog, settings.publicTotals),
   });
-  return { ...(await listen(listener, settings)), reviewerToken: own.reviewer };
+  const stopUpkeep = await startUpkeep(database);
+  const { url, close } = await listen(listener, settings).catch(async (error: unknown) => {
+    await stopUpkeep();
+    throw error;
+  });
+  database.answerCalls?.((order) => carryOut(database, order as Order));
+  return { url, reviewerToken: own.reviewer, close: () => close().finally(stopUpkeep) };
 }
 
 /** Opens the database that the settings name, and serves from it until it is closed. */

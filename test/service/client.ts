@@ -1,5 +1,6 @@
 import { SignJWT, type JWTPayload } from 'jose';
 import { randomUUID } from 'node:crypto';
+import type { Summary } from '../../src/server/totals/summarize.ts';
 
 /** A response as the API gives it. */
 export interface Stored {
@@ -80,6 +81,23 @@ export function client(urls: string[], token?: string): Client {
     complete: change('complete'),
     read: (id) => ask(`query($id:ID!){response(id:$id)${fields}}`, { id }),
     list: (args = 'first:100') => ask(`{responses(${args}){items${fields} next}}`),
+  };
+}
+
+/** A reviewer's summary of the tests' form, with its lists as objects. */
+export async function summaryFor(reviewer: Client): Promise<object> {
+  const { value } = await reviewer.ask<Summary>(`{summary(name:"intake"){started finished unanswered
+    results{id count} dimensions{scores{score count}} questions{id stoppedAfter}}}`);
+  const { results, dimensions, questions, ...counts } = value;
+  const nonZero = (pairs: [string | number, number][]): object =>
+    Object.fromEntries(pairs.filter(([, count]) => count !== 0));
+  return {
+    ...counts,
+    results: nonZero(results.map(({ id, count }) => [id, count])),
+    nerve: Object.fromEntries(
+      dimensions[0]?.scores.map(({ score, count }) => [score, count]) ?? [],
+    ),
+    stopped: nonZero(questions.map(({ id, stoppedAfter }) => [id, stoppedAfter])),
   };
 }
 

@@ -9,11 +9,13 @@ import { withEmptyCluster } from '../support/emptyCluster.ts';
 import { emptyDatabase, postgresUrl, serveAll, type Start } from './rig.ts';
 import { accessSuite } from './suites/accessSuite.ts';
 import { editionsSuite } from './suites/editionsSuite.ts';
+import { erasingSuite } from './suites/erasingSuite.ts';
 import { exportSuite } from './suites/exportSuite.ts';
 import { kindsSuite } from './suites/kindsSuite.ts';
 import { limitsSuite } from './suites/limitsSuite.ts';
 import { processSuite } from './suites/processSuite.ts';
 import { syncSuite } from './suites/syncSuite.ts';
+import { totalsSuite } from './suites/totalsSuite.ts';
 import { versionsSuite } from './suites/versionsSuite.ts';
 import { writesSuite } from './suites/writesSuite.ts';
 
@@ -37,8 +39,9 @@ describe.each([
     databases.push(...(await Promise.all(opening)));
   });
   beforeEach(async () => {
-    await databases[0]?.query('delete from oathglass_responses');
-    await databases[0]?.query('delete from oathglass_versions');
+    for (const table of ['responses', 'versions', 'revocations', 'settings']) {
+      await databases[0]?.query(`delete from oathglass_${table}`);
+    }
   });
   afterAll(async () => {
     for (const database of databases) await database.close();
@@ -55,5 +58,8 @@ describe.each([
   describe('export', () => exportSuite(start));
   describe("the player's client", () => syncSuite(start));
   describe('editions', () => editionsSuite(start));
+  describe('erasing and revoking', () =>
+    erasingSuite(start, databases, () => ({ data: data(), databaseUrl: postgres?.url })));
+  describe('totals', () => totalsSuite(start, databases));
   describe('the schema', () => databaseSuite(start, databases));
 });

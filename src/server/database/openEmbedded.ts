@@ -4,10 +4,11 @@ import { access, constants, mkdir, rename, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { SetupFault } from '../faults.ts';
 import type { Database, Query } from './Database.ts';
+import { answerCall } from './holderCalls.ts';
 import { lockFolder } from './lockFolder.ts';
 
-/** PGlite has no background process to do this, and its log would grow without end. */
-const checkpointEvery = 5 * 60_000;
+/** PGlite has no background process to vacuum and checkpoint, and its files would grow without end. */
+const tidyEvery = 5 * 60_000;
 
 const queryOn =
   (client: PGlite | Transaction): Query =>
@@ -35,7 +36,10 @@ export async function openEmbedded(folder: string): Promise<Database> {
         { cause },
       );
     });
-  const release = await lockFolder(folder);
+  let answer: ((request: unknown) => Promise<unknown>) | undefined;
+  const release = await lockFolder(folder, (socket) =>
+    answer ? void answerCall(socket, answer) : socket.destroy(),
+  );
   const cluster = resolve(folder, 'postgres');
   const pglite = await open(cluster).catch(async (cause: Error) => {
     await release();
@@ -43,13 +47,16 @@ export async function openEmbedded(folder: string): Promise<Database> {
       cause,
     });
   });
-  const timer = setInterval(() => pglite.exec('checkpoint').catch(console.error), checkpointEvery);
+  const tidy = (): Promise<unknown> => pglite.exec('vacuum').then(() => pglite.exec('checkpoint'));
+  const timer = setInterval(() => tidy().catch(console.error), tidyEvery);
   timer.unref();
 
   return {
     query: queryOn(pglite),
     transaction: (work) => pglite.transaction((inner) => work(queryOn(inner))),
+    answerCalls: (given) => void (answer = given),
     async close() {
+      answer = undefined;
       clearInterval(timer);
       await pglite.close();
       await release();

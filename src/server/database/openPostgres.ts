@@ -22,6 +22,9 @@ function reasonOf(cause: unknown): string {
   return message || String(code);
 }
 
+const outage = (cause: unknown): Outage =>
+  new Outage('database', `The database failed: ${reasonOf(cause)}. ${remedy}`, { cause });
+
 function queryOn(client: pg.Pool | pg.PoolClient, patience: number): Query {
   return async <Row>(text: string, values?: unknown[]) => {
     const statement = { name: values && nameOf(text), text, values, query_timeout: patience };
@@ -29,7 +32,7 @@ function queryOn(client: pg.Pool | pg.PoolClient, patience: number): Query {
       return (await client.query(statement)).rows as Row[];
     } catch (cause) {
       if (cause instanceof pg.DatabaseError && !operational.test(cause.code ?? '')) throw cause;
-      throw new Outage('database', `The database failed: ${reasonOf(cause)}. ${remedy}`, { cause });
+      throw outage(cause);
     }
   };
 }
@@ -84,12 +87,17 @@ export async function openPostgres(connectionString: string, patience = 8000): P
   return {
     query: queryOn(pool, patience),
     async transaction(work) {
-      const client = await pool.connect();
+      const client = await pool.connect().catch((cause) => Promise.reject(outage(cause)));
+      const query = queryOn(client, transactionPatience);
       try {
-        await client.query(`begin; set local statement_timeout = ${transactionPatience}`);
-        await work(queryOn(client, transactionPatience));
-        await client.query('commit');
+        await queryOn(
+          client,
+          patience,
+        )(`begin; set local statement_timeout = ${transactionPatience}`);
+        const result = await work(query);
+        await query('commit');
         client.release();
+        return result;
       } catch (error) {
         // Dropping the connection rolls back, even if it is the connection that failed.
         client.release(true);

@@ -2,6 +2,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLError } from 'graphql';
 import { createYoga, maskError } from 'graphql-yoga';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ResponseEraser } from '../erasing/responseEraser.ts';
 import { codeOf, unavailable } from '../faults.ts';
 import type { Form } from '../quizzes/form.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';
@@ -9,7 +10,8 @@ import { answersSchema } from '../responses/answersSchema.ts';
 import { listResponses, readResponse, type Listing } from '../responses/readResponses.ts';
 import type { ResponseTable } from '../responses/responseTable.ts';
 import { responseWriter, type Change } from '../responses/responseWriter.ts';
-import { warnOfMissingRole, type User, type Users } from '../users/createUsers.ts';
+import type { TotalsReader, Which } from '../totals/totalsReader.ts';
+import { requireReviewer, warnOfMissingRole, type User, type Users } from '../users/createUsers.ts';
 import { queryLimits } from './queryLimits.ts';
 import { typeDefs } from './typeDefs.ts';
 
@@ -18,6 +20,8 @@ export interface Parts {
   table: ResponseTable;
   catalog: Catalog;
   users: Users;
+  eraser: ResponseEraser;
+  totals: TotalsReader;
 }
 
 /** Answers one request. */
@@ -39,7 +43,10 @@ function shownError(error: unknown, message: string): Error {
 }
 
 /** Answers GraphQL requests whose JSON has been read into their `body`. */
-export function createApi({ table, catalog, users }: Parts, maxDepth: number): Route {
+export function createApi(
+  { table, catalog, users, eraser, totals }: Parts,
+  maxDepth: number,
+): Route {
   const writer = responseWriter(table, catalog);
 
   /** An argument that is null counts as left out. */
@@ -55,6 +62,13 @@ export function createApi({ table, catalog, users }: Parts, maxDepth: number): R
     Status: { DRAFT: 'draft', COMPLETE: 'complete' },
     Quiz: { answersSchema: ({ questions }: Form) => answersSchema(questions) },
     Query: {
+      totals: (_: unknown, { name, version }: Which) =>
+        totals.forAnyone({ name, version: version ?? undefined }),
+      summary: signedIn(totals.forReviewer),
+      quizzes: signedIn((user) => {
+        requireReviewer(user, 'list the quizzes');
+        return catalog.list();
+      }),
       quiz: signedIn<{ name: string; version?: string }>((_, { name, version }) =>
         catalog.offered(name, version),
       ),
@@ -71,6 +85,8 @@ export function createApi({ table, catalog, users }: Parts, maxDepth: number): R
       createResponse: signedIn(writer.create),
       updateResponse: signedIn<Change>((user, change) => writer.change(user, change, 'draft')),
       completeResponse: signedIn<Change>((user, change) => writer.change(user, change, 'complete')),
+      eraseResponse: signedIn(eraser.one),
+      eraseResponses: signedIn(eraser.all),
     },
   };
 

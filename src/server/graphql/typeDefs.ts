@@ -61,7 +61,7 @@ export const typeDefs: string = /* GraphQL */ `
   }
 
   type ScoreCount {
-    "Rounded to two decimals, or from 10 up to one."
+    "Rounded down to three significant digits, and to at most two decimals."
     score: Float!
     count: Int!
   }

@@ -3,16 +3,12 @@ import { refusal } from '../faults.ts';
 import type { Parts, Route } from '../graphql/createApi.ts';
 import { csvLines } from '../responses/csvLines.ts';
 import { isIdentifier } from '../storable.ts';
-import { warnOfMissingRole } from '../users/createUsers.ts';
+import { requireReviewer } from '../users/createUsers.ts';
 
 /** `GET /export.csv?name=…&version=…&status=…`, for reviewers. */
 export function exportRoute({ table, catalog, users }: Parts): Route {
   return async (request, response) => {
-    const user = await users.identify(request.headers.authorization);
-    if (!user.isReviewer) {
-      warnOfMissingRole();
-      throw refusal('FORBIDDEN', 'Only a reviewer may export responses.');
-    }
+    requireReviewer(await users.identify(request.headers.authorization), 'export responses');
 
     const asked = new URLSearchParams(request.url?.replace(/^[^?]*/, ''));
     const name = asked.get('name');

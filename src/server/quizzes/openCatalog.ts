@@ -14,6 +14,8 @@ export interface Catalog {
   kept(name: string, version: string): Promise<Form>;
   /** Every kept version of a quiz, newest first. */
   history(name: string): Promise<Form[]>;
+  /** The quizzes that are known at the start or kept, each with its latest version first. */
+  list(): Promise<{ name: string; versions: string[] }[]>;
 }
 
 type Find = (name: string, version: string) => Promise<Form>;
@@ -105,6 +107,21 @@ export async function openCatalog({ query }: Database, source: QuizSource): Prom
         [name],
       );
       return rows.map(({ form }) => form);
+    },
+    async list() {
+      const rows = await query<{ name: string; version: string }>(
+        `select config_name as name, config_version as version from oathglass_versions
+         order by created_at desc`,
+      );
+      const all = [...source.forms, ...rows];
+      return Promise.all(
+        [...new Set(all.map(({ name }) => name))].map(async (name) => {
+          // While the store is down, the kept versions can still be reviewed.
+          const latest = await source.latest(name).catch(() => undefined);
+          const others = all.filter((each) => each.name === name).map(({ version }) => version);
+          return { name, versions: [...new Set([latest ?? [], others].flat())] };
+        }),
+      );
     },
   };
 }

@@ -1,6 +1,7 @@
 import { refusal } from '../faults.ts';
 import { isIdentifier } from '../storable.ts';
 import type { User } from '../users/createUsers.ts';
+import { isUuid } from './responseId.ts';
 import type { Filter, Response, ResponseTable } from './responseTable.ts';
 
 /** A request for one page. */
@@ -18,7 +19,6 @@ export interface Page {
 }
 
 const longestPage = 100;
-const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
 
 const cursorOf = ({ createdAt, id }: Response): string =>
   Buffer.from(`${createdAt.getTime()} ${id}`).toString('base64url');

@@ -28,7 +28,10 @@ export interface Response {
 export type Identity = Pick<Response, 'id' | 'user' | 'name' | 'version'>;
 
 /** What a write replaces. */
-export type Content = Pick<Response, 'answers' | 'status' | 'result'>;
+export interface Content extends Pick<Response, 'answers' | 'status' | 'result'> {
+  /** In a draft, the id of the last question that has an answer. */
+  lastAnswered: string | null;
+}
 
 /** Which responses to list. */
 export interface Filter extends Partial<Pick<Response, 'user' | 'name' | 'version' | 'status'>> {
@@ -39,8 +42,9 @@ export interface Filter extends Partial<Pick<Response, 'user' | 'name' | 'versio
 /** The statements on the table of responses. Each is atomic, and knows nothing of who may do what. */
 export interface ResponseTable {
   find(id: string): Promise<Response | undefined>;
-  /** Gives nothing if the id is taken. */
-  insert(identity: Identity, answers: Answers): Promise<Response | undefined>;
+  isErased(id: string): Promise<boolean>;
+  /** Gives nothing if the id is taken, or erased. An erasure at the same moment makes it reject. */
+  insert(identity: Identity, draft: Content): Promise<Response | undefined>;
   /** Gives nothing if the revision has passed, or a draft would replace a complete response. */
   update(id: string, revision: number, content: Content): Promise<Response | undefined>;
   /** Newest first. */
@@ -58,20 +62,31 @@ export function responseTable({ query }: Database): ResponseTable {
 
   return {
     find: (id) => one(`select ${columns} from oathglass_responses where id = $1`, [id]),
-    insert: ({ id, user, name, version }, answers) =>
+    isErased: async (id) =>
+      (await query('select id from oathglass_erased where id = $1', [id])).length > 0,
+    insert: ({ id, user, name, version }, { answers, lastAnswered }) =>
       one(
-        `insert into oathglass_responses (id, user_id, config_name, config_version, answers)
-         values ($1, $2, $3, $4, $5) on conflict (id) do nothing returning ${columns}`,
-        [id, user, name, version, JSON.stringify(answers)],
+        `insert into oathglass_responses
+           (id, user_id, config_name, config_version, answers, last_answered)
+         select $1, $2, $3, $4, $5, $6 where not exists (select from oathglass_erased where id = $1)
+         on conflict (id) do nothing returning ${columns}`,
+        [id, user, name, version, JSON.stringify(answers), lastAnswered],
       ),
-    update: (id, revision, { answers, status, result }) =>
+    update: (id, revision, { answers, status, result, lastAnswered }) =>
       one(
         `update oathglass_responses
          set answers = $3, status = $4, result = $5, revision = revision + 1, updated_at = now(),
-           completed_at = case when $4 = 'complete' then now() end
+           completed_at = case when $4 = 'complete' then now() end, last_answered = $6
          where id = $1 and revision = $2 and (status = 'draft' or $4 = 'complete')
          returning ${columns}`,
-        [id, revision, JSON.stringify(answers), status, result && JSON.stringify(result)],
+        [
+          id,
+          revision,
+          JSON.stringify(answers),
+          status,
+          result && JSON.stringify(result),
+          lastAnswered,
+        ],
       ),
     list({ user, name, version, status, after }, limit) {
       const values: unknown[] = [];

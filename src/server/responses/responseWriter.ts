@@ -1,10 +1,9 @@
 import { LRUCache } from 'lru-cache';
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { bandsOf } from '../../engine/dimension.ts';
 import { evaluate } from '../../engine/match.ts';
 import type { Answers } from '../../engine/question.ts';
-import { refusal } from '../faults.ts';
+import { Outage, refusal } from '../faults.ts';
 import type { Form } from '../quizzes/form.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';
 import { isIdentifier } from '../storable.ts';
@@ -12,6 +11,7 @@ import type { User } from '../users/createUsers.ts';
 import { checkAnswers } from './checkAnswers.ts';
 import { askedOf, matchEdition, requireEdition } from './matchEdition.ts';
 import { readResponse } from './readResponses.ts';
+import { idOf, isUuid } from './responseId.ts';
 import type { Content, Identity, Response, ResponseTable } from './responseTable.ts';
 
 /** A request to begin a response. */
@@ -39,15 +39,14 @@ export interface ResponseWriter {
   change(user: User, change: Change, status: Response['status']): Promise<Response>;
 }
 
-/** The same user and key give the same id, so the primary key is what stops a duplicate. */
-function idOf(user: string, key: string): string {
-  const hex = createHash('sha256').update(`${user}\0${key}`).digest('hex');
-  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
-}
-
-function resultOf(form: Form, answers: Answers): Response['result'] {
+function contentOf(form: Form, answers: Answers, status: Response['status']): Content {
+  if (status === 'draft') {
+    const last = form.questions.findLast(({ id }) => Object.hasOwn(answers, id));
+    return { answers, status, result: null, lastAnswered: last?.id ?? null };
+  }
   const { result: id, via, scores } = evaluate(form, answers);
-  return { id, via, scores, bands: bandsOf(form.dimensions, scores) };
+  const result = { id, via, scores, bands: bandsOf(form.dimensions, scores) };
+  return { answers, status, result, lastAnswered: null };
 }
 
 /** Tells a repeat of the write that made `current`, whose reply was lost, from one that is late. */
@@ -84,10 +83,13 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
       ? matchEdition(catalog, creation, asked)
       : catalog.offered(name, version));
     const answers = checkAnswers(form, given, false);
-    return table.insert({ id, user: user.id, name: form.name, version: form.version }, answers);
+    return table.insert(
+      { id, user: user.id, name: form.name, version: form.version },
+      contentOf(form, answers, 'draft'),
+    );
   }
 
-  return {
+  const writer: ResponseWriter = {
     async create(user, creation) {
       if (!isIdentifier(creation.key)) {
         throw refusal('BAD_INPUT', '`key` must be a text of 1 to 255 characters, with no NUL.');
@@ -118,12 +120,27 @@ export function responseWriter(table: ResponseTable, catalog: Catalog): Response
       const asked = askedOf(fingerprints, written, status === 'complete');
       if (asked) await requireEdition(catalog, form, asked);
       const answers = checkAnswers(form, written, status === 'complete');
-      const result = status === 'complete' ? resultOf(form, answers) : null;
-      const content = { answers, status, result };
+      const content = contentOf(form, answers, status);
       return (
         (await table.update(id, revision, content)) ??
         repeatOrRefuse(await readResponse(table, user, id), revision, content)
       );
     },
+  };
+
+  /**
+   * An outbox answers NOT_FOUND and VERSION_CONFLICT by sending the answers as a new response. In
+   * every release it gives up at FORBIDDEN, so that is what any write to an erased response gets.
+   */
+  async function refuse(id: string, error: unknown): Promise<never> {
+    if (error instanceof Outage || !isUuid(id) || !(await table.isErased(id))) throw error;
+    throw refusal('FORBIDDEN', 'This response was erased. Nothing was written.', { erased: true });
+  }
+
+  return {
+    create: (user, creation) =>
+      writer.create(user, creation).catch((error) => refuse(idOf(user.id, creation.key), error)),
+    change: (user, change, status) =>
+      writer.change(user, change, status).catch((error) => refuse(change.id, error)),
   };
 }

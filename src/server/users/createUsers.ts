@@ -7,11 +7,12 @@ import { warnOnce } from '../warnOnce.ts';
 import { adviceOn } from './adviceOn.ts';
 import { rolesIn, type Verify } from './hostTokens.ts';
 import { ownIssuer, type OwnTokens } from './ownTokens.ts';
+import type { IsRevoked } from './revocations.ts';
 
 /** Whoever a verified token speaks for. */
 export interface User {
   id: string;
-  /** May read everyone's responses. */
+  /** May read and erase everyone's responses. */
   isReviewer: boolean;
 }
 
@@ -19,6 +20,15 @@ export interface User {
 export interface Users {
   identify(authorization: string | undefined): Promise<User>;
   anonymousToken(): Promise<string>;
+}
+
+/** What a token says. Times are in milliseconds. */
+interface Verified {
+  user: User;
+  /** 0 if the token does not say, so that any revocation covers it. */
+  issuedAt: number;
+  /** When it must be verified again. */
+  until: number;
 }
 
 const refused = (why: string): Error => refusal('UNAUTHENTICATED', `The token is refused: ${why}.`);
@@ -31,6 +41,13 @@ export function warnOfMissingRole(): void {
   );
 }
 
+/** Refuses anyone but a reviewer. `action` follows "Only a reviewer may". */
+export function requireReviewer({ isReviewer }: User, action: string): void {
+  if (isReviewer) return;
+  warnOfMissingRole();
+  throw refusal('FORBIDDEN', `Only a reviewer may ${action}.`);
+}
+
 function warnOfAnonymous(): void {
   warnOnce(
     'anonymous',
@@ -39,10 +56,15 @@ function warnOfAnonymous(): void {
 }
 
 /** Accepts the service's own tokens and, if there is a `host`, the host's. */
-export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): Users {
+export function createUsers(
+  settings: Settings,
+  own: OwnTokens,
+  isRevoked: IsRevoked,
+  host?: Verify,
+): Users {
   const allowsAnonymous = settings.anonymous || !host;
   // A player sends one token many times a minute, and a signature costs more to check than a write.
-  const verified = new LRUCache<string, { user: User; until: number }>({ max: 10_000 });
+  const verified = new LRUCache<string, Verified>({ max: 10_000 });
 
   function verifyOwn(token: string): Promise<JWTPayload> {
     return own.verify(token).catch((error: unknown) => {
@@ -71,10 +93,10 @@ export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): 
     });
   }
 
-  async function verify(token: string): Promise<{ user: User; until: number }> {
+  async function verify(token: string): Promise<Verified> {
     const isOwn = decodeJwt(token).iss === ownIssuer;
     const claims = await (isOwn ? verifyOwn(token) : verifyHosts(token));
-    const { sub: id, exp = Infinity } = claims;
+    const { sub: id, iat = 0, exp = Infinity } = claims;
     if (!isIdentifier(id)) {
       warnOnce(
         'token',
@@ -90,7 +112,11 @@ export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): 
       warnOfAnonymous();
       throw refused('anonymous users are not allowed');
     }
-    return { user: { id, isReviewer }, until: Math.min(exp * 1000, Date.now() + 60_000) };
+    return {
+      user: { id, isReviewer },
+      issuedAt: Math.round(iat * 1000),
+      until: Math.min(exp * 1000, Date.now() + 60_000),
+    };
   }
 
   return {
@@ -103,13 +129,23 @@ export function createUsers(settings: Settings, own: OwnTokens, host?: Verify): 
         );
         throw refusal('UNAUTHENTICATED', 'Send a token as "Authorization: Bearer …".');
       }
-      const known = verified.get(token);
-      if (known && known.until > Date.now()) return known.user;
-      const found = await verify(token).catch((error: unknown) => {
-        if (codeOf(error)) throw error;
-        throw refused(error instanceof errors.JOSEError ? error.message : 'it cannot be verified');
-      });
-      verified.set(token, found);
+      let found = verified.get(token);
+      if (!found || found.until <= Date.now()) {
+        found = await verify(token).catch((error: unknown) => {
+          if (codeOf(error)) throw error;
+          throw refused(
+            error instanceof errors.JOSEError ? error.message : 'it cannot be verified',
+          );
+        });
+        verified.set(token, found);
+      }
+      if (await isRevoked(found.user, found.issuedAt)) {
+        throw refused(
+          found.issuedAt
+            ? 'it has been revoked'
+            : 'it has no "iat" to show that it is newer than a revocation',
+        );
+      }
       return found.user;
     },
     async anonymousToken() {

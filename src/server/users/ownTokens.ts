@@ -1,6 +1,7 @@
 import { jwtVerify, SignJWT, type JWTPayload } from 'jose';
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Database } from '../database/Database.ts';
+import { reviewerIssueTime } from './revocations.ts';
 
 /** The issuer of the service's own tokens. Their users' ids begin with it too. */
 export const ownIssuer = 'oathglass:';
@@ -13,8 +14,8 @@ export interface OwnTokens {
 }
 
 /** Signs under a secret that the first server on a database generates, and the others find there. */
-export async function ownTokens({ query }: Database): Promise<OwnTokens> {
-  const [secret] = await query<{ value: string }>(
+export async function ownTokens(database: Database): Promise<OwnTokens> {
+  const [secret] = await database.query<{ value: string }>(
     `insert into oathglass_secrets (name, value) values ('tokens', $1)
      on conflict (name) do update set name = excluded.name returning value`,
     [randomBytes(32).toString('hex')],
@@ -31,7 +32,12 @@ export async function ownTokens({ query }: Database): Promise<OwnTokens> {
   return {
     // It does not expire, since it is the only way back to its user's responses.
     anonymous: () => draft('anonymous', {}).sign(key),
-    reviewer: () => draft('reviewer', { reviewer: true }).setExpirationTime('24h').sign(key),
+    // Its time has milliseconds, so that it can follow a revocation within the second.
+    reviewer: async () =>
+      draft('reviewer', { reviewer: true })
+        .setIssuedAt((await reviewerIssueTime(database)).getTime() / 1000)
+        .setExpirationTime('24h')
+        .sign(key),
     verify: async (token) => (await jwtVerify(token, key, { algorithms: ['HS256'] })).payload,
   };
 }

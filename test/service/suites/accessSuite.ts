@@ -6,7 +6,7 @@ import type { Start } from '../rig.ts';
 
 /** Who is who, and what each may do. */
 export function accessSuite(start: Start): void {
-  it("keeps users from each other's responses, and lets a reviewer only read", async () => {
+  it("keeps users from each other's responses, and lets a reviewer read but not change them", async () => {
     const { urls, ada, reviewer } = await start();
     const bob = client(urls, await anonymousToken(urls));
     const { value: hers } = await ada.create({ name: 'Ada' }, { key: 'same' });

@@ -95,7 +95,9 @@ function offeredReader(wordings: Wordings, context: ColumnContext): (text: strin
     if (first === undefined) {
       if (isMissing(text)) return undefined;
       return new Unreadable(() => {
-        const known = (/\p{L}/u.test(text) ? labels : codes).map(([name = '']) => name);
+        const ids = 'options' in question ? codes : [];
+        const names = /\p{L}/u.test(text) ? [...labels, ...ids] : codes;
+        const known = names.map(([name = '']) => name);
         return `is not one of the question's answers; ${suggest(text.trim(), known)}`;
       });
     }
@@ -110,21 +112,50 @@ function offeredReader(wordings: Wordings, context: ColumnContext): (text: strin
   };
 }
 
+/** A number such as `1,500`, whose one mark may group digits or begin decimals. */
+const twoWays = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
+
+/** The mark before a column's decimals, if its cells show one and only one. */
+function decimalMarkIn(sample: readonly Cell[]): string | undefined {
+  const texts = sample.flatMap((cell) => (typeof cell === 'string' ? folded(cell) : []));
+  const marks = new Set(
+    texts
+      .filter((text) => !twoWays.test(text))
+      .flatMap(
+        (text) =>
+          /^[-+]?\d[\d ']*(?:(?:\.\d{3})*(,)|(?:,\d{3})*(\.))\d+$/
+            .exec(text)
+            ?.slice(1)
+            .filter(Boolean) ?? [],
+      ),
+  );
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+function numberReader(isWhole: boolean, context: ColumnContext): (text: string) => CellReading {
+  const decimalMark = context.isExport ? '.' : decimalMarkIn(context.sample);
+  const unclear = new Unreadable(
+    () => 'is not a number, or could be two; write it like 1500 or 1.5',
+  );
+  return (text) => {
+    if (isMissing(text)) return undefined;
+    const [plain, mark] = twoWays.exec(folded(unescaped(text))) ?? [];
+    if (plain && mark && decimalMark)
+      return Number(plain.replace(mark, mark === decimalMark ? '.' : ''));
+    return numberIn(text, context.locale, isWhole) ?? unclear;
+  };
+}
+
 function typedAnswer(question: Question, text: string, context: ColumnContext): CellReading {
   if (context.isExport ? text.trim() === '' : isMissing(text)) return undefined;
-  if (question.type === 'number') {
-    const exported = context.isExport && /^-?\d+\.\d+$/.test(text) ? Number(text) : undefined;
-    return (
-      exported ??
-      numberIn(text, context.locale, question.integer) ??
-      new Unreadable(() => 'is not a number, or could be two; write it like 1500 or 1.5')
-    );
-  }
   if (text.includes('\uFFFD')) {
     return new Unreadable(() => 'holds bytes that are not text; save the file as UTF-8');
   }
   if (question.type !== 'date') return unescaped(text);
-  const day = text.trim().replace(/[T ]00:00(:00(\.0+)?)?Z?$/, '');
+  const day = text
+    .trim()
+    .replace(/[T ]00:00(:00(\.0+)?)?Z?$/, '')
+    .replaceAll('/', '-');
   return isDate(day) ? day : new Unreadable(() => 'is not a date written as text, like 2030-12-31');
 }
 
@@ -134,10 +165,11 @@ export function cellReader(
   context: ColumnContext,
 ): (cell: string | number) => CellReading {
   const { question, labels } = wordings;
-  const readOffered = labels.length > 0 ? offeredReader(wordings, context) : undefined;
-  return (cell) => {
-    if (readOffered) return readOffered(String(cell));
-    if (question.type === 'number' && typeof cell === 'number') return cell;
-    return typedAnswer(question, String(cell), context);
-  };
+  if (question.type === 'number') {
+    const read = numberReader(question.integer ?? false, context);
+    return (cell) => (typeof cell === 'number' ? cell : read(cell));
+  }
+  if (labels.length === 0) return (cell) => typedAnswer(question, String(cell), context);
+  const read = offeredReader(wordings, context);
+  return (cell) => read(String(cell));
 }

@@ -48,7 +48,8 @@ export async function* csvRows(
   };
   for await (const text of texts) {
     rest += text;
-    yield take(true);
+    const rows = take(true);
+    if (rows.length > 0) yield rows;
     if (rest.length > responseLimits.rowCharacters) {
       const fix = 'look for a quotation mark that is never closed';
       throw pastLimit(`row ${count + 1} has`, responseLimits.rowCharacters, 'characters', fix);

@@ -16,6 +16,12 @@ const mostRemembered = { cells: 2000, length: 1000 };
 
 const conflict = new Unreadable(() => 'differs from another column for the same question');
 
+/** Very long rows come one to a batch, and fewer of them are held. */
+function holdsSample(batches: Row[][]): boolean {
+  const count = batches.reduce((sum, { length }) => sum + length, 0);
+  return count >= sampleRows || batches.length >= responseLimits.headerSearch;
+}
+
 function encoderOf(
   intake: Intake,
   question: number,
@@ -70,11 +76,7 @@ export async function readSheet(
   { locale, isRagged }: { locale: string; isRagged: boolean },
 ): Promise<void> {
   const { builder, headings, vocabulary, notes } = intake;
-  let peeked = 0;
-  const [head, batches] = await peek(
-    rows,
-    (all) => (peeked += all.at(-1)?.length ?? 0) >= sampleRows,
-  );
+  const [head, batches] = await peek(rows, holdsSample);
   const top = head.flat();
   const header = headings.findHeader(top).row;
   if (!header) throw noHeader(intake, top);

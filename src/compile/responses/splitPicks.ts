@@ -4,7 +4,7 @@ import { folded, unescaped } from './Names.ts';
 const mostParts = 1000;
 
 /** A list's parts, however they were joined. */
-export function partsOf(text: string): string[] {
+function partsOf(text: string): string[] {
   const parts = unescaped(text).split(/[,;|\n，；、]/);
   return parts.map(folded).filter((part) => part !== '');
 }

@@ -57,8 +57,8 @@ export async function* sheetRows(
     },
   });
   try {
-    while (!(await walk.next()).done) yield rows.splice(0);
+    while (!(await walk.next()).done) if (rows.length > 0) yield rows.splice(0);
   } finally {
-    await walk.return();
+    await walk.return(undefined);
   }
 }

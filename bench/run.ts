@@ -8,6 +8,7 @@ const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   tuning: () => import('./tuning.ts'),
   kinds: () => import('./kinds.ts'),
   compiling: () => import('./compiling.ts'),
+  reading: () => import('./reading.ts'),
   service: () => import('./service.ts'),
 };
 

@@ -2,9 +2,14 @@ import type { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { analyze } from '../../src/balance/analyze/analyze.ts';
+import { analyzeResponses } from '../../src/balance/responses/analyzeResponses.ts';
+import type { QuizSource } from '../../src/compile/checkQuiz.ts';
 import { printable } from '../../src/compile/diagnostic.ts';
 import { analysisText } from '../../src/node/reports/analysisText.ts';
 import { analysisPage } from '../../src/node/reports/page/analysisPage.ts';
+import { responsesPage } from '../../src/node/reports/page/responsesPage.ts';
+import { responsesText } from '../../src/node/reports/responsesText.ts';
+import { readResponsesFile } from '../../src/node/responses/readResponsesFile.ts';
 import { sayReasons } from '../../src/words/sayCause.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { openQuiz } from '../reportDiagnostics.ts';
@@ -12,18 +17,46 @@ import { openQuiz } from '../reportDiagnostics.ts';
 interface Flags {
   json?: boolean;
   html?: string;
+  responses?: string;
   samples: number;
   seed: string;
 }
 
-function run(folder: string, flags: Flags): void {
-  const { rules, settings, name } = openQuiz(folder);
+interface Report {
+  analysis: object;
+  text: () => string;
+  page: () => string;
+}
+
+async function reportOn(quiz: QuizSource, flags: Flags): Promise<Report> {
+  const { rules, settings, name } = quiz;
   const title = settings.title ?? name;
-  const analysis = sayReasons(analyze(rules, flags), rules.dimensions);
-  console.log(flags.json ? JSON.stringify(analysis, null, 2) : analysisText(title, analysis));
+  // The file comes first, so that a bad one is refused before any simulation.
+  const responses =
+    flags.responses === undefined ? undefined : await readResponsesFile(flags.responses, quiz);
+  for (const note of responses?.notes ?? []) console.error(note);
+  const simulated = sayReasons(analyze(rules, flags), rules.dimensions);
+  if (!responses) {
+    return {
+      analysis: simulated,
+      text: () => analysisText(title, simulated),
+      page: () => analysisPage(title, rules.questions, simulated),
+    };
+  }
+  const analysis = analyzeResponses(rules, responses.table, simulated);
+  return {
+    analysis,
+    text: () => responsesText(title, rules.questions, analysis),
+    page: () => responsesPage(title, rules.questions, analysis),
+  };
+}
+
+async function run(folder: string, flags: Flags): Promise<void> {
+  const { analysis, text, page } = await reportOn(openQuiz(folder), flags);
+  console.log(flags.json ? JSON.stringify(analysis, null, 2) : text());
   if (flags.html === undefined) return;
   mkdirSync(dirname(flags.html), { recursive: true });
-  writeFileSync(flags.html, analysisPage(title, rules.questions, analysis));
+  writeFileSync(flags.html, page());
   console.error(printable(`Wrote ${flags.html}.`));
 }
 
@@ -32,6 +65,7 @@ export function define(command: Command): void {
   command
     .description('measure how often each result comes up, and find answers that reach it')
     .argument('<quiz>', 'a quiz folder')
+    .option('--responses <file>', 'measure real people’s answers, from CSV, XLSX or JSON Lines')
     .option('--json', 'print the analysis as JSON')
     .option('--html <file>', 'also write it as one page with charts')
     .option('--samples <count>', 'random plays', wholeNumber(100, 100_000_000), 200_000)

@@ -2,7 +2,7 @@ import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import { counted, sayShare } from './figures.ts';
-import { findings, inOutline, listsTies, reachNames, reachNote } from './findings.ts';
+import { findings, indented, inOutline, listsTies, reachNames, reachNote } from './findings.ts';
 import { bar, clipped, table } from './table.ts';
 
 function sharesTable(analysis: Analysis): string {
@@ -83,9 +83,6 @@ function questionsTable({ questions, matching }: Analysis): string {
   ];
   return table('llrr', [head, ...rows]);
 }
-
-const indented = ({ label, parent }: Analysis['dimensions'][number]): string =>
-  (parent === null ? '' : '  ') + clipped(label, 24);
 
 function dimensionsTable(analysis: Analysis): string {
   const { scoresResults, hasResults } = matchings[analysis.matching];

@@ -10,3 +10,18 @@ export function sayShare(share: number, digits = 2): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Such as "1 person" or "2,800 people". */
+export function people(count: number): string {
+  return count === 1 ? '1 person' : `${count.toLocaleString('en')} people`;
+}
+
+/** An alpha or a correlation, or a dash if it is undefined. */
+export function sayCoefficient(value: number | null | undefined): string {
+  return value?.toFixed(2) ?? '–';
+}
+
+/** The interval of a share, in percent. */
+export function sayInterval(interval: readonly number[]): string {
+  return interval.map((end) => end.toFixed(1)).join('–');
+}

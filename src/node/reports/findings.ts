@@ -3,6 +3,7 @@ import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes
 import type { Reach } from '../../balance/reach/findWitnesses.ts';
 import type { Via } from '../../engine/outcome.ts';
 import { counted, sayShare } from './figures.ts';
+import { clipped } from './table.ts';
 
 /** The ways to a result, as both reports name them. */
 export const viaNames: Record<Via, string> = {
@@ -79,9 +80,16 @@ export function listsTies({ matching, ties }: Analysis): boolean {
   );
 }
 
+/** What places a dimension in an outline. */
+export type Outlined = Pick<Analysis['dimensions'][number], 'id' | 'label' | 'parent'>;
+
+/** A dimension's label for the terminal, set in if it is a facet. */
+export const indented = ({ label, parent }: Outlined): string =>
+  (parent === null ? '' : '  ') + clipped(label, 24);
+
 /** The dimensions, each followed by its facets. */
-export function inOutline({ dimensions }: Analysis): Analysis['dimensions'] {
-  const under = (id: string | null): Analysis['dimensions'] =>
+export function inOutline<T extends Outlined>({ dimensions }: { dimensions: T[] }): T[] {
+  const under = (id: string | null): T[] =>
     dimensions.filter(({ parent }) => parent === id).flatMap((each) => [each, ...under(each.id)]);
   return under(null);
 }

@@ -16,7 +16,7 @@ import {
   tiesChart,
 } from './charts.ts';
 import { markup, type Markup } from './markup.ts';
-import { style } from './style.ts';
+import { reportPage, section } from './reportPage.ts';
 
 const say = speaker('en');
 
@@ -40,9 +40,6 @@ function witnesses(results: ResultReport[], questions: Question[]): Markup[] {
     return markup`<details><summary>${title} <small>${viaNames[witness.via]}</small></summary>${body}</details>`;
   });
 }
-
-const section = (heading: string, lead: string, body: Markup | Markup[]): Markup =>
-  markup`<section><h2>${heading}</h2><p>${lead}</p>${body}</section>`;
 
 function resultSections(analysis: Analysis): (Markup | false)[] {
   const { scoresResults } = matchingOf(analysis);
@@ -107,14 +104,6 @@ export function analysisPage(title: string, questions: Question[], analysis: Ana
       ),
   ];
   const subject = hasResults || isForm ? 'Reach and balance' : 'The spread of scores';
-  return markup`<!doctype html>
-<html lang="en"><head><meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}: ${subject.toLowerCase()}</title>${style}</head>
-<body><main><h1>${title}</h1>
-<p>${subject}, from ${counted(samples, 'random play')} with seed ${seed}</p>
-<ul class="findings">${findings(analysis).map((line) => markup`<li>${line}</li>`)}</ul>
-${sections}</main></body></html>
-`.html;
+  const source = `${counted(samples, 'random play')} with seed ${seed}`;
+  return reportPage({ title, subject, source, findings: findings(analysis), sections });
 }

@@ -2,17 +2,19 @@ import { matchings } from '../../../engine/matchings/all.ts';
 import type { Analysis } from '../../../balance/analyze/analysisTypes.ts';
 import { vias } from '../../../engine/outcome.ts';
 import { sayShare } from '../figures.ts';
-import { inOutline, reachNote, viaNames } from '../findings.ts';
+import { inOutline, reachNote, viaNames, type Outlined } from '../findings.ts';
 import { markup, type Markup } from './markup.ts';
 
-const part = (value: number, whole: number): string =>
+/** A value's part of a whole, as a CSS length. */
+export const part = (value: number, whole: number): string =>
   `${((100 * value) / (whole || 1)).toFixed(2)}%`;
 
-const fill = (kind: string, value: number, whole: number): Markup =>
+/** A bar that follows the ones before it in its track. */
+export const fill = (kind: string, value: number, whole: number): Markup =>
   markup`<i class="${kind}" style="width:${part(value, whole)}"></i>`;
 
 /** The figure says all that the bar does, so the bar is hidden from screen readers. */
-function row(
+export function row(
   name: string,
   marks: (Markup | false)[],
   figure: string,
@@ -109,7 +111,8 @@ export function tiesChart({ results }: Analysis): Markup {
   return markup`<ul class="chart">${rows}</ul>`;
 }
 
-const nameOf = ({ label, parent }: Analysis['dimensions'][number]): string =>
+/** A dimension's label, marked if it is a facet. */
+export const nameOf = ({ label, parent }: Outlined): string =>
   parent === null ? label : `– ${label}`;
 
 /** The usual scores of every dimension: on one scale if they compete, else each on its own range. */

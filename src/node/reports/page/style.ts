@@ -55,3 +55,16 @@ details li { margin-bottom: .4rem } details li small { display: block }
   .chart .track { grid-area: 2 / 1 / 3 / 3; height: .6rem }
 }
 </style>`;
+
+/** What the report on real responses adds to it. */
+export const responsesStyle: Markup = markup`<style>
+.paired { --figures: 16rem } .options { --names: 18rem; margin-bottom: .8rem } .brief { --figures: 9rem !important }
+.paired li { padding: .35rem 0 }
+.random { background: var(--fallback) } .against { background: var(--alarm) }
+.track .random { top: calc(100% + 2px); height: 3px } .key .random { height: 3px }
+.close { margin: 0 0 .4rem }
+.entry { padding: .5rem 0; border-bottom: 1px solid var(--line) }
+h3 small, summary small, .entry small { font-weight: 400; white-space: nowrap }
+.chart.options li { margin: 0 } .options li small { display: inline }
+@media (max-width: 46rem) { .paired li { padding-bottom: .7rem } }
+</style>`;

@@ -90,6 +90,30 @@ describe('the class quiz', () => {
     },
   );
 
+  it('tempts towards every dimension and class, by model estimates made without the weights', () => {
+    const estimates = JSON.parse(readFileSync('test/pick-estimates.json', 'utf8'));
+    for (const { id } of rules.dimensions) {
+      const own = options.filter((option) => mainOf(option) === id);
+      const mean = own.reduce((sum, { text }) => sum + estimates[text], 0) / own.length;
+      expect(mean, id).toBeGreaterThanOrEqual(21);
+      expect(mean, id).toBeLessThanOrEqual(29);
+    }
+    const random = seededRandom('estimates');
+    const answerTo = (question) => {
+      let left = 100 * random();
+      return question.options.findIndex(({ text }) => (left -= estimates[text]) < 0);
+    };
+    const results = Array.from({ length: 4000 }, () => {
+      const answers = rules.questions.map((question) => [question.id, answerTo(question)]);
+      return evaluate(rules, Object.fromEntries(answers)).result;
+    });
+    for (const { id } of rules.results) {
+      const share = (100 * results.filter((result) => result === id).length) / results.length;
+      expect(share, id).toBeGreaterThanOrEqual(2);
+      expect(share, id).toBeLessThanOrEqual(8);
+    }
+  });
+
   // At this size a share's standard error is 0.03 points.
   it('ends random plays by a rule, with every class within half a point of an equal share', () => {
     const plays = 500_000;

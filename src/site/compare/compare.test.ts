@@ -41,6 +41,14 @@ it('says what two players share, where they differ and how close they are', () =
   });
 });
 
+it('names a dimension that two different results both stand for', () => {
+  const needs = (...dims) => dims.map((dim) => ({ type: 'min', dim, value: 3 }));
+  const paired = results.map((result) => ({ ...result, conditions: needs(result.id, 'C') }));
+  expect(compare({ ...rules, results: paired }, [9, 1, 4], [1, 6, 5]).shared[0]).toBe(
+    'Both of your results stand for C.',
+  );
+});
+
 it('speaks of poles in a code quiz, and gives a tie to neither', () => {
   expect(compare(code, [8, 0, -2], [-6, -5, -2])).toMatchObject({
     shared: ['You both lean towards low C.', 'You have the same score in C.'],

@@ -1,3 +1,4 @@
+import { leaningsOf } from '../../engine/leanings.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { WordKey } from '../../words/en/all.ts';
 import type { Say } from '../../words/say.ts';
@@ -20,6 +21,19 @@ function sharedTop(quiz: Quiz, rows: Row[]): Row[] {
         other === row ||
         (row.mine.score > other.mine.score && row.theirs.score > other.theirs.score),
     ),
+  );
+}
+
+/** The rows that two different results both stand for, where no pole says it better. */
+function sharedLeanings(
+  quiz: Quiz,
+  [{ result: mine }, { result: theirs }]: Pair,
+  rows: Row[],
+): Row[] {
+  if (!mine || !theirs || mine.id === theirs.id) return [];
+  const leanings = [mine, theirs].map((result) => leaningsOf(quiz, result));
+  return rows.filter(
+    (row) => !row.mine.poles && leanings.every((each) => each.get(row.dimension.id) === 1),
   );
 }
 
@@ -57,6 +71,7 @@ export function sayShared(quiz: Quiz, say: Say, pair: Pair): string[] {
   );
   return [
     ...sameResult,
+    ...about('compare.leanings', sharedLeanings(quiz, pair, rows)),
     ...about('compare.top', isWhole ? sharedTop(quiz, rows) : []),
     ...about('compare.lean', leaning, ({ dimension, mine }) =>
       poleName(quiz, dimension, mine.poles?.winner ?? 'left'),

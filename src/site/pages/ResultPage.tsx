@@ -5,7 +5,7 @@ import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
-import { usePlayerName } from '../card/playerName.ts';
+import { printedName, usePlayerName } from '../card/playerName.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
@@ -74,7 +74,13 @@ export default function ResultPage(): ReactNode {
             <ShareActions result={result} scores={scores} isPlayed />
             <div className="flex w-full flex-wrap justify-center gap-x-6 text-lg *:py-1">
               {shows(quiz, 'party') && (
-                <Link to={to(party ?? partyRoute(quiz, [memberOf(quiz, finish)]))} className="link">
+                <Link
+                  to={to(
+                    party ??
+                      partyRoute(quiz, [{ ...memberOf(quiz, finish), name: printedName(name) }]),
+                  )}
+                  className="link"
+                >
                   {say(party ? 'party.return' : 'party.start')}
                 </Link>
               )}

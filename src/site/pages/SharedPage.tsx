@@ -55,7 +55,7 @@ export default function SharedPage(): ReactNode {
       <CardSpread
         result={result}
         scores={sharer.scores}
-        name={sharer.name}
+        name={name}
         eyebrow={sayEyebrow(
           quiz,
           say,

@@ -7,6 +7,7 @@ export const compareWords = {
 
   'compare.shared': 'What you share',
   'compare.result': 'You both got {title}.',
+  'compare.leanings': 'Both of your results stand for {dims}.',
   'compare.top': 'You both scored highest in {dims}.',
   'compare.lean': 'You both lean towards {dims}.',
   'compare.band': 'In {dim}, you both got “{band}”.',

@@ -8,6 +8,7 @@ export const compareWords: typeof english = {
 
   'compare.shared': '你们的共同点',
   'compare.result': '你们都测出了{title}。',
+  'compare.leanings': '你们的结果都看重{dims}。',
   'compare.top': '你们得分最高的都是{dims}。',
   'compare.lean': '你们都偏向{dims}。',
   'compare.band': '在{dim}上，你们都是“{band}”。',

@@ -42,9 +42,8 @@ async function fill(
      from generate_series(1, $1::int) n, lpad(to_hex(n), 32, '0') id`,
     [count, version, JSON.stringify(outcomes)],
   );
-  // The first summary counts the whole load. Autovacuum would follow within a minute.
+  // The first summary counts the whole load.
   await ask(summary, {}, token);
-  await pool.query('vacuum analyze oathglass_changes, oathglass_counts');
   await pool.query('analyze oathglass_responses');
 
   const database = await openPostgres(databaseUrl);

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Database } from './database/Database.ts';
 import { eraseExpired } from './erasing/retention.ts';
 import { unavailable } from './faults.ts';
-import { updateCounts } from './totals/updateCounts.ts';
+import { shrinkLog, updateCounts } from './totals/updateCounts.ts';
 
 const countEvery = 5000;
 const expireEvery = 3_600_000;
@@ -24,6 +24,7 @@ export async function startUpkeep(database: Database): Promise<() => Promise<voi
   let running: Promise<unknown> | undefined;
   const timer = setInterval(() => {
     running ??= round()
+      .then(() => shrinkLog(database))
       .catch(unavailable)
       .finally(() => (running = undefined));
   }, countEvery).unref();

@@ -46,3 +46,9 @@ export async function updateCounts(database: Database): Promise<void> {
   const waiting = await database.query('select 1 from oathglass_changes limit 1');
   if (waiting.length > 0) await withCounts(database, async () => undefined);
 }
+
+/** Every read of the counts scans the log of changes, which stays long after a burst until it is vacuumed. */
+export async function shrinkLog({ query }: Database): Promise<void> {
+  const long = await query(`select 1 where pg_relation_size('oathglass_changes') > 1024 * 1024`);
+  if (long.length > 0) await query('vacuum (skip_locked) oathglass_changes');
+}

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
 import { createResponseSync } from '../../../src/player/service/responseSync.ts';
+import { runOrder } from '../../../src/server/admin/runOrder.ts';
 import { lockFolder } from '../../../src/server/database/lockFolder.ts';
 import { quickStartFlags } from '../../support/emptyCluster.ts';
 import { temporaryFolder } from '../../support/quizFolder.ts';
@@ -85,5 +86,9 @@ export function processSuite(isPostgres: boolean, embedded: () => string): void 
     const stopped = once(revived.child, 'exit');
     expect(await requestAcrossStop(url, revived.child)).toContain('Query');
     expect(await stopped).toEqual([0, null]);
+
+    // With no service to hand it to, an operator's command opens the database itself.
+    const order = { type: 'erase response', id: acknowledged[0] } as const;
+    expect(await runOrder({ data, databaseUrl: postgres?.url }, order)).toBe('Erased 1 response.');
   });
 }

@@ -97,3 +97,35 @@ test('a visit does not send answers that were given before the site had a servic
   await page.waitForLoadState('networkidle');
   await expect(page.getByText('Your answers are sent to')).toHaveText(/as you go\.\s*$/);
 });
+
+test('a player erases what they sent, through an outage, and no tab sends it again', async ({
+  page,
+  context,
+}) => {
+  const before = await responsesTo('healer');
+  await returnAs(page, patient);
+  await press(page, 'Finish');
+  await expect(page.getByText('All sent.')).toBeVisible();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(other.getByText('All sent.')).toBeVisible();
+
+  await context.route('**/graphql', (route) => route.abort());
+  await press(page, 'Erase what I sent');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Erase', exact: true })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Not erased yet')).toBeFocused();
+  expect(await responsesTo('healer')).toHaveLength(before.length + 1);
+
+  await page.close();
+  await context.unroute('**/graphql');
+  await expect(other.getByText('What you sent has been erased')).toBeVisible();
+  await press(other, 'Edit: Cause');
+  await other.getByRole('radio', { name: 'A blade' }).check();
+  await press(other, 'Save and finish');
+  await atStep(other, 'Your notes');
+  await other.reload({ waitUntil: 'networkidle' });
+  await expect(other.getByText('These answers are no longer sent')).toBeVisible();
+  expect(await responsesTo('healer')).toEqual(before);
+});

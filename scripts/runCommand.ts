@@ -12,6 +12,7 @@ const commands: Record<string, () => Promise<CommandFile>> = {
   score: () => import('./commands/score.ts'),
   analyze: () => import('./commands/analyze.ts'),
   tune: () => import('./commands/tune.ts'),
+  totals: () => import('./commands/totals.ts'),
   export: () => import('./commands/export.ts'),
   split: () => import('./commands/split.ts'),
   publish: () => import('./commands/publish.ts'),

@@ -18,6 +18,7 @@ import { shrinkPicture } from './pictures/shrinkPicture.ts';
 import type { WrittenQuestion } from './schemas/question.ts';
 import { showcaseScores } from './showcase.ts';
 import { ownRangesOf, poleReachOf, statRangeOf } from './statRange.ts';
+import { readTotals } from './totals/readTotals.ts';
 
 /** What came of compiling. Nothing is `compiled` if a diagnostic is an error. */
 export interface Compilation {
@@ -111,6 +112,7 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
 export async function compile(files: QuizFiles, resizer: PictureResizer): Promise<Compilation> {
   const { source, pictures, diagnostics } = checkQuiz(files);
   const compiled = source && (await compileSource(source, resizer));
+  if (compiled) compiled.totals = readTotals(files, source.rules, diagnostics);
   if (!source && pictures) {
     // Each is opened, so that a corrupt one is reported in the same run as the other errors.
     for (const picture of allPictures(pictures)) await shrinkPicture(resizer, picture, 64, 64);

@@ -2,6 +2,7 @@ import type { Range, Scores } from '../engine/dimension.ts';
 import type { ScalePoint } from '../engine/question.ts';
 import type { ResultRule, Rules } from '../engine/rules.ts';
 import type { ShowIf } from '../engine/showIf.ts';
+import type { Totals } from '../engine/totals.ts';
 import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import type { Words } from '../words/say.ts';
@@ -93,6 +94,8 @@ export interface Quiz extends Rules<Result> {
   };
   /** The sets that any of its pictures draws on. The first release wrote none. */
   credits?: Credit[];
+  /** Only in a built site: the folder's totals, which no published version holds. */
+  totals?: Totals;
 }
 
 /** A quiz that is ready to play, and the pictures that it points at. */
@@ -101,4 +104,6 @@ export interface CompiledQuiz {
   /** The same quiz in each of its other languages. */
   translations: Quiz[];
   art: Files;
+  /** They stand apart from the quiz, so that refreshing them changes no version. */
+  totals?: Totals;
 }

@@ -13,6 +13,12 @@ const specialCases: Partial<Record<WordKey, WordKey[]>> = {
   'dimensions.you': ['dimensions.highest', 'dimensions.place', 'dimensions.lowest'],
 };
 
+/** For an author who has their own word for a class: rarity speaks of a result, until they word it too. */
+function neutralRarity(tag: string): Words {
+  const plain = Object.entries(builtInWords(tag, 'plain') ?? {});
+  return Object.fromEntries(plain.filter(([key]) => key.startsWith('rarity.')));
+}
+
 /** The words that differ from the player's English: the author's, the built-in, then the base language's. */
 export function interfaceWords(
   tag: string,
@@ -28,5 +34,6 @@ export function interfaceWords(
   const implied = own.flatMap(([key, words]) =>
     (specialCases[key as WordKey] ?? []).map((special) => [special, words] as const),
   );
-  return { ...beneath, ...Object.fromEntries([...implied, ...own]) };
+  const neutral = written['result.why'] ? neutralRarity(tag) : {};
+  return { ...beneath, ...neutral, ...Object.fromEntries([...implied, ...own]) };
 }

@@ -6,6 +6,7 @@ import { questionSchema } from './question.ts';
 import { resultSchema } from './result.ts';
 import { settingsSchema } from './settings.ts';
 import { siteSchema } from './site.ts';
+import { totalsSchema } from './totals.ts';
 import { uiSchema } from './ui.ts';
 
 /** A file that is a bare list, or an object that holds the list under its name. */
@@ -26,6 +27,7 @@ const fileSchemas: Record<string, z.ZodType> = {
   quiz: settingsSchema.describe('The title and settings of a quiz.'),
   ui: uiSchema.describe('How a quiz looks.'),
   locale: localeSchema.describe('The words of a quiz in one language.'),
+  totals: totalsSchema.describe('How real players came out.'),
   site: siteSchema.describe('The quizzes that make up a site.'),
 };
 

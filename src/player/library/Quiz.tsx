@@ -4,6 +4,7 @@ import { attemptLocalStorage } from '../attempt/attemptLocalStorage.ts';
 import { StartOverButton } from '../ui/StartOverButton.tsx';
 import type { Widgets } from '../widgets/fieldProps.ts';
 import { builtInWidgets, WidgetsContext } from '../widgets/registry.ts';
+import { EraseSent } from '../service/EraseSent.tsx';
 import { ServiceNote } from '../service/ServiceNote.tsx';
 import { ThemedContainer, type ContainerProps } from './ThemedContainer.tsx';
 import type { QuizOptions } from './publicTypes.ts';
@@ -16,6 +17,8 @@ export type QuizProps = QuizOptions &
   ContainerProps & {
     /** Components of your own, by the name of the widget that each replaces. */
     widgets?: Partial<Widgets>;
+    /** What the quiz's `totals.json` holds. A service's public totals take its place. */
+    totals?: object;
   };
 
 /** Plays a quiz or a form inside a host's page. */
@@ -46,7 +49,15 @@ export function Quiz(props: QuizProps): ReactNode {
             storageKey={storageKey}
             isInSteps={isReplaced || playsInSteps(store.quiz)}
             // With no service, only the host knows what `onComplete` does with the answers.
-            note={serviceUrl && <ServiceNote url={serviceUrl} status={sync} />}
+            note={
+              serviceUrl && (
+                <>
+                  <ServiceNote url={serviceUrl} {...sync} />
+                  <EraseSent url={serviceUrl} status={sync.erasure} onErase={sync.erase} />
+                </>
+              )
+            }
+            totals={{ serviceUrl, file: props.totals }}
             onFinish={finish}
             onRestart={restart}
           />

@@ -11,6 +11,7 @@ import { useAttempt } from '../attempt/useAttempt.ts';
 import { useSay } from '../useSay.ts';
 import { Credits } from './Credits.tsx';
 import { ResultScreen } from './ResultScreen.tsx';
+import type { TotalsSource } from './useCrowd.ts';
 
 interface Props {
   store: AttemptStore;
@@ -18,6 +19,7 @@ interface Props {
   isInSteps: boolean;
   /** Says where the answers go. */
   note: ReactNode;
+  totals: TotalsSource;
   onFinish(): void;
   onRestart(): void;
 }
@@ -43,7 +45,7 @@ export function QuizScreens(props: Props): ReactNode {
 
   if (place === 'end') {
     return attempt.finish ? (
-      <ResultScreen quiz={store.quiz} finish={attempt.finish}>
+      <ResultScreen quiz={store.quiz} finish={attempt.finish} totals={props.totals}>
         <Tale quiz={store.quiz} answers={attempt.finish.answers} attemptKey={storageKey} />
         <button type="button" className="og-button" onClick={onRestart}>
           {say('result.retake')}

@@ -3,10 +3,12 @@ import { bandOf } from '../../engine/dimension.ts';
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { Finish } from '../attempt/attempt.ts';
+import { sayRarity, sayStanding, type Crowd } from '../rarity/sayRarity.ts';
 import { resultToShow } from '../traits/traitsResult.ts';
 import { traitColour } from '../traits/traitColour.ts';
 import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
+import { useCrowd, type TotalsSource } from './useCrowd.ts';
 
 interface Props {
   quiz: Quiz;
@@ -14,7 +16,12 @@ interface Props {
 }
 
 /** The traits of a quiz, or the facets of one of them, each with its bar and its band. */
-function Traits({ quiz, finish, parent }: Props & { parent?: string }): ReactNode {
+function Traits({
+  quiz,
+  finish,
+  parent,
+  crowd,
+}: Props & { parent?: string; crowd?: Crowd }): ReactNode {
   const traits = quiz.dimensions.filter((dimension) => dimension.parent === parent);
   if (traits.length === 0) return null;
   return (
@@ -26,6 +33,7 @@ function Traits({ quiz, finish, parent }: Props & { parent?: string }): ReactNod
         const [low, high] = own(quiz.ownRanges ?? {}, id) ?? [0, 100];
         const band = bandOf(dimension, score);
         const width = `${(100 * (score - low)) / (high - low)}%`;
+        const standing = crowd && sayStanding(crowd, id, score);
         return (
           <li key={id}>
             <p className="og-trait-name">
@@ -43,8 +51,9 @@ function Traits({ quiz, finish, parent }: Props & { parent?: string }): ReactNod
                 <bdi>{left}</bdi> <bdi>{right}</bdi>
               </p>
             )}
+            {standing && <p className="og-standing">{standing}</p>}
             {band?.text && <p>{band.text}</p>}
-            <Traits quiz={quiz} finish={finish} parent={id} />
+            <Traits quiz={quiz} finish={finish} parent={id} crowd={crowd} />
           </li>
         );
       })}
@@ -56,10 +65,13 @@ function Traits({ quiz, finish, parent }: Props & { parent?: string }): ReactNod
 export function ResultScreen({
   quiz,
   finish,
+  totals,
   children,
-}: Props & { children?: ReactNode }): ReactNode {
+}: Props & { totals?: TotalsSource; children?: ReactNode }): ReactNode {
   const say = useSay();
   const result = resultToShow(quiz, finish.result.id, finish.scores) ?? finish.result;
+  const crowd = useCrowd(quiz, totals);
+  const rarity = crowd && sayRarity(crowd, result.id);
   return (
     <div className="og-player og-form og-result">
       {result.art.portrait && <img src={result.art.portrait} alt="" />}
@@ -68,8 +80,9 @@ export function ResultScreen({
         {result.title}
       </Heading>
       {result.tagline && <p className="og-lead">{result.tagline}</p>}
+      {rarity && <p className="og-rarity">{rarity}</p>}
       {result.summary && <p className="og-summary">{result.summary}</p>}
-      {!result.id && <Traits quiz={quiz} finish={finish} />}
+      {!result.id && <Traits quiz={quiz} finish={finish} crowd={crowd} />}
       {children}
     </div>
   );

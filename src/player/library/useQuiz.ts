@@ -6,7 +6,7 @@ import { stepProgressOf, type ShownStep } from '../form/stepProgress.ts';
 import { optionOrder } from '../question/optionOrder.ts';
 import { sayFault } from '../question/sayFault.ts';
 import { settleExclusive } from '../question/settleExclusive.ts';
-import type { SyncStatus } from '../service/responseSync.ts';
+import type { ErasureStatus, SyncStatus } from '../service/responseSync.ts';
 import { endingOf } from '../story/ending.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { completionOf, useQuizSession } from './useQuizSession.ts';
@@ -34,10 +34,14 @@ export interface ReadyQuiz {
   /** Present while the attempt stands as it was finished. */
   completion?: Completion;
   sync: SyncStatus;
+  /** What has come of `erase`, until new answers are sent. */
+  erasure?: ErasureStatus;
   setAnswer(question: string, value: Answer | undefined): void;
   /** Completes the attempt and returns true, unless there are faults. */
   finish(): boolean;
   restart(): void;
+  /** Erases the user's responses to this quiz from the service. This attempt is not sent again. */
+  erase(): void;
 }
 
 /** Where a quiz is in its loading. */
@@ -91,7 +95,9 @@ export function useQuiz(options: QuizOptions): QuizState {
     }),
     epilogue: attempt.isHandedIn ? endingOf(quiz, answers).epilogue.map(({ text }) => text) : [],
     completion: attempt.isHandedIn ? completionOf(store, attempt) : undefined,
-    sync: sync === 'unmatched' ? 'waiting' : sync,
+    sync: sync.status === 'unmatched' ? 'waiting' : sync.status,
+    erasure: sync.erasure,
+    erase: sync.erase,
     setAnswer(id, value) {
       const question = quiz.questions.find((each) => each.id === id);
       if (!question) throw new RangeError(`${quiz.name} has no question ${JSON.stringify(id)}`);

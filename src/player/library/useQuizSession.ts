@@ -7,7 +7,7 @@ import { attemptLocalStorage } from '../attempt/attemptLocalStorage.ts';
 import { createAttemptStore, type AttemptStore } from '../attempt/attemptStore.ts';
 import { parseAttempt } from '../attempt/savedAttempt.ts';
 import { forgetShuffleSeed } from '../attempt/shuffleSeed.ts';
-import type { SyncState } from '../service/responseSync.ts';
+import type { SyncView } from '../service/responseSync.ts';
 import { forgetOwnOath } from '../story/ownOath.ts';
 import type { Completion, QuizOptions } from './publicTypes.ts';
 import { useLoadQuiz } from './useLoadQuiz.ts';
@@ -23,7 +23,7 @@ export interface QuizSession {
   canStartOver?: boolean;
   say: Say;
   serviceUrl?: string;
-  sync: SyncState;
+  sync: SyncView;
   retry(): void;
   /** Whether the attempt now stands completed. */
   finish(): boolean;

@@ -1,16 +1,18 @@
 import { useEffect, useRef, useState } from 'react';
 import type { AttemptStore } from '../attempt/attemptStore.ts';
-import type { SyncState } from '../service/responseSync.ts';
+import type { SyncView } from '../service/responseSync.ts';
 import { connectAttemptToSync } from '../service/connectAttemptToSync.ts';
 import type { Service } from './publicTypes.ts';
+
+const idle: SyncView = { status: 'idle', isWithheld: false, erase: () => undefined };
 
 /** Sends an attempt to a service while the component is mounted, and gives the status of that. */
 export function useServiceSync(
   store: AttemptStore | undefined,
   storageKey: string,
   service: Service | undefined,
-): SyncState {
-  const [status, setStatus] = useState<SyncState>('idle');
+): SyncView {
+  const [view, setView] = useState(idle);
   const url = service?.url;
   const hasToken = service?.token !== undefined;
   // Hosts write the service inline, and a new object must not start the sending afresh.
@@ -33,7 +35,7 @@ export function useServiceSync(
       storageKey,
       token: hasToken ? token : undefined,
     });
-    const show = (): void => setStatus(sync.status());
+    const show = (): void => setView({ ...sync.view(), erase: sync.erase });
     const unsubscribe = sync.subscribe(show);
     show();
     return () => {
@@ -42,5 +44,5 @@ export function useServiceSync(
       sync.stop();
     };
   }, [store, url, storageKey, hasToken]);
-  return store && url ? status : 'idle';
+  return store && url ? view : idle;
 }

@@ -22,6 +22,11 @@ export function connectAttemptToSync(
 
   return {
     ...sync,
+    erase() {
+      sync.erase();
+      // With no play under way, there is none to withhold.
+      report();
+    },
     stop() {
       unsubscribe();
       sync.stop();

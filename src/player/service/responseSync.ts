@@ -2,7 +2,9 @@ import { unmatchedIds } from '../../engine/fingerprints.ts';
 import type { Answers, Question } from '../../engine/question.ts';
 import { parseAttempt } from '../attempt/savedAttempt.ts';
 import { adoptWording, fingerprintsById } from './adoptWording.ts';
+import { openErasure, type ErasureOutcome } from './erasure.ts';
 import { createGraphqlClient } from './graphqlClient.ts';
+import { sendErasure } from './sendErasure.ts';
 import { sendNextWrite } from './sendNextWrite.ts';
 import { isDue, newKey, openOutbox, type OutboxEntry } from './outbox.ts';
 import { upgradeOldOutbox } from './upgradeOldOutbox.ts';
@@ -17,6 +19,19 @@ export type SyncStatus = 'idle' | 'sending' | 'saved' | 'waiting' | 'refused';
 
 /** A status, where `unmatched` is waiting for the service to have the questions that were answered. */
 export type SyncState = SyncStatus | 'unmatched';
+
+/** `erasing`: the service is being asked. `waiting`: it is out of reach, and will be asked again. */
+export type ErasureStatus = 'erasing' | 'waiting' | ErasureOutcome;
+
+/** All that a page shows of a sync, at one moment, and what the player can do to it. */
+export interface SyncView {
+  status: SyncState;
+  /** Absent unless the player has erased what they sent, and sent nothing since. */
+  erasure?: ErasureStatus;
+  /** Whether the present play is kept from the service, because it was erased. */
+  isWithheld: boolean;
+  erase(): void;
+}
 
 /** Which service, and which quiz. */
 export interface SyncOptions {
@@ -42,7 +57,10 @@ export interface ResponseSync {
   save(answers: Answers, isComplete: boolean): void;
   /** Makes the next `save` begin a new response. What is unsent of the last one is still sent. */
   restart(): void;
+  /** Erases the user's responses to the quiz. No `save` sends anything until the next `restart`. */
+  erase(): void;
   status(): SyncState;
+  view(): Omit<SyncView, 'erase'>;
   subscribe(listener: () => void): () => void;
   /** Makes one last try at what is unsent, and leaves the rest to the next sync under this key. */
   stop(): void;
@@ -50,12 +68,15 @@ export interface ResponseSync {
 
 const pause = 800;
 const longestWait = 60_000;
+/** As many as the service takes. */
+const mostKeys = 100;
 
 /** Starts syncing, beginning with whatever an earlier visit left unsent. */
 export function createResponseSync(options: SyncOptions): ResponseSync {
   const { name, version, questions, storageKey } = options;
   const call = createGraphqlClient(options.url, options.token);
   const outbox = openOutbox(storageKey);
+  const erasure = openErasure(storageKey);
   if (outbox.entries().some(({ wanted }) => !wanted.fingerprints)) {
     outbox.change((entries) =>
       upgradeOldOutbox(entries, parseAttempt(localStorageItem(storageKey).read())),
@@ -98,13 +119,20 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     if (!ours || isEditing) return 'idle';
     return isDue(ours) ? 'refused' : 'saved';
   }
-  let status = measure();
+
+  function look(): Omit<SyncView, 'erase'> {
+    const { outcome, isWithheld = false } = erasure.read() ?? {};
+    const progress = failures > 0 ? 'waiting' : 'erasing';
+    return { status: measure(), erasure: erasure.isDue() ? progress : outcome, isWithheld };
+  }
+  let view = look();
 
   function announce(): void {
-    const before = status;
-    status = measure();
+    const before = JSON.stringify(view);
+    view = look();
+    if (JSON.stringify(view) === before) return;
     // Outside the caller's stack, so that a listener's error cannot break a save.
-    if (status !== before) for (const listener of listeners) queueMicrotask(listener);
+    for (const listener of listeners) queueMicrotask(listener);
   }
 
   function flushIn(delay: number): void {
@@ -116,6 +144,15 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     flushIn(Math.min(longestWait, 500 * 2 ** tries) * (1 - Math.random() / 2));
   }
 
+  /** Drops an entry that the service has erased, so that it does not come back as a new response. */
+  function forget({ key }: OutboxEntry): void {
+    outbox.change((entries) => {
+      const index = entries.findIndex((entry) => entry.key === key);
+      const [entry] = index < 0 ? [] : entries.splice(index, 1);
+      if (entry && !entry.isClosed) erasure.write({ outcome: 'erased', isWithheld: true });
+    });
+  }
+
   async function flush(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
@@ -125,15 +162,22 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     const passed = new Set<string>();
     const next = (): OutboxEntry | undefined =>
       pending().find((entry) => !passed.has(markOf(entry)));
-    for (let entry = next(); entry; entry = next()) {
+    for (let entry = next(); entry || erasure.isDue(); entry = next()) {
+      // Erasing comes first, or it would take a later play's response with it.
+      if (!entry || erasure.isDue()) {
+        failures = (await sendErasure(call, erasure, name)) ? 0 : failures + 1;
+        if (failures) break;
+        continue;
+      }
       const outcome = await sendNextWrite(call, outbox, entry, questions);
+      if (outcome === 'erased') forget(entry);
       failures = outcome === 'failed' ? failures + 1 : 0;
       if (outcome === 'refused') refused.add(markOf(entry));
       if (outcome === 'unmatched') {
         unmatched.add(entry.key);
         passed.add(markOf(entry));
       } else if (!failures) unmatched.delete(entry.key);
-      if (failures || timer) break;
+      if ((failures || timer) && !erasure.isDue()) break;
     }
     mismatches = passed.size > 0 ? mismatches + 1 : 0;
     if (failures || mismatches) retry(failures || mismatches);
@@ -145,11 +189,22 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     for (const entry of entries) entry.isClosed = true;
   }
 
+  /** Another tab may erase, and may be closed before the service has answered. */
+  function onStorage({ key }: StorageEvent): void {
+    if (key !== `${storageKey}:erasure`) return;
+    announce();
+    if (erasure.isDue()) flushIn(pause);
+  }
+
   globalThis.addEventListener?.('online', flush);
-  if (status === 'sending') flushIn(0);
+  globalThis.addEventListener?.('storage', onStorage);
+  if (view.status === 'sending' || erasure.isDue()) flushIn(0);
 
   return {
     save(answers, isComplete) {
+      const { isWithheld, outcome } = erasure.read() ?? {};
+      if (isWithheld) return announce();
+      if (outcome) erasure.write(undefined);
       outbox.change((entries) => {
         const ours = entries.find(isOurs);
         // A response keeps the wording that it began with, so a rewording does not send it again.
@@ -167,16 +222,27 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
       });
       announce();
       // New answers do not wait out a long pause that only an earlier play's edition has caused.
-      const isHeldUp = mismatches > 0 && status === 'sending';
+      const isHeldUp = mismatches > 0 && view.status === 'sending';
       if (isComplete || isHeldUp) void flush();
       else if (pending()[0]) flushIn(pause);
     },
     restart() {
       isEditing = false;
       outbox.change(close);
+      const earlier = erasure.read();
+      if (earlier?.isWithheld) erasure.write({ ...earlier, isWithheld: false });
       announce();
     },
-    status: () => status,
+    erase() {
+      const keys = [...(erasure.read()?.keys ?? []), ...outbox.entries().map(({ key }) => key)];
+      erasure.write({ keys: keys.slice(-mostKeys), isWithheld: true });
+      outbox.change((entries) => entries.splice(0));
+      failures = 0;
+      announce();
+      void flush();
+    },
+    status: () => view.status,
+    view: () => view,
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
@@ -184,6 +250,7 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
     stop() {
       isStopped = true;
       globalThis.removeEventListener?.('online', flush);
+      globalThis.removeEventListener?.('storage', onStorage);
       void flush();
     },
   };

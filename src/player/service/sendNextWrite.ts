@@ -1,7 +1,8 @@
 import type { Question } from '../../engine/question.ts';
 import { inServiceWording } from './adoptWording.ts';
-import type { GraphqlCall, Reply } from './graphqlClient.ts';
+import type { GraphqlCall } from './graphqlClient.ts';
 import { isSame, newKey, type OutboxEntry, type Outbox, type Receipt } from './outbox.ts';
+import type { Reply } from './postGraphql.ts';
 import { sendWrite } from './sendWrite.ts';
 
 /** The service holds something else by now, or no longer knows this user. */
@@ -17,7 +18,7 @@ export async function sendNextWrite(
   outbox: Outbox,
   entry: OutboxEntry,
   questions: readonly Question[] = [],
-): Promise<'done' | 'refused' | 'unmatched' | 'failed'> {
+): Promise<'done' | 'refused' | 'unmatched' | 'erased' | 'failed'> {
   const { key, held, wanted } = entry;
   const write = entry.sending ?? (held ? wanted : { ...wanted, isComplete: false });
   // Nothing is noted if another tab has taken the entry further in the meantime.
@@ -29,6 +30,7 @@ export async function sendNextWrite(
 
   note((current) => (current.sending = write));
   const reply = await sendWrite(call, entry, write).catch((): Reply<Receipt> => ({}));
+  if (reply.erased) return 'erased';
   const { value, code = '', version: target } = reply;
   const hasDiverged = value ? !held && value.revision > 1 : diverged.includes(code);
   const isRefused = refusals.includes(code);

@@ -1,7 +1,8 @@
 import { precedes, unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
 import type { Question } from '../../engine/question.ts';
-import type { GraphqlCall, Reply } from './graphqlClient.ts';
+import type { GraphqlCall } from './graphqlClient.ts';
 import type { OutboxEntry, Receipt, Write } from './outbox.ts';
+import type { Reply } from './postGraphql.ts';
 
 function mutate(call: GraphqlCall, entry: OutboxEntry, write: Write): Promise<Reply<Receipt>> {
   const { key, name, held, target: version = entry.version } = entry;

@@ -23,7 +23,7 @@ export interface SiteSettings {
 }
 
 /** Adds a quiz's files to a site's, and gives its entry in the manifest. */
-function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): ListedQuiz {
+function list({ quiz: base, translations, art, totals }: CompiledQuiz, files: Files): ListedQuiz {
   const folder = `quizzes/${base.name}/`;
   for (const [path, content] of art) files.set(folder + path, content);
   const editions = [base, ...translations].map((quiz) => {
@@ -35,7 +35,7 @@ function list({ quiz: base, translations, art }: CompiledQuiz, files: Files): Li
       return path;
     };
     const { landing, data, prose } = splitEdition(quiz);
-    const paths = { landing: add(landing), data: add(data), prose: add(prose) };
+    const paths = { landing: add(landing), data: add({ ...data, totals }), prose: add(prose) };
     return { locale, language, title, description, ...paths };
   });
   return {

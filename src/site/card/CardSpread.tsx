@@ -3,6 +3,7 @@ import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { Rarity } from '../rarity/Rarity.tsx';
 import { useProse } from '../report/prose.ts';
 import { DawnContext } from './border/Dawn.tsx';
 import { Card } from './Card.tsx';
@@ -61,6 +62,7 @@ export function CardSpread({
           {result.tagline && (
             <p className="text-muted -mt-1 text-xl text-balance italic">{result.tagline}</p>
           )}
+          <Rarity result={result} />
           {summary && (
             <p className="text-[1.375rem] leading-snug text-pretty lg:text-2xl">{summary}</p>
           )}

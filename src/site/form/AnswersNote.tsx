@@ -1,32 +1,17 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { matchingOf } from '../../engine/matchings/all.ts';
-import type { SyncState } from '../../player/service/responseSync.ts';
-import { ServiceNote } from '../../player/service/ServiceNote.tsx';
+import type { ReactNode } from 'react';
+import { EraseSent } from '../../player/service/EraseSent.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
+import { DestinationNote } from './DestinationNote.tsx';
+import { useSync } from './useSync.ts';
+import '../../player/service/erase.css';
 
-/**
- * Says where answers go: always for a form, and for a quiz if the site has a service. It also starts
- * the sending, so no answer enters the outbox from a page that has not said so.
- */
-export function AnswersNote({ className = '' }: { className?: string }): ReactNode {
-  const { site, quiz, store, storageKey } = useQuiz();
-  const url = site.service;
-  const [status, setStatus] = useState<SyncState>();
-
-  useEffect(() => {
-    if (!url) return;
-    const watching = import('./watchSync.ts').then(
-      ({ watchSync }) => watchSync(store, { url, storageKey }, setStatus),
-      // The answers are in storage, and the next visit sends them.
-      () => setStatus('waiting'),
-    );
-    return () => void watching.then((stop) => stop?.());
-  }, [url, store, storageKey]);
-
-  if (!url && !matchingOf(quiz).isForm) return null;
+/** Sends a quiz's answers, says where they go, and offers to erase them. */
+export function AnswersNote({ className }: { className?: string }): ReactNode {
+  const url = useQuiz().site.service;
+  const sync = useSync();
   return (
-    <div className={`text-muted text-base leading-snug ${className}`}>
-      <ServiceNote url={url} status={status} />
-    </div>
+    <DestinationNote sync={sync} className={className}>
+      {url && sync.erase && <EraseSent url={url} status={sync.erasure} onErase={sync.erase} />}
+    </DestinationNote>
   );
 }

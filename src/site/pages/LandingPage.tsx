@@ -8,7 +8,8 @@ import { Door } from '../door/Door.tsx';
 import { minutesToPlay } from '../door/minutesToPlay.ts';
 import { titleScale } from '../door/titleScale.ts';
 import { useOpening } from '../door/useOpening.ts';
-import { AnswersNote } from '../form/AnswersNote.tsx';
+import { DestinationNote } from '../form/DestinationNote.tsx';
+import { useSync } from '../form/useSync.ts';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
@@ -19,6 +20,7 @@ export function LandingPage(): ReactNode {
   const { isStarted, isComplete, finish } = attempt;
   const { isForm } = matchingOf(quiz);
   const hasReview = isForm && isComplete;
+  const sync = useSync();
   const navigate = useNavigate();
   const stage = useOpening(quiz.art.doorLeaf !== undefined, () => {
     if (isComplete && finish) store.restart();
@@ -76,7 +78,7 @@ export function LandingPage(): ReactNode {
           {say('landing.note') && (
             <p className="text-muted text-base leading-snug text-balance">{say('landing.note')}</p>
           )}
-          <AnswersNote />
+          <DestinationNote sync={sync} />
           {finish && (
             <Link to={to('/result')} className="button">
               {say('landing.last', { title: finish.result.title })}

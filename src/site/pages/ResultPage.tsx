@@ -88,14 +88,13 @@ export default function ResultPage(): ReactNode {
                 {say(seeded ? (result.id ? 'card.play' : 'traits.play') : 'result.retake')}
               </Link>
             </div>
-            {!seeded && <AnswersNote className="w-full text-center" />}
           </>
         }
       >
         <YourTale result={result} answers={finish.answers} isOwn={!seeded} />
         <Profile result={result} scores={scores} whose="yours" />
         {result.id && shows(quiz, 'why') && <Why finish={finish} />}
-        {seeded && <DebugPanel finish={seeded} />}
+        {seeded ? <DebugPanel finish={seeded} /> : <AnswersNote className="text-center" />}
       </CardSpread>
     </Page>
   );

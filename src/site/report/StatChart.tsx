@@ -4,6 +4,7 @@ import type { Scores } from '../../engine/dimension.ts';
 import { StatBar } from '../card/StatBar.tsx';
 import { statsOf, unknownIn } from '../card/stats.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { Standing } from '../rarity/Standing.tsx';
 import { Radar } from './Radar.tsx';
 import { radarLayout } from './radarLayout.ts';
 import { StatNotes } from './StatNotes.tsx';
@@ -44,6 +45,7 @@ export function StatChart({ result, scores }: { result: Result; scores: Scores }
                   </p>
                 )}
                 {stat ? <StatBar stat={stat} /> : <UnknownBar label={label} />}
+                {stat && <Standing stat={stat} />}
                 {quiz.poleReach && stat?.isTied && (
                   <p className="text-muted mt-1 font-normal">
                     {say('code.tie', { label, pole: left })}

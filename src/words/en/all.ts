@@ -1,5 +1,6 @@
 import { compareWords } from './compare.ts';
 import { conditionWords } from './conditions.ts';
+import { eraseWords } from './erase.ts';
 import { faultWords } from './faults.ts';
 import { formWords } from './form.ts';
 import { galleryWords } from './gallery.ts';
@@ -8,6 +9,7 @@ import { loadingWords } from './loading.ts';
 import { nameWords } from './name.ts';
 import { partyWords } from './party.ts';
 import { playerWords } from './player.ts';
+import { rarityWords } from './rarity.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
@@ -28,6 +30,8 @@ export const english = {
   ...nameWords,
   ...partyWords,
   ...compareWords,
+  ...rarityWords,
+  ...eraseWords,
   ...loadingWords,
 };
 

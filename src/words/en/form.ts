@@ -35,6 +35,8 @@ export const formWords = {
 
   'service.none': 'Your answers stay on this device.',
   'service.notice': 'Your answers are sent to {host} as you go.',
+  'service.withheld':
+    'These answers are no longer sent. If you start over, the new ones go to {host}.',
   'service.sending': 'Sending…',
   'service.saved': 'All sent.',
   'service.waiting': 'It cannot be reached, so they are kept here and will be sent later.',

@@ -2,6 +2,8 @@ import type { Words } from '../say.ts';
 
 /** For a quiz with flat art: the phrases that would speak of classes, doors and glass. */
 const flat: Words = {
+  'rarity.share': '{percent} of {players} players share this type',
+  'rarity.few': 'Fewer than {count} of {players} players share this type',
   'nav.cards': 'Types',
   'landing.eyebrow': 'A personality quiz',
   'landing.begin': 'Start',
@@ -56,6 +58,8 @@ const form: Words = {
 
 /** For the plain style, whose subject may be anything: it speaks of results and groups. */
 const plain: Words = {
+  'rarity.share': '{percent} of {players} players got this result',
+  'rarity.few': 'Fewer than {count} of {players} players got this result',
   'nav.cards': 'Results',
   'nav.party': 'Compare',
   'credit.icons': 'Icons from game-icons.net, CC BY 3.0',
@@ -116,6 +120,8 @@ const votes: Words = {
 
 /** For a quiz that finds the closest profile, in any style. */
 const profile: Words = {
+  'rarity.share': '{percent} of {players} players have this closest match',
+  'rarity.few': 'Fewer than {count} of {players} players have this closest match',
   'landing.eyebrow': 'Find your closest match',
   'result.eyebrow': 'Your closest match',
   'shared.eyebrow': 'Their closest match',

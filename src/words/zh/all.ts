@@ -1,6 +1,7 @@
 import type { english } from '../en/all.ts';
 import { compareWords } from './compare.ts';
 import { conditionWords } from './conditions.ts';
+import { eraseWords } from './erase.ts';
 import { faultWords } from './faults.ts';
 import { formWords } from './form.ts';
 import { galleryWords } from './gallery.ts';
@@ -9,6 +10,7 @@ import { loadingWords } from './loading.ts';
 import { nameWords } from './name.ts';
 import { partyWords } from './party.ts';
 import { playerWords } from './player.ts';
+import { rarityWords } from './rarity.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
@@ -29,5 +31,7 @@ export const chinese: typeof english = {
   ...nameWords,
   ...partyWords,
   ...compareWords,
+  ...rarityWords,
+  ...eraseWords,
   ...loadingWords,
 };

@@ -36,6 +36,7 @@ export const formWords: typeof english = {
 
   'service.none': '你的回答只保存在这台设备上。',
   'service.notice': '你的回答会随填随发送至 {host}。',
+  'service.withheld': '这次的回答不再发送。重新开始后，新的回答会发送至 {host}。',
   'service.sending': '正在发送…',
   'service.saved': '已全部送达。',
   'service.waiting': '暂时连不上，回答先存在本机，稍后自动补发。',

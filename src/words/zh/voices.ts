@@ -2,6 +2,8 @@ import type { Words } from '../say.ts';
 
 /** For a quiz with flat art: the phrases that would speak of classes, doors and glass. */
 const flat: Words = {
+  'rarity.share': '{players} 位参与者中，{percent} 是这个类型',
+  'rarity.few': '{players} 位参与者中，不到 {count} 位是这个类型',
   'nav.cards': '类型',
   'landing.eyebrow': '性格测试',
   'landing.begin': '开始测试',
@@ -52,6 +54,8 @@ const form: Words = {
 
 /** For the plain style, whose subject may be anything: it speaks of results and groups. */
 const plain: Words = {
+  'rarity.share': '{players} 位参与者中，{percent} 测出这个结果',
+  'rarity.few': '{players} 位参与者中，不到 {count} 位测出这个结果',
   'nav.cards': '全部结果',
   'nav.party': '对比',
   'credit.icons': '图标来自 game-icons.net，CC BY 3.0',
@@ -111,6 +115,8 @@ const votes: Words = {
 
 /** For a quiz that finds the closest profile, in any style. */
 const profile: Words = {
+  'rarity.share': '{players} 位参与者中，{percent} 与它最接近',
+  'rarity.few': '{players} 位参与者中，不到 {count} 位与它最接近',
   'landing.eyebrow': '看看你最接近哪一个',
   'result.eyebrow': '与你最接近的是',
   'shared.eyebrow': '与对方最接近的是',

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { postGraphql } from '../../../src/player/service/postGraphql.ts';
 import { createResponseSync, type SyncOptions } from '../../../src/player/service/responseSync.ts';
 import { pretendBrowser, reach } from '../browser.ts';
 import { client, hostToken, jwtSecret } from '../client.ts';
@@ -15,6 +17,7 @@ export function syncSuite(start: Start): void {
     return {
       urls,
       browser,
+      storageKey,
       stored: async () => (await reviewer.list('everyone:true,name:"intake"')).value.items,
       open(more?: Partial<SyncOptions>) {
         const sync = createResponseSync({ url, name: 'intake', version: '1', storageKey, ...more });
@@ -110,6 +113,56 @@ export function syncSuite(start: Start): void {
     await reach(sync, 'refused');
     sync.save(finished, true);
     await reach(sync, 'saved');
+  });
+
+  it('erases before it sends a later play, and sends none of the erased one', async () => {
+    const { open, stored, browser } = await play();
+    const [sync, otherTab] = [open(), open()];
+    sync.save(finished, true);
+    await reach(sync, 'saved');
+    browser.isOffline = true;
+    sync.erase();
+    otherTab.save({ ...finished, wounds: 3 }, true);
+    await expect.poll(() => sync.view().erasure).toBe('waiting');
+    sync.restart();
+    sync.save({ name: 'Bob' }, false);
+    otherTab.stop();
+    browser.comeOnline();
+    await reach(sync, 'saved');
+    expect((await stored()).map(({ answers }) => answers)).toEqual([{ name: 'Bob' }]);
+  });
+
+  it('carries out a stored wish to erase', async () => {
+    const { open, stored, storageKey } = await play();
+    const before = open();
+    before.save(finished, true);
+    await reach(before, 'saved');
+    localStorage.setItem(
+      `${storageKey}:erasure`,
+      readFileSync('test/formats/erasure/1.json', 'utf8'),
+    );
+    await expect.poll(open().view).toMatchObject({ erasure: 'erased', isWithheld: true });
+    expect(await stored()).toEqual([]);
+  });
+
+  it('does not claim to have erased when the service no longer knows the user', async () => {
+    const { open, urls } = await play();
+    localStorage.setItem(`oathglass:token:1:${urls[0]}/graphql`, 'forgotten');
+    const sync = open();
+    sync.erase();
+    await expect.poll(() => sync.view().erasure).toBe('refused');
+  });
+
+  it('does not bring back a response that was erased elsewhere', async () => {
+    const { open, stored, urls } = await play();
+    const token = await hostToken();
+    const sync = open({ token: () => token });
+    sync.save(finished, true);
+    await reach(sync, 'saved');
+    await postGraphql(urls[0] ?? '', 'mutation{eraseResponses}', {}, token);
+    sync.save({ ...finished, wounds: 3 }, true);
+    await expect.poll(sync.view).toMatchObject({ erasure: 'erased', isWithheld: true });
+    expect(await stored()).toEqual([]);
   });
 
   it('gets a new anonymous token when its own is no longer known', async () => {

@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Dimension } from '../../../engine/dimension.ts';
 import { poleName, type Stat } from '../../card/stats.ts';
 import { useQuiz } from '../../loadedQuiz.ts';
+import { Standing } from '../../rarity/Standing.tsx';
 import { UnknownBar } from '../UnknownBar.tsx';
 import { scoreMark, targetMark, TraitBar } from './TraitBar.tsx';
 
@@ -70,6 +71,7 @@ function Trait({
           </li>
         </ul>
       )}
+      <Standing stat={stat} />
       {text && (
         <p className={`leading-snug whitespace-pre-line ${isFacet ? 'text-muted' : 'text-lg'}`}>
           <bdi>{text}</bdi>

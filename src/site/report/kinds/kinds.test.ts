@@ -12,6 +12,8 @@ import { parseAttempt } from '../../../player/attempt/savedAttempt.ts';
 import { ResultScreen } from '../../../player/library/ResultScreen.tsx';
 import { completionOf } from '../../../player/library/useQuizSession.ts';
 import { resultToShow } from '../../../player/traits/traitsResult.ts';
+import { scoringFingerprint } from '../../../engine/scoringFingerprint.ts';
+import { fingerprintsById } from '../../../player/service/adoptWording.ts';
 import { SayContext } from '../../../player/useSay.ts';
 import { speaker } from '../../../words/speaker.ts';
 import { allStatsOf, statsOf } from '../../card/stats.ts';
@@ -101,6 +103,16 @@ describe('a traits quiz', () => {
     const screen = createElement(ResultScreen, { quiz, finish: attempt.finish });
     const html = renderToStaticMarkup(createElement(SayContext, { value: say }, screen));
     expect(html).toMatch(/High Order.*It shows every day\..*Lists.*Slow.*Quick/s);
+
+    const questions = fingerprintsById(quiz.questions);
+    const withTotals = (scoring) => {
+      const totals = { format: 1, players: 200, results: {}, dimensions: { order: [[70, 144]] } };
+      const file = { ...totals, madeFor: { scoring, questions } };
+      const shown = createElement(ResultScreen, { quiz, finish: attempt.finish, totals: { file } });
+      return renderToStaticMarkup(createElement(SayContext, { value: say }, shown));
+    };
+    expect(withTotals(scoringFingerprint(quiz))).toMatch(/with 200 players.*Higher than 72%/s);
+    expect(withTotals('of other rules')).toBe(html);
   });
 
   it('still opens a finish that was saved without a result', async () => {

@@ -1,0 +1,12 @@
+/** The words of erasing what was sent to the responses service. */
+export const eraseWords = {
+  'erase.open': '删除我已发送的回答',
+  'erase.ask': '要从 {host} 删除你对这些问题的全部回答吗？本机上的那份会保留。',
+  'erase.yes': '删除',
+  'erase.no': '保留',
+  'erase.erasing': '正在删除…',
+  'erase.waiting': '尚未删除：暂时连不上 {host}。本页会继续尝试，下次打开时也会再试。',
+  'erase.erased': '你发送的回答已从 {host} 删除。',
+  'erase.nothing': '{host} 没有找到你的回答，无需删除。',
+  'erase.refused': '未能删除：{host} 拒绝了请求。请联系它的管理者删除。',
+};

@@ -6,7 +6,7 @@ import { seededRandom } from '../src/engine/random.ts';
 import type { Benchmark, Figure } from './benchmark.ts';
 import { quizFolderOf } from './generatedQuiz.ts';
 
-type Cost = Record<'rows' | 'seconds' | 'megabytes', number>;
+type Cost = Record<'rows' | 'reading' | 'seconds' | 'megabytes', number>;
 interface Layout {
   header: string;
   line: (points: number[]) => string;
@@ -15,6 +15,7 @@ interface Layout {
 const script = fileURLToPath(new URL('readOnce.ts', import.meta.url));
 const ids = Array.from({ length: 25 }, (_, index) => `q${index + 1}`);
 const labels = ['Never', 'Hardly ever', 'Now and then', 'Quite often', 'Always'];
+const traits = Array.from({ length: 5 }, (_, index) => `trait${index}`);
 const blockRows = 10_000;
 
 const ofPoints: Layout = { header: `${ids.join()}\n`, line: (points) => points.join() };
@@ -44,17 +45,23 @@ function measure(folder: string, { header, line }: Layout, rows: number): Cost {
   return cost;
 }
 
-/** The processor time and peak memory of reading a million rows of 25 answers, and their growth. */
+/** The processor time and peak memory of reading and analyzing a million rows of 25 answers, and their growth. */
 export const run: Benchmark = async () => {
   const folder = quizFolderOf({
-    quiz: { matching: 'none', scale: labels.map((label, value) => ({ label, value })) },
-    questions: ids.map((id) => ({ id, type: 'likert', prompt: `Statement ${id}`, weights: {} })),
+    quiz: { matching: 'traits', scale: labels.map((label, value) => ({ label, value })) },
+    dimensions: traits.map((id) => ({ id, label: id, percent: true })),
+    questions: ids.map((id, at) => ({
+      id,
+      type: 'likert',
+      prompt: `Statement ${id}`,
+      weights: { [`trait${at % traits.length}`]: 1 },
+    })),
   });
   return Object.entries(layouts).flatMap(([name, layout]): Figure[] => {
-    const { seconds, megabytes } = measure(folder, layout, 1_000_000);
+    const { reading, seconds, megabytes } = measure(folder, layout, 1_000_000);
     const million = {
       what: `a million rows of ${name}`,
-      figure: `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`,
+      figure: `${seconds.toFixed(1)} s (reading ${reading.toFixed(1)} s), ${Math.round(megabytes)} MB`,
       target: { text: 'under 20 s and 500 MB', isMet: seconds < 20 && megabytes < 500 },
     };
     if (layout !== ofPoints) return [million];

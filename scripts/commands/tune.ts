@@ -1,12 +1,16 @@
 import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { matchingOf } from '../../src/engine/matchings/all.ts';
-import { targetFault } from '../../src/balance/targetShares.ts';
-import { usualProfileChange } from '../../src/balance/tune/Constraints.ts';
+import { targetFault, targetsOf } from '../../src/balance/targetShares.ts';
+import { usualProfileChange, usualThresholdChange } from '../../src/balance/tune/Constraints.ts';
+import { fewestPeople, splitCrowd, type Crowd } from '../../src/balance/tune/crowd.ts';
+import { usualTolerance } from '../../src/balance/tune/Objective.ts';
 import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/rules.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
 import { readQuiz } from '../../src/node/disk/readQuiz.ts';
+import type { QuizSource } from '../../src/compile/checkQuiz.ts';
+import { readResponsesFile } from '../../src/node/responses/readResponsesFile.ts';
 import { runTuner } from '../../src/node/tuning/runTuner.ts';
 import { shortfalls, tuningText } from '../../src/node/reports/tuningText.ts';
 import { writeChanges } from '../../src/node/tuning/writeChanges.ts';
@@ -18,10 +22,12 @@ interface Flags {
   targetReachability?: boolean;
   optimizeProbability?: boolean;
   probabilitySamples?: number;
-  probabilityTolerance: number;
+  probabilityTolerance?: number;
+  responses?: string;
   rules?: boolean;
   maxChange: number;
   maxProfileChange: number;
+  maxThresholdChange?: number;
   step?: number;
   write?: boolean;
   writeBest?: boolean;
@@ -42,16 +48,32 @@ function stopSignal(timeoutMs: number): AbortSignal {
   return stop.signal;
 }
 
-function optionsOf(flags: Flags): TuneOptions {
+async function readCrowd(path: string, source: QuizSource, flags: Flags): Promise<Crowd> {
+  const { rules } = source;
+  const { table, notes } = await readResponsesFile(path, source);
+  for (const note of notes) console.error(note);
+  const crowd = splitCrowd(rules, table, flags.seed, flags.probabilitySamples);
+  const fewest = fewestPeople(rules);
+  if (crowd.finished < fewest) {
+    throw new Refusal(
+      `Too few people to tune on: ${crowd.finished} finished in ${printable(path)}, and this quiz needs ${fewest}, so that half can judge what the other half tuned. Collect more, or tune without --responses.`,
+    );
+  }
+  return crowd;
+}
+
+function optionsOf(flags: Flags, rules: Rules, crowd?: Crowd): TuneOptions {
   const { targetReachability = false, optimizeProbability = false } = flags;
   return {
     reach: targetReachability || !optimizeProbability,
     balance: optimizeProbability || !targetReachability,
-    tolerance: flags.probabilityTolerance,
+    tolerance: flags.probabilityTolerance ?? usualTolerance(targetsOf(rules), crowd),
+    crowd,
     samples: flags.probabilitySamples,
     thresholds: flags.rules ?? false,
     maxChange: flags.maxChange,
     maxProfileChange: flags.maxProfileChange,
+    maxThresholdChange: flags.maxThresholdChange,
     step: flags.step,
     seed: flags.seed,
     signal: stopSignal(flags.timeoutMs),
@@ -84,13 +106,18 @@ async function run(named: string | undefined, flags: Flags, command: Command): P
   if (!flags.rules && command.getOptionValueSource('maxProfileChange') === 'cli') {
     throw new Refusal('Profiles move only with --rules. Add it, or drop --max-profile-change.');
   }
-  const options = optionsOf(flags);
+  if (!flags.rules && flags.maxThresholdChange !== undefined) {
+    throw new Refusal('Thresholds move only with --rules. Add it, or drop --max-threshold-change.');
+  }
+  const crowd =
+    flags.responses === undefined ? undefined : await readCrowd(flags.responses, source, flags);
+  const options = optionsOf(flags, rules, crowd);
   const fault = options.balance && targetFault(rules, options.tolerance);
   if (fault) throw new Refusal(fault);
 
   const tuning = await runTuner(rules, options, flags.workers);
   const { changes, after } = tuning;
-  console.log(tuningText(source, tuning));
+  console.log(tuningText(source, tuning, options));
   console.error(after.isMet ? 'The target is met.' : 'The target is not met.');
   if (!after.isMet) {
     console.error(shortfalls(source, tuning, options).join('\n'));
@@ -114,14 +141,17 @@ export function define(command: Command): void {
     .option('--optimize-probability', 'aim for equal shares, or each result’s targetShare')
     .option(
       '--probability-tolerance <points>',
-      'how far a share may be from its target',
+      'how far a share may be from its target (default: 1, or with --responses what their number allows)',
       decimal(0.01, 100),
-      1,
     )
     .option(
       '--probability-samples <count>',
-      'fresh plays that judge the outcome (default: 200000 or more)',
+      'fresh plays that judge the outcome (default: 200000 or more); with --responses, the most people held out',
       wholeNumber(100, 100_000_000),
+    )
+    .option(
+      '--responses <file>',
+      'balance for the real people in this file: tune on half, and judge on the rest',
     )
     .option('--rules', 'let thresholds or profiles move too')
     .option('--max-change <amount>', 'the most that a weight may move', decimal(0, 1_000_000), 3)
@@ -130,6 +160,11 @@ export function define(command: Command): void {
       'with --rules, the most that a profile may move, in percent of a dimension’s range',
       decimal(0, 100),
       usualProfileChange,
+    )
+    .option(
+      '--max-threshold-change <percent>',
+      `with --rules, the most that a threshold may move, in percent of the range of what it tests (default: ${usualThresholdChange.most}, or ${usualThresholdChange.spread} for a spread)`,
+      decimal(0, 100),
     )
     .option(
       '--step <amount>',

@@ -3,7 +3,7 @@ import {
   type PossibleAnswer,
   type PlayableQuestion,
 } from '../../engine/plays.ts';
-import type { Answers } from '../../engine/question.ts';
+import { weightsOf, type Answer, type Answers } from '../../engine/question.ts';
 import type { Rules } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import { branchTestsOf, type BranchTest } from './branchTests.ts';
@@ -14,6 +14,9 @@ import { SparseRows } from './SparseRows.ts';
  * have one too, so a changed answer can open a branch without drawing any more random numbers.
  */
 export type AnswerPlan = Int32Array;
+
+/** By question, the answers that real people gave and no simulated player would, such as a blank. */
+export type ExtraAnswers = readonly (readonly (Answer | undefined)[])[];
 
 /** A quiz's questions as flat tables, in which every possible answer has an index. */
 export class AnswerTable {
@@ -32,12 +35,21 @@ export class AnswerTable {
   /** The same table in full, unless it is mostly empty: rows of one length are quicker to add. */
   private readonly denseWeights: Float64Array | undefined;
   private readonly branchTests: (BranchTest | undefined)[];
+  /** How many of each question's answers can be drawn. The extra ones follow them. */
+  private readonly drawable: Int32Array;
 
-  constructor({ questions, dimensions }: Rules) {
+  constructor({ questions, dimensions }: Rules, extraAnswers: ExtraAnswers = []) {
     const skip: PossibleAnswer = { answer: undefined, weights: {} };
-    this.playable = playableQuestions(questions).map((each) =>
+    const listed = playableQuestions(questions).map((each) =>
       each.possibleAnswers.length > 0 ? each : { ...each, possibleAnswers: [skip] },
     );
+    this.drawable = Int32Array.from(listed, ({ possibleAnswers }) => possibleAnswers.length);
+    this.playable = listed.map((each, questionIndex) => {
+      const extras = (extraAnswers[questionIndex] ?? []).map((answer) =>
+        answer === undefined ? skip : { answer, weights: weightsOf(each.question, answer) },
+      );
+      return { ...each, possibleAnswers: [...each.possibleAnswers, ...extras] };
+    });
     this.possibleAnswers = this.playable.flatMap(({ possibleAnswers }) => possibleAnswers);
     this.firstAnswer = new Int32Array(questions.length + 1);
     this.playable.forEach(({ possibleAnswers }, questionIndex) => {
@@ -69,10 +81,10 @@ export class AnswerTable {
 
   /** Fills a plan with answers that are all equally likely. */
   draw(plan: AnswerPlan, random: Random): AnswerPlan {
-    const { firstAnswer } = this;
+    const { firstAnswer, drawable } = this;
     for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
       const first = firstAnswer[questionIndex]!;
-      plan[questionIndex] = first + ((random() * (firstAnswer[questionIndex + 1]! - first)) | 0);
+      plan[questionIndex] = first + ((random() * drawable[questionIndex]!) | 0);
     }
     return plan;
   }
@@ -80,7 +92,7 @@ export class AnswerTable {
   /** Any answer to a question but the given one, unless it has no other. */
   otherAnswer(questionIndex: number, answerIndex: number, random: Random): number {
     const first = this.firstAnswer[questionIndex]!;
-    const count = this.firstAnswer[questionIndex + 1]! - first;
+    const count = this.drawable[questionIndex]!;
     return first + ((answerIndex - first + 1 + Math.floor(random() * (count - 1))) % count);
   }
 

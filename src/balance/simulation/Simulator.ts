@@ -3,7 +3,7 @@ import { withoutNoise } from '../../engine/precision.ts';
 import type { Rules } from '../../engine/rules.ts';
 import type { Scores } from '../../engine/dimension.ts';
 import { matchingModels } from '../matchings/all.ts';
-import { AnswerTable, type AnswerPlan } from './AnswerTable.ts';
+import { AnswerTable, type AnswerPlan, type ExtraAnswers } from './AnswerTable.ts';
 import type { PackedOutcome } from './packedOutcome.ts';
 import type { Matcher } from './Matcher.ts';
 import { PercentBounds } from './PercentBounds.ts';
@@ -23,10 +23,10 @@ export class Simulator {
   private readonly low: number;
   private readonly high: number;
 
-  constructor(rules: Rules) {
+  constructor(rules: Rules, extraAnswers?: ExtraAnswers) {
     const { dimensions, questions, scoreRange } = rules;
     this.rules = rules;
-    this.answerTable = new AnswerTable(rules);
+    this.answerTable = new AnswerTable(rules, extraAnswers);
     this.matcher = matchingModels[rules.matching].matcher(rules);
     this.scores = new Float64Array(dimensions.length);
     [this.low, this.high] = scoreRange ?? [-Infinity, Infinity];

@@ -1,11 +1,14 @@
 import { boundOf } from '../../engine/conditions.ts';
 import { midpointOf, type Dimension, type Range } from '../../engine/dimension.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
+import type { Measure } from '../../engine/measure.ts';
 import { tolerance, withoutNoise } from '../../engine/precision.ts';
 import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { sum } from '../sum.ts';
+import { cutsOf, type CutMember } from './cuts.ts';
 import {
+  afterSteps,
   parametersOf,
   type Parameter,
   type ParameterValues,
@@ -22,12 +25,20 @@ export interface Limits {
   thresholds: boolean;
   /** The most that a profile's number may move, in percent of its dimension's range. */
   maxProfileChange?: number;
+  /** The most that a threshold may move, in percent of the range of what it tests. */
+  maxThresholdChange?: number;
   /** The smallest change. Without it, numbers stay as round as the quiz's weights are. */
   step?: number;
 }
 
 /** How far a profile may move unless the author says otherwise. */
 export const usualProfileChange = 10;
+
+/**
+ * How far a threshold may move unless the author says otherwise. A spread says nothing of any one
+ * dimension, and clamps push it to the top of its range, far from where authors expect it.
+ */
+export const usualThresholdChange = { most: 25, spread: 75 };
 
 /** Whole votes tie so often that whole changes overshoot. */
 const largestVotesUnit = 0.1;
@@ -68,6 +79,9 @@ export class Constraints {
   private readonly limits: Limits;
   /** For each parameter, those of the same option or test, itself among them. */
   private readonly siblings: number[][];
+  /** For each threshold that is part of a cut, all of that cut's thresholds. */
+  private readonly cuts = new Map<number, CutMember[]>();
+  private readonly thresholdRanges = new Map<ThresholdParameter, Range>();
 
   constructor(rules: Rules, limits: Limits) {
     this.limits = limits;
@@ -87,6 +101,25 @@ export class Constraints {
       group.push(index);
       return group;
     });
+    const grain = unitOf(weights, Infinity);
+    for (const cut of cutsOf(this.parameters, (measure) => (this.isPercent(measure) ? 1 : grain))) {
+      for (const { parameter } of cut) this.cuts.set(parameter, cut);
+    }
+  }
+
+  /** The step that gives a parameter a value. The rest of its cut, if it has one, moves as far. */
+  stepTo(parameter: number, value: number): Step {
+    const cut = this.cuts.get(parameter);
+    const own = cut?.find((member) => member.parameter === parameter);
+    if (!cut || !own) return { parameter, value };
+    const shift = own.sign * (value - (this.original[parameter] ?? 0));
+    const along = cut
+      .filter((member) => member !== own)
+      .map((member) => ({
+        parameter: member.parameter,
+        value: withoutNoise((this.original[member.parameter] ?? 0) + member.sign * shift),
+      }));
+    return { parameter, value, along };
   }
 
   /** The smallest change of a parameter. Each of its steps is a multiple of it. */
@@ -97,13 +130,19 @@ export class Constraints {
   }
 
   /** Whether a step may be taken from these values. */
-  allows(values: ParameterValues, { parameter: index, value }: Step): boolean {
+  allows(values: ParameterValues, step: Step): boolean {
+    if (!step.along) return this.allowsOne(values, step);
+    const next = afterSteps(values, [step]);
+    return [step, ...step.along].every((each) => this.allowsOne(next, each));
+  }
+
+  private allowsOne(values: ParameterValues, { parameter: index, value }: Step): boolean {
     const parameter = this.parameters[index];
     if (!parameter || Math.abs(value) > largest) return false;
     if (parameter.kind === 'profile') return this.allowsProfile(parameter, value);
     const siblings = this.siblings[index] ?? [];
     const next = siblings.map((each) => (each === index ? value : (values[each] ?? 0)));
-    if (parameter.kind === 'threshold') return this.allowsThreshold(parameter, value, next);
+    if (parameter.kind === 'threshold') return this.allowsThreshold(index, parameter, value, next);
     return (
       Math.sign(value) === Math.sign(parameter.value) &&
       Math.abs(value - parameter.value) <= this.limits.maxChange + tolerance &&
@@ -116,6 +155,7 @@ export class Constraints {
     const reach = this.limits.maxChange / this.unit;
     const weightSizes = [1, 4, 16, 64, 256].filter((size) => size === 1 || size <= reach / 2);
     return this.parameters.flatMap((each, parameter) => {
+      if (this.isFollower(parameter)) return [];
       const [written, unit] = [each.value, this.unitAt(parameter)];
       const sizes =
         each.kind === 'weight'
@@ -125,11 +165,9 @@ export class Constraints {
             : [1, 3, 9, 27, 81].filter((size) => size * unit <= this.profileBound(each));
       return sizes
         .flatMap((size) => [-size, size])
-        .map((size) => ({
-          parameter,
-          value: withoutNoise((values[parameter] ?? 0) + size * unit),
-        }))
-        .concat(values[parameter] === written ? [] : [{ parameter, value: written }])
+        .map((size) => withoutNoise((values[parameter] ?? 0) + size * unit))
+        .concat(values[parameter] === written ? [] : [written])
+        .map((value) => this.stepTo(parameter, value))
         .filter((step) => this.allows(values, step));
     });
   }
@@ -137,7 +175,9 @@ export class Constraints {
   /** The steps that undo a change. */
   stepsBack(values: ParameterValues): Step[] {
     return this.original
-      .map((value, parameter) => ({ parameter, value }))
+      .flatMap((value, parameter) =>
+        this.isFollower(parameter) ? [] : this.stepTo(parameter, value),
+      )
       .filter((step) => step.value !== values[step.parameter] && this.allows(values, step));
   }
 
@@ -152,6 +192,37 @@ export class Constraints {
         : Math.max(Math.abs(written), 4 * this.unit);
     const length = Math.abs(value - now) / scale;
     return (now === written ? 1 : 0.5) + length;
+  }
+
+  /** A cut's steps are listed once, under its first threshold. */
+  private isFollower(parameter: number): boolean {
+    return (this.cuts.get(parameter)?.[0]?.parameter ?? parameter) !== parameter;
+  }
+
+  private isPercent(measure: Measure): boolean {
+    const parts =
+      measure.of === 'sum'
+        ? [...measure.plus, measure.minus ?? []].flat()
+        : measure.of === 'gap'
+          ? [measure.dim1, measure.dim2]
+          : [...this.dimensions.keys()];
+    return parts.every((id) => this.dimensions.get(id)?.percent);
+  }
+
+  /** The values that a threshold may take. One outside the possible scores may also come back to them. */
+  private thresholdRange(parameter: ThresholdParameter): Range {
+    const known = this.thresholdRanges.get(parameter);
+    if (known) return known;
+    const { measure } = boundOf(parameter.test);
+    const usual = usualThresholdChange[measure.of === 'spread' ? 'spread' : 'most'];
+    const { maxThresholdChange = usual } = this.limits;
+    const [least, most] = (this.ranges ??= rangesOf(this.rules)).of(measure);
+    const written = parameter.value;
+    const nearest = maxThresholdChange > 0 ? Math.min(most, Math.max(least, written)) : written;
+    const bound = ((most - least) * maxThresholdChange) / 100 + tolerance;
+    const range: Range = [Math.min(written, nearest - bound), Math.max(written, nearest + bound)];
+    this.thresholdRanges.set(parameter, range);
+    return range;
   }
 
   private thresholdSizes(written: number): number[] {
@@ -190,8 +261,9 @@ export class Constraints {
     );
   }
 
-  /** A threshold stays on its side of the midpoint, and a range stays a range. */
+  /** A threshold stays within its bound and on its side of the midpoint, and a range stays a range. */
   private allowsThreshold(
+    index: number,
     parameter: ThresholdParameter,
     value: number,
     [min = 0, max = Infinity]: number[],
@@ -199,15 +271,18 @@ export class Constraints {
     if (!this.limits.thresholds || !matchingOf(this.rules).usesConditions || min > max)
       return false;
     if (value === parameter.value) return true;
-    if (min === max) return false;
+    const [lowest, highest] = this.thresholdRange(parameter);
+    if (min === max || value < lowest || value > highest) return false;
     const { measure, high } = boundOf(parameter.test);
     if (measure.of === 'sum' || measure.of === 'total') {
       const { plus = [...this.dimensions.keys()], minus } = measure.of === 'sum' ? measure : {};
       const midpoint = sum(plus.map((id) => this.midpointOf(id))) - this.midpointOf(minus);
       const parts = minus === undefined ? plus : [...plus, minus];
-      const isPercent = parts.every((id) => this.dimensions.get(id)?.percent);
       const furthest = Math.max(50 * parts.length, Math.abs(parameter.value - midpoint));
-      if (isPercent && Math.abs(value - midpoint) >= furthest) return false;
+      if (this.isPercent(measure) && Math.abs(value - midpoint) >= furthest) return false;
+      // "At most 49" with "at least 50" is a cut on the midpoint, which may go either way.
+      if (this.cuts.get(index)?.some((each) => this.original[each.parameter] === midpoint))
+        return true;
       return (value - midpoint) * (parameter.value - midpoint) >= 0;
     }
     if (value * parameter.value < 0) return false;

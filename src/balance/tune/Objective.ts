@@ -1,4 +1,5 @@
 import { worstMiss } from '../targetShares.ts';
+import type { Crowd } from './crowd.ts';
 import type { Effect, Estimate } from './ShareEstimator.ts';
 
 /** The standard error, in points, of the least certain of some shares in one play. */
@@ -20,6 +21,24 @@ export function playsFor(targets: readonly (number | null)[], tolerance: number)
   return Math.min(2_000_000, Math.max(60_000, Math.ceil(plays / 10_000) * 10_000));
 }
 
+/** By how many points chance alone can part a share in one half of a crowd from that in the other. */
+export function splitMargin(
+  targets: readonly (number | null)[],
+  { tuning, heldOut }: Crowd,
+): number {
+  return 2.5 * noiseOf(targets) * Math.sqrt(1 / tuning.count + 1 / heldOut.count);
+}
+
+/** The tolerance unless the author names one: 1 point, or what a crowd's size allows, to a half. */
+export function usualTolerance(targets: readonly (number | null)[], crowd?: Crowd): number {
+  return Math.max(1, crowd ? Math.round(2 * splitMargin(targets, crowd)) / 2 : 0);
+}
+
+/** Half the width of the 95% interval of the least certain share among some people, in points. */
+export function samplingError(targets: readonly (number | null)[], people: number): number {
+  return (1.96 * noiseOf(targets)) / Math.sqrt(people);
+}
+
 /** The tuner's loss function. It aims inside the tolerance, so that a fresh sample will pass too. */
 export class Objective {
   /** The size of the largest samples that it tunes on. */
@@ -29,12 +48,19 @@ export class Objective {
   private readonly tolerance: number;
 
   /** Without any target, only the share of plays that end by a rule counts. */
-  constructor(targets: readonly (number | null)[], tolerance: number, judgedOn: number) {
+  constructor(
+    targets: readonly (number | null)[],
+    tolerance: number,
+    judgedOn: number,
+    crowd?: Crowd,
+  ) {
     this.targets = targets;
     this.tolerance = tolerance;
-    this.plays = playsFor(targets, tolerance);
+    this.plays = crowd?.tuning.count ?? playsFor(targets, tolerance);
     const noise = noiseOf(targets) * Math.sqrt(1 / this.plays + 1 / judgedOn);
-    this.aim = Math.max(tolerance / 2, tolerance - 2.5 * noise);
+    // A crowd cannot be drawn afresh, so the aim is as close as its own sampling error makes useful.
+    const closest = crowd ? Math.max(samplingError(targets, this.plays) / 3, 0.1) : Infinity;
+    this.aim = Math.max(Math.min(tolerance / 2, closest), tolerance - 2.5 * noise);
   }
 
   /** The furthest that a share lies from its target. */
@@ -65,6 +91,11 @@ export class Objective {
     }
     const short = 1.5 * this.ruleMargin(estimate) - estimate.ruleGain - (effect?.ruleGain ?? 0);
     return short > 0 ? loss + short * (4 * short + aim + Math.sqrt(loss)) : loss;
+  }
+
+  /** The loss in a unit that suits any tolerance, so that it can be weighed against touchiness. */
+  relativeLoss(estimate: Estimate, effect?: Effect): number {
+    return this.loss(estimate, effect) / this.aim ** 2;
   }
 
   /** How far the plays that rules gain must exceed those that they lose, to rule out chance. */

@@ -1,5 +1,7 @@
 import type { Rules } from '../../engine/rules.ts';
-import { OutcomeCounter, type Block, type Job } from './counting/OutcomeCounter.ts';
+import { OutcomeCounter, type Job } from './counting/OutcomeCounter.ts';
+import type { Block } from './counting/plays.ts';
+import type { Crowd } from './crowd.ts';
 import { rowLength } from './counting/StepEffectCounts.ts';
 import { Simulator } from '../simulation/Simulator.ts';
 import type { ParameterValues, Step } from './parameters.ts';
@@ -10,10 +12,14 @@ export interface CountingThread {
   count(job: Job, block: Block): Promise<Int32Array>;
 }
 
-/** A sample of random plays. The same name gives the same plays. */
+/** A sample of plays. The same name gives the same plays. */
 export interface SampleSpec {
   name: string;
   plays: number;
+  /** Of a crowd, whether these are the people who are kept for judging. */
+  isHeldOut?: boolean;
+  /** A smaller crowd plays several times over, with other answers changed, to make this many plays. */
+  fewestPlays?: number;
 }
 
 /** How some parameter values fared on a sample, all in percent of its plays. */
@@ -33,6 +39,8 @@ export interface Effect {
   step: Step;
   shares: Float64Array;
   ruleGain: number;
+  /** It is 0 unless it was asked for. */
+  touchiness: number;
 }
 
 /** Thrown out of a count when time is up or the user has interrupted. */
@@ -47,7 +55,7 @@ const nextTask = (): Promise<void> =>
   );
 
 /**
- * Estimates the shares of the results from samples of random plays, on several threads. Counts are
+ * Estimates the shares of the results from random plays or a crowd's, on several threads. Counts are
  * integers, which add up alike in any order, so the number of threads changes no figure.
  */
 export class ShareEstimator {
@@ -58,10 +66,12 @@ export class ShareEstimator {
   private readonly blockSize: number;
   private readonly threads: readonly CountingThread[];
   private readonly seed: string;
+  private readonly crowd: Crowd | undefined;
   private jobs = 0;
 
-  constructor(rules: Rules, seed: string, threads: readonly CountingThread[]) {
-    this.counter = new OutcomeCounter(rules);
+  constructor(rules: Rules, seed: string, threads: readonly CountingThread[], crowd?: Crowd) {
+    this.crowd = crowd;
+    this.counter = new OutcomeCounter(rules, crowd);
     this.results = rules.results.length;
     this.blockSize = Math.min(4096, Math.ceil(blockWork / new Simulator(rules).cost));
     this.threads = threads;
@@ -77,34 +87,51 @@ export class ShareEstimator {
   /** The shares that some parameter values give on a sample. */
   async estimate(values: ParameterValues, sample: SampleSpec): Promise<Estimate> {
     const counts = await this.run({ id: this.jobs++, values }, sample);
-    const [, byRule = 0, gained = 0, lost = 0, ...ruleShares] = counts.subarray(this.results);
+    const [, , byRule = 0, gained = 0, lost = 0, , ...ruleShares] = counts.subarray(this.results);
     const shares = [...counts.subarray(0, this.results)];
     return { shares, ruleShares, byRule, ruleGain: gained - lost, ruleLost: lost };
   }
 
-  /** What each of some steps would do, if it were the only one taken. */
+  /** How often one changed answer turns the result, in percent of the answers changed. */
+  async touchiness(values: ParameterValues, sample: SampleSpec): Promise<number> {
+    const counts = await this.run({ id: this.jobs++, values, changesAnswers: true }, sample);
+    const [, turned = 0, , , , changed = 0] = counts.subarray(this.results);
+    return changed && (100 * turned) / changed;
+  }
+
+  /** What each of some steps would do, if it were the only one taken. Touchiness doubles the work. */
   async stepEffects(
     values: ParameterValues,
     steps: readonly Step[],
     sample: SampleSpec,
+    withTouchiness = false,
   ): Promise<Effect[]> {
     if (steps.length === 0) return [];
-    const counts = await this.run({ id: this.jobs++, values, steps }, sample);
+    const counts = await this.run(
+      { id: this.jobs++, values, steps, changesAnswers: withTouchiness },
+      sample,
+    );
     const width = rowLength(this.results);
     return steps.map((step, index) => ({
       step,
       shares: counts.subarray(index * width, index * width + this.results),
       ruleGain: counts[(index + 1) * width - 1] ?? 0,
+      touchiness: counts[(index + 1) * width - 2] ?? 0,
     }));
   }
 
-  private async run(job: Job, { name, plays }: SampleSpec): Promise<Float64Array> {
+  private async run(job: Job, sample: SampleSpec): Promise<Float64Array> {
+    const part = sample.isHeldOut ? 'heldOut' : 'tuning';
+    const people = this.crowd?.[part].count ?? Infinity;
+    const plays =
+      sample.plays < people ? sample.plays : people * Math.ceil((sample.fewestPlays ?? 1) / people);
     let total: Float64Array | undefined;
     let assigned = 0;
     const work = async (count: (block: Block) => Int32Array | Promise<Int32Array>) => {
       while (assigned < plays && !this.shouldStop()) {
         const size = Math.min(this.blockSize, plays - assigned);
-        const block = { seed: `${this.seed}/${name}/${assigned}`, plays: size };
+        const block: Block = { seed: `${this.seed}/${sample.name}/${assigned}`, plays: size };
+        if (this.crowd) block.people = { part, first: assigned };
         assigned += size;
         const counts = await count(block);
         total ??= new Float64Array(counts.length);

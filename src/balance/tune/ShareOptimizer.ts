@@ -1,6 +1,12 @@
 import type { Random } from '../../engine/random.ts';
-import type { ShareEstimator, SampleSpec } from './ShareEstimator.ts';
-import { stepsForward, stepsToUndo, type Trial } from './chooseSteps.ts';
+import type { Effect, Estimate, ShareEstimator, SampleSpec } from './ShareEstimator.ts';
+import {
+  leastSteadying,
+  stepsForward,
+  stepsToSteady,
+  stepsToUndo,
+  type Trial,
+} from './chooseSteps.ts';
 import type { Objective } from './Objective.ts';
 import { afterSteps, type ParameterValues, type Step } from './parameters.ts';
 import type { Constraints } from './Constraints.ts';
@@ -25,8 +31,21 @@ const longestStride = 48;
 /** How many samples in a row may bring no real progress. */
 const patience = 5;
 const mostSamples = 40;
+/** Samples of fewer plays than this, as of a small crowd, are so quick that more of them are tried. */
+const quickPlays = 20_000;
+const mostTries = 3;
 /** How many changes may turn out to be needed after all, before the rest are left as they are. */
-const mostRefusals = 12;
+const mostRefusals = 6;
+/** How much the loss counts against touchiness, in each pass that steadies a quiz. */
+const strictnesses = [0.2, 0.6];
+/** The points of touchiness that a quiz may gain before it is steadied. */
+const harmlessRise = 0.5;
+
+/** Touchiness takes two plays to measure, so it is measured on a part of a large sample. */
+function partOf(sample: SampleSpec): SampleSpec {
+  const plays = Math.min(sample.plays, Math.max(firstPlays, Math.ceil(sample.plays / 4)));
+  return { ...sample, plays, fewestPlays: firstPlays / 2 };
+}
 
 /**
  * Moves shares towards their targets. When no step improves the result on one sample of plays, it
@@ -36,6 +55,8 @@ export class ShareOptimizer {
   /** The best values so far that do not lower the share by rule. An interruption keeps them. */
   best: ParameterValues;
   private bestLoss = Infinity;
+  /** The parameters that have been seen to move a share. */
+  private readonly effective = new Set<number>();
   private readonly context: OptimizerContext;
 
   constructor(context: OptimizerContext) {
@@ -58,7 +79,8 @@ export class ShareOptimizer {
     let values = start;
     let idle = 0;
     let isPruned = false;
-    for (let round = 0; round < mostSamples && idle < patience; round++) {
+    const tries = Math.min(mostTries, Math.ceil(quickPlays / objective.plays));
+    for (let round = 0; round < tries * mostSamples && idle < tries * patience; round++) {
       const sample = {
         name: `tune${round}`,
         plays: Math.min(objective.plays, firstPlays * 3 ** round),
@@ -76,17 +98,30 @@ export class ShareOptimizer {
       if (isFullSize && objective.isMet(trial.estimate) && this.keepsReach(trial)) {
         // Pruning again would only overfit this sample, so it is done once.
         if (isPruned) this.best = trial.values;
-        else await this.prune(trial, sample);
+        else
+          await this.prune(await this.steady(trial, sample), sample, (each) =>
+            objective.isMet(each),
+          );
         [values, isPruned] = [this.best, true];
         continue;
       }
       if (isFullSize) idle = this.bestLoss < 0.85 * toBeat ? 0 : idle + 1;
       values = idle > 0 ? this.perturb(this.bestLoss < Infinity ? this.best : start) : trial.values;
     }
+    if (isPruned) return;
+    // The objective is out of reach, but changes that bring it no nearer can still go.
+    const sample = { name: 'last', plays: objective.plays };
+    const estimate = await estimator.estimate(this.best, sample);
+    const enough = 1.02 * objective.loss(estimate);
+    await this.prune(
+      { values: this.best, estimate },
+      sample,
+      (each) => objective.loss(each) <= enough && each.ruleGain >= 0,
+    );
   }
 
   private async descend(start: Trial, sample: SampleSpec): Promise<Trial> {
-    const { estimator, constraints, objective } = this.context;
+    const { constraints, objective } = this.context;
     let trial = start;
     let stride = 8;
     const stepLimits: StepLimits = new Map();
@@ -94,8 +129,7 @@ export class ShareOptimizer {
     if (this.keepsReach(trial)) this.note(trial);
     while (!objective.isMet(trial.estimate)) {
       const loss = objective.loss(trial.estimate);
-      const candidates = this.someOf(constraints.stepsFrom(trial.values), mostSteps);
-      let effects = await estimator.stepEffects(trial.values, candidates, sample);
+      let effects = await this.effectsAt(trial, sample);
       let next: [Trial, number] | undefined;
       for (let attempt = 0; attempt < 4 && !next; attempt++) {
         const steps = stepsForward(constraints, objective, trial, effects, stride, isSafe);
@@ -115,8 +149,81 @@ export class ShareOptimizer {
     return trial;
   }
 
-  /** Undoes every change that the objective can do without. */
-  private async prune(start: Trial, sample: SampleSpec): Promise<void> {
+  private async effectsAt(
+    { values }: Trial,
+    sample: SampleSpec,
+    withTouchiness = false,
+  ): Promise<Effect[]> {
+    const { estimator, constraints } = this.context;
+    const candidates = this.someOf(constraints.stepsFrom(values), mostSteps);
+    const effects = await estimator.stepEffects(values, candidates, sample, withTouchiness);
+    for (const { step, shares } of effects)
+      if (shares.some(Boolean)) this.effective.add(step.parameter);
+    return effects;
+  }
+
+  /** How many points touchier some values make the quiz than the author's. */
+  private async riseMeter(
+    sample: SampleSpec,
+  ): Promise<(values: ParameterValues) => Promise<number>> {
+    const { estimator, constraints } = this.context;
+    const part = partOf(sample);
+    const written = await estimator.touchiness(constraints.original, part);
+    return async (values) => (await estimator.touchiness(values, part)) - written;
+  }
+
+  /**
+   * From values that meet the objective, looks for steadier ones that do. It gives up some balance
+   * for steadiness, less in each pass, and then wins the balance back.
+   */
+  private async steady(start: Trial, sample: SampleSpec): Promise<Trial> {
+    const { constraints, objective } = this.context;
+    // Nothing but a steadier trial that meets the objective may replace this one.
+    [this.best, this.bestLoss] = [start.values, -Infinity];
+    const riseOf = await this.riseMeter(sample);
+    const firstRise = await riseOf(start.values);
+    let [trial, rise] = [start, firstRise];
+    const stepLimits: StepLimits = new Map();
+    const isSafe = (step: Step): boolean => this.keepsRuleReachable(trial.values, step, stepLimits);
+    for (const [pass, strictness] of strictnesses.entries()) {
+      if (rise <= harmlessRise) break;
+      // Fresh plays in each pass keep it from chasing the chance effects of one sample.
+      const effects = await this.effectsAt(
+        trial,
+        partOf({ ...sample, name: `steady${pass}` }),
+        true,
+      );
+      const steps = stepsToSteady(
+        constraints,
+        objective,
+        trial,
+        effects,
+        longestStride,
+        isSafe,
+        strictness,
+      );
+      const toBeat = rise + strictness * objective.relativeLoss(trial.estimate);
+      let nextRise = rise;
+      const next = await this.take(trial, steps, sample, async ({ values, estimate }) => {
+        nextRise = await riseOf(values);
+        return nextRise + strictness * objective.relativeLoss(estimate) < toBeat;
+      });
+      if (next) [trial, rise] = [next[0], nextRise];
+    }
+    if (!objective.isConfirmed(trial.estimate)) trial = await this.descend(trial, sample);
+    const isSteadier =
+      trial !== start &&
+      objective.isConfirmed(trial.estimate) &&
+      (await riseOf(trial.values)) < firstRise;
+    return isSteadier ? trial : start;
+  }
+
+  /** Undoes every change that the objective can do without, unless it steadies a touchier quiz. */
+  private async prune(
+    start: Trial,
+    sample: SampleSpec,
+    isEnough: (estimate: Estimate) => boolean,
+  ): Promise<void> {
     const { estimator, constraints, objective } = this.context;
     let trial = start;
     this.best = trial.values;
@@ -124,14 +231,17 @@ export class ShareOptimizer {
     let effects = await estimator.stepEffects(
       trial.values,
       constraints.stepsBack(trial.values),
-      sample,
+      partOf(sample),
+      true,
     );
+    if (effects.length === 0) return;
+    const rise = await (await this.riseMeter(sample))(trial.values);
+    const spare = Math.max(leastSteadying / 2, (harmlessRise - rise) / effects.length);
+    effects = effects.filter(({ touchiness }) => touchiness <= spare);
     for (let refusals = 0; refusals < mostRefusals;) {
-      const steps = stepsToUndo(constraints, objective, trial, effects);
+      const steps = stepsToUndo(constraints, objective, trial, effects, isEnough);
       if (steps.length === 0) return;
-      const next = await this.take(trial, steps, sample, ({ estimate }) =>
-        objective.isMet(estimate),
-      );
+      const next = await this.take(trial, steps, sample, ({ estimate }) => isEnough(estimate));
       const settled = steps.slice(0, next?.[1] ?? 1);
       effects = effects.filter(({ step }) => !settled.includes(step));
       if (next) [trial] = next;
@@ -146,12 +256,12 @@ export class ShareOptimizer {
     { values: from }: Trial,
     steps: Step[],
     sample: SampleSpec,
-    isGood: (trial: Trial) => boolean,
+    isGood: (trial: Trial) => boolean | Promise<boolean>,
   ): Promise<[Trial, number] | undefined> {
     for (let count = steps.length; count > 0; count >>= 1) {
       const values = afterSteps(from, steps.slice(0, count));
       const trial = { values, estimate: await this.context.estimator.estimate(values, sample) };
-      if (isGood(trial) && this.keepsReach(trial)) return [trial, count];
+      if ((await isGood(trial)) && this.keepsReach(trial)) return [trial, count];
     }
     return undefined;
   }
@@ -167,8 +277,8 @@ export class ShareOptimizer {
     const side = Math.sign(step.value - (values[step.parameter] ?? 0));
     const key = `${step.parameter}/${side}`;
     if (side * step.value >= (stepLimits.get(key) ?? Infinity)) return false;
-    if (this.context.reachability.isKept(afterSteps(values, [step]), { only: parameter.result }))
-      return true;
+    const only = step.along ? undefined : parameter.result;
+    if (this.context.reachability.isKept(afterSteps(values, [step]), { only })) return true;
     stepLimits.set(key, side * step.value);
     return false;
   }
@@ -184,9 +294,11 @@ export class ShareOptimizer {
   private perturb(start: ParameterValues): ParameterValues {
     const { constraints } = this.context;
     const back = constraints.stepsBack(start);
+    const all = constraints.stepsFrom(start);
+    const effective = all.filter(({ parameter }) => this.effective.has(parameter));
     const steps = [
       ...this.someOf(back, Math.ceil(back.length / 8)),
-      ...this.someOf(constraints.stepsFrom(start), 2),
+      ...this.someOf(effective.length > 0 ? effective : all, 2),
     ];
     return steps.reduce(
       (values, step) => (constraints.allows(values, step) ? afterSteps(values, [step]) : values),

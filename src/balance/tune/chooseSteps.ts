@@ -20,6 +20,9 @@ function predict({ values, estimate }: Trial, { step, shares, ruleGain }: Effect
   };
 }
 
+/** The points of touchiness that a change must take off, for each unit of its cost, to be worth making. */
+export const leastSteadying = 0.08;
+
 /** Takes the best-rated effect again and again, as if effects simply added up. */
 function greedily(
   constraints: Constraints,
@@ -76,12 +79,32 @@ export function stepsForward(
   });
 }
 
+/** The steps that promise the least touchiness plus `strictness` times the loss, best first. */
+export function stepsToSteady(
+  constraints: Constraints,
+  objective: Objective,
+  start: Trial,
+  effects: readonly Effect[],
+  most: number,
+  isSafe: (step: Step) => boolean,
+  strictness: number,
+): Step[] {
+  return greedily(constraints, start, effects, most, isSafe, ({ values, estimate }) => {
+    const loss = objective.relativeLoss(estimate);
+    return (effect) =>
+      strictness * (loss - objective.relativeLoss(estimate, effect)) -
+      effect.touchiness -
+      leastSteadying * constraints.costOf(values, effect.step);
+  });
+}
+
 /** The changes that it seems the objective can do without, the least needed first. */
 export function stepsToUndo(
   constraints: Constraints,
   objective: Objective,
   start: Trial,
   effects: readonly Effect[],
+  isEnough: (estimate: Estimate) => boolean,
 ): Step[] {
   return greedily(
     constraints,
@@ -91,7 +114,7 @@ export function stepsToUndo(
     () => true,
     (trial) => (effect) => {
       const { estimate } = predict(trial, effect);
-      return objective.isMet(estimate) ? 1 / (1 + objective.loss(estimate)) : 0;
+      return isEnough(estimate) ? 1 / (1 + objective.loss(estimate)) : 0;
     },
   );
 }

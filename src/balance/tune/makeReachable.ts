@@ -26,10 +26,8 @@ function shrinkChanges(
     let [tooFew, enough] = [-1, Math.round(Math.abs(distance) / unit)];
     while (enough - tooFew > 1) {
       const units = Math.floor((tooFew + enough) / 2);
-      const step = {
-        parameter,
-        value: withoutNoise(from + Math.sign(distance) * units * unit),
-      };
+      const value = withoutNoise(from + Math.sign(distance) * units * unit);
+      const step = constraints.stepTo(parameter, value);
       const next = afterSteps(values, [step]);
       if (constraints.allows(values, step) && holds(next)) [values, enough] = [next, units];
       else tooFew = units;
@@ -85,6 +83,7 @@ export async function makeReachable(
     const { picks, possibleAnswers } = simulator.answerTable;
     const touchesPlay = (step: Step): boolean => {
       const parameter = constraints.parameters[step.parameter];
+      if (step.along?.some(touchesPlay)) return true;
       if (parameter?.kind !== 'weight')
         return parameter?.result === wanted || parameter?.result === winner;
       const answer = possibleAnswers[picks[parameter.question] ?? -1]?.answer;

@@ -39,6 +39,8 @@ export type ParameterValues = readonly number[];
 export interface Step {
   parameter: number;
   value: number;
+  /** The other thresholds of the same cut, which move with it. */
+  along?: readonly Step[];
 }
 
 /** Copies a quiz's rules, with every parameter set to what `valueOf` gives. */
@@ -104,6 +106,8 @@ export function withValues(rules: Rules, values: ParameterValues): Rules {
 /** The values after some steps. */
 export function afterSteps(values: ParameterValues, steps: readonly Step[]): ParameterValues {
   const next = [...values];
-  for (const { parameter, value } of steps) next[parameter] = value;
+  for (const step of steps) {
+    for (const { parameter, value } of [step, ...(step.along ?? [])]) next[parameter] = value;
+  }
   return next;
 }

@@ -69,7 +69,11 @@ describe('the constraints', () => {
 
   it('keep a percent’s threshold on its side of 50, and short of the ends', () => {
     const rules = { ...needing(80), dimensions: inPercent };
-    const constraints = new Constraints(rules, { maxChange: 0, thresholds: true });
+    const constraints = new Constraints(rules, {
+      maxChange: 0,
+      thresholds: true,
+      maxThresholdChange: 100,
+    });
     const parameter = constraints.parameters.length - 1;
     const allows = (value) => constraints.allows(constraints.original, { parameter, value });
     expect([49, 50, 99, 100, 120].filter(allows)).toEqual([50, 99]);

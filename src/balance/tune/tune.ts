@@ -7,6 +7,7 @@ import { ShareEstimator, Stopped, type CountingThread, type Estimate } from './S
 import { Objective, playsFor } from './Objective.ts';
 import type { Parameter, ParameterValues } from './parameters.ts';
 import { Constraints, type Limits } from './Constraints.ts';
+import type { Crowd } from './crowd.ts';
 import { makeReachable } from './makeReachable.ts';
 import { ReachabilityGuard } from './ReachabilityGuard.ts';
 
@@ -19,6 +20,8 @@ export interface TuneOptions extends Limits {
   tolerance: number;
   /** How many fresh plays judge the outcome. By default, it suits the tolerance. */
   samples?: number;
+  /** Real people to balance for and be judged by, in place of random players. */
+  crowd?: Crowd;
   seed: string;
   /** Other threads that share the counting. */
   threads?: readonly CountingThread[];
@@ -31,6 +34,8 @@ export interface TuneOptions extends Limits {
 export interface Judgement extends Estimate {
   /** The furthest that a share lies from its target, in points. */
   miss: number;
+  /** How often one changed answer turns the result, in percent. */
+  touchiness: number;
   /** The results without a witness, by index. */
   unreached: Map<number, Reach>;
   isMet: boolean;
@@ -47,22 +52,28 @@ export interface Tuning {
   values: ParameterValues;
   changes: Change[];
   targets: (number | null)[];
+  /** How many fresh plays, or held-out people, judged it. */
   samples: number;
+  /** With a crowd, the worst miss among the people who were tuned on. */
+  tunedMiss?: number;
   before: Judgement;
   after: Judgement;
   wasStopped: boolean;
 }
 
-/** Looks for the fewest changes that keep a quiz's meaning and mend its reach or its balance. */
+const mostTouchinessPlays = 50_000;
+
+/** Looks for few changes that keep a quiz's meaning and steadiness, and mend its reach or balance. */
 export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> {
-  const { reach, balance, tolerance, seed, threads = [], signal } = options;
+  const { reach, balance, tolerance, seed, threads = [], signal, crowd } = options;
   const targets = targetsOf(rules);
   const aimedAt = balance ? targets : [];
-  const samples = options.samples ?? Math.max(200_000, playsFor(aimedAt, tolerance));
+  const samples =
+    crowd?.heldOut.count ?? options.samples ?? Math.max(200_000, playsFor(aimedAt, tolerance));
   const constraints = new Constraints(rules, options);
-  const estimator = new ShareEstimator(rules, seed, threads);
+  const estimator = new ShareEstimator(rules, seed, threads, crowd);
   const reachability = new ReachabilityGuard(rules, seed);
-  const objective = new Objective(aimedAt, tolerance, samples);
+  const objective = new Objective(aimedAt, tolerance, samples, crowd);
   const random = seededRandom(`${seed}/tune`);
 
   const changesIn = (values: ParameterValues): Change[] =>
@@ -71,14 +82,22 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
       .filter(({ parameter, value }) => value !== parameter.value);
 
   async function judge(values: ParameterValues): Promise<Judgement> {
-    const estimate = await estimator.estimate(values, { name: 'judge', plays: samples });
+    const sample = { name: 'judge', plays: samples, isHeldOut: true };
+    const estimate = await estimator.estimate(values, sample);
+    const plays = crowd ? samples : Math.min(samples, mostTouchinessPlays);
+    const touchiness = await estimator.touchiness(values, {
+      ...sample,
+      plays,
+      fewestPlays: mostTouchinessPlays,
+    });
+    // Real people leave required questions blank, so a share of theirs is no witness.
     const unreached = new Map(
-      [...reachability.missing(values)].filter(([at]) => !estimate.shares[at]),
+      [...reachability.missing(values)].filter(([at]) => crowd || !estimate.shares[at]),
     );
     const miss = worstMiss(estimate.shares, targets);
     const isMet =
       estimate.ruleGain >= 0 && (!balance || miss <= tolerance) && (!reach || unreached.size === 0);
-    return { ...estimate, miss, unreached, isMet };
+    return { ...estimate, miss, touchiness, unreached, isMet };
   }
 
   const optimizer = new ShareOptimizer({
@@ -122,5 +141,8 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
   const { best: values } = optimizer;
   const changes = changesIn(values);
   const after = changes.length > 0 ? await judge(values) : before;
-  return { values, changes, targets, samples, before, after, wasStopped };
+  const tuned =
+    crowd && (await estimator.estimate(values, { name: 'tuned', plays: crowd.tuning.count }));
+  const tunedMiss = tuned && worstMiss(tuned.shares, targets);
+  return { values, changes, targets, samples, tunedMiss, before, after, wasStopped };
 }

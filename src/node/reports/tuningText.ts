@@ -1,4 +1,6 @@
 import { matchingOf } from '../../engine/matchings/all.ts';
+import type { Crowd } from '../../balance/tune/crowd.ts';
+import { samplingError, splitMargin } from '../../balance/tune/Objective.ts';
 import type { Change, TuneOptions, Tuning } from '../../balance/tune/tune.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import type { QuizSource } from '../../compile/checkQuiz.ts';
@@ -42,8 +44,24 @@ function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
   return [place, clipped(`${question?.id}: ${words}`, 36), parameter.dimension, ...numbers];
 }
 
+const people = (count: number): string => `${count.toLocaleString('en')} people`;
+
+function splitText(
+  { targets, tunedMiss = 0 }: Tuning,
+  { seed, tolerance }: TuneOptions,
+  crowd: Crowd,
+): string {
+  const { finished, tuning, heldOut } = crowd;
+  return [
+    `Seed ${printable(seed)} split ${people(finished)} at random, evenly within each result: ${tuning.count.toLocaleString('en')} to tune on, and ${heldOut.count.toLocaleString('en')} held out.`,
+    `The table is of those held out. Its sampling error is up to ±${samplingError(targets, heldOut.count).toFixed(1)} points a share, at 95%.`,
+    `Among those tuned on, the worst miss is ${tunedMiss.toFixed(2)} points. The tolerance is ${tolerance}.`,
+  ].join('\n');
+}
+
 /** The changes, and the shares before and after them. */
-export function tuningText(source: QuizSource, tuning: Tuning): string {
+export function tuningText(source: QuizSource, tuning: Tuning, options: TuneOptions): string {
+  const { crowd } = options;
   const { before, after, targets, changes, samples } = tuning;
   const most = Math.max(...before.shares, ...after.shares);
   const cells = ({ shares, unreached }: Tuning['after'], index: number): string[] => {
@@ -63,6 +81,13 @@ export function tuningText(source: QuizSource, tuning: Tuning): string {
   if (matchingOf(source.rules).usesConditions) {
     totals.push(['ending by a rule', '', sayShare(before.byRule), '', sayShare(after.byRule)]);
   }
+  totals.push([
+    'one answer turns it',
+    '',
+    sayShare(before.touchiness, 1),
+    '',
+    sayShare(after.touchiness, 1),
+  ]);
   return [
     changes.length > 0 &&
       table(
@@ -70,7 +95,8 @@ export function tuningText(source: QuizSource, tuning: Tuning): string {
         changes.map((change) => changeRow(source, change)),
       ),
     table('lrrlrl', [['result', 'target', 'before', '', 'after'], ...rows, [], ...totals]),
-    `${counted(changes.length, 'change')}, judged on ${counted(samples, 'fresh play')}.`,
+    `${counted(changes.length, 'change')}, judged on ${crowd ? `${people(samples)} whom it did not tune on` : counted(samples, 'fresh play')}.`,
+    crowd && splitText(tuning, options, crowd),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -79,7 +105,7 @@ export function tuningText(source: QuizSource, tuning: Tuning): string {
 /** What is still wrong after a tuning, and what may help. */
 export function shortfalls(
   { rules }: QuizSource,
-  { after, wasStopped }: Tuning,
+  { after, targets, wasStopped }: Tuning,
   options: TuneOptions,
 ): string[] {
   const isOff = options.balance && after.miss > options.tolerance;
@@ -90,14 +116,24 @@ export function shortfalls(
   const hasProfiles = rules.matching === 'profile';
   const movable = hasProfiles ? 'profiles' : matchingOf(rules).usesConditions && 'thresholds';
   const mayMoveMore = movable && !options.thresholds;
+  const bound = hasProfiles
+    ? '--max-profile-change or '
+    : movable
+      ? '--max-threshold-change or '
+      : '';
+  const margin = options.crowd ? splitMargin(targets, options.crowd) : 0;
   const remedy = mayMoveMore
     ? `Weights alone did not get there; --rules may, as it lets ${movable} move too.`
-    : `A larger ${hasProfiles ? '--max-profile-change or ' : ''}--max-change, a finer --step or another --seed may help; or else edit the quiz.`;
+    : `A larger ${bound}--max-change${options.crowd ? ' or a finer --step' : ', a finer --step or another --seed'} may help; or else edit the quiz.`;
   return [
     isOff &&
       `A share is ${after.miss.toFixed(2)} points from its target; the tolerance is ${options.tolerance}.`,
     isOff &&
+      after.miss <= margin &&
+      `With this many people, chance alone can leave a miss of ${margin.toFixed(1)} points. Collect more responses, or raise --probability-tolerance.`,
+    isOff &&
       hasProfiles &&
+      !options.crowd &&
       'Random answers crowd the middle of each dimension, so outlying profiles stay rare among them; `oathglass analyze` shows whether players like a profile get it.',
     ...unreached,
     after.ruleGain < 0 && 'Fewer plays end by a rule than before.',

@@ -1,10 +1,12 @@
 import { Worker } from 'node:worker_threads';
-import type { Block, Job } from '../../balance/tune/counting/OutcomeCounter.ts';
+import type { Job } from '../../balance/tune/counting/OutcomeCounter.ts';
+import type { Block } from '../../balance/tune/counting/plays.ts';
+import type { Crowd } from '../../balance/tune/crowd.ts';
 import type { CountingThread } from '../../balance/tune/ShareEstimator.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { isCheckout } from '../home.ts';
 
-function startWorker(workerData: Rules): Worker {
+function startWorker(workerData: [Rules, Crowd?]): Worker {
   if (!isCheckout) return new Worker(new URL('worker.js', import.meta.url), { workerData });
   // On Node 20 a worker does not inherit the loader that reads TypeScript.
   const loader = JSON.stringify(import.meta.resolve('tsx/esm/api'));
@@ -20,8 +22,8 @@ export class WorkerThread implements CountingThread {
   private readonly waiting: { resolve(counts: Int32Array): void; reject(error: Error): void }[] =
     [];
 
-  constructor(rules: Rules) {
-    this.worker = startWorker(rules)
+  constructor(rules: Rules, crowd?: Crowd) {
+    this.worker = startWorker([rules, crowd])
       .on('message', (message: Int32Array | 'ready') => {
         if (message === 'ready') this.isReady = true;
         else this.waiting.shift()?.resolve(message);

@@ -12,7 +12,7 @@ export async function runTuner(
   threadCount: number,
 ): Promise<Tuning> {
   const others = (threadCount || availableParallelism()) - 1;
-  const threads = Array.from({ length: others }, () => new WorkerThread(rules));
+  const threads = Array.from({ length: others }, () => new WorkerThread(rules, options.crowd));
   const started = performance.now();
   let shown = -Infinity;
   const onProgress: TuneOptions['onProgress'] = ({ miss, byRule, changes }) => {

@@ -22,9 +22,9 @@ export class ThresholdSensitivity {
     this.matcher = matcher;
     this.tunableTests = matcher.precedence.strengths.map(() => []);
     this.passed = new Int32Array(this.tunableTests.length);
-    steps.forEach(({ parameter: index, value }, step) => {
+    steps.forEach(({ parameter: index, value, along }, step) => {
       const parameter = parameters[index]!;
-      if (parameter.kind !== 'threshold') return;
+      if (parameter.kind !== 'threshold' || along) return;
       const position = matcher.compiled.positions.get(parameter.test)!;
       const tunableTests = this.tunableTests[parameter.result]!;
       if (!tunableTests.some(({ test }) => test === position.test))

@@ -53,7 +53,8 @@ it('never claims more than is true of a score, and never much less', () => {
   const counts = new Map([['wit', new Map(scores.map((score) => [score, 1]))]]);
   const totals = totalsFromCounts({ players: 1000, results: new Map(), scores: counts });
   for (const score of scores.slice(0, 200)) {
-    const [way, , percent = ''] = sayStanding(crowdOf(totals!), 'wit', score)!.split(' ');
+    const words = sayStanding(crowdOf({ ...totals }), 'wit', score) ?? '';
+    const [way, , percent = ''] = words.split(' ');
     const passed = scores.filter((each) => (way === 'Higher' ? each < score : each > score));
     const shortfall = passed.length / 10 - parseInt(percent);
     expect(shortfall).toBeGreaterThanOrEqual(0);

@@ -6,7 +6,8 @@ import { pick } from '../../engine/plays.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { matchingModels } from '../matchings/all.ts';
 import { sample, winsOf } from '../simulation/sample.ts';
-import { steadyPlayer, type Player } from '../simulation/simulatedPlayers.ts';
+import { steadyPlayer } from '../simulation/simulatedPlayers.ts';
+import type { Player } from '../simulation/Player.ts';
 import type { Simulator } from '../simulation/Simulator.ts';
 import { percent } from './percent.ts';
 

@@ -6,8 +6,7 @@ import type { Ranges } from '../../engine/reach/ranges.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import type { PackedOutcome } from '../simulation/packedOutcome.ts';
 import type { Matcher } from '../simulation/Matcher.ts';
-import type { Player } from '../simulation/simulatedPlayers.ts';
-import type { Simulator } from '../simulation/Simulator.ts';
+import type { Player, QuizToPlay } from '../simulation/Player.ts';
 
 /** Proof that a result never wins by its own rule, code, votes or profile. */
 export interface Proof {
@@ -37,7 +36,7 @@ export interface MatchingModel {
   intendedVia(rules: Rules, result: ResultRule): Via;
   /** Makes the steady players of a result, where leaning to its poles would not describe them. */
   playersLike?(
-    simulator: Simulator,
+    quiz: QuizToPlay,
     steadiness: number,
     random: Random,
   ): (result: ResultRule) => Player;

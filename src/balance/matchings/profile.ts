@@ -9,8 +9,8 @@ import { tieDistance, type MatchingModel } from './matchingModel.ts';
 export const profileModel: MatchingModel = {
   matcher: (rules) => new ProfileMatcher(rules),
   intendedVia: () => 'profile',
-  playersLike(simulator, steadiness, random) {
-    const playerOf = profilePlayers(simulator, steadiness, random);
+  playersLike(quiz, steadiness, random) {
+    const playerOf = profilePlayers(quiz, steadiness, random);
     return ({ profile = {} }) => playerOf(profile);
   },
   proofAgainst(rules, result, ranges) {

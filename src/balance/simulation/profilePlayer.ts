@@ -3,15 +3,14 @@ import { own } from '../../engine/own.ts';
 import { contributionRange } from '../../engine/percent.ts';
 import type { Random } from '../../engine/random.ts';
 import { sum } from '../sum.ts';
-import type { Player } from './simulatedPlayers.ts';
-import type { Simulator } from './Simulator.ts';
+import type { Player, QuizToPlay } from './Player.ts';
 
 /**
  * Makes players who are like a profile: `steadiness` of the time, they take the answer that keeps
  * their sums most nearly on course for it. Leaning to poles would overshoot a moderate profile.
  */
 export function profilePlayers(
-  { answerTable, rules }: Simulator,
+  { answerTable, rules }: QuizToPlay,
   steadiness: number,
   random: Random,
 ): (profile: Scores) => Player {

@@ -1,6 +1,6 @@
 import type { AnswerPlan } from './AnswerTable.ts';
 import { firstOutcomeOf, type PackedOutcome } from './packedOutcome.ts';
-import type { Player } from './simulatedPlayers.ts';
+import type { Player } from './Player.ts';
 import type { Simulator } from './Simulator.ts';
 
 /** How often each outcome came up, and the first plan that led to it. */

@@ -1,19 +1,15 @@
 import type { Leanings } from '../../engine/dimension.ts';
 import type { Random } from '../../engine/random.ts';
-import type { AnswerPlan } from './AnswerTable.ts';
-import type { Simulator } from './Simulator.ts';
-
-/** Makes up the plan of one more play. */
-export type Player = (plan: AnswerPlan) => AnswerPlan;
+import type { Player, QuizToPlay } from './Player.ts';
 
 /** Answers at random. */
-export function randomPlayer({ answerTable }: Simulator, random: Random): Player {
+export function randomPlayer({ answerTable }: QuizToPlay, random: Random): Player {
   return (plan) => answerTable.draw(plan, random);
 }
 
 /** Takes, `steadiness` of the time, the answer that best suits the leanings drawn for that play. */
 export function steadyPlayer(
-  { answerTable, rules }: Simulator,
+  { answerTable, rules }: QuizToPlay,
   nextLeanings: () => Leanings,
   steadiness: number,
   random: Random,

@@ -11,7 +11,7 @@ import { editsFor } from './editsFor.ts';
 
 /** All that decides an outcome or a target, and none of the words. */
 function mechanicsOf({ matching, scoreRange, dimensions, questions, results }: Rules): string {
-  const wordless = { prompt: '', title: '', fingerprint: '' };
+  const wordless = { prompt: '', title: '', variants: [], fingerprint: '', formerFingerprints: [] };
   return JSON.stringify([
     matching,
     scoreRange,

@@ -1,7 +1,7 @@
 import { isAnswered } from '../../../engine/branching.ts';
 import { seededRandom } from '../../../engine/random.ts';
 import type { AnswerPlan, AnswerTable } from '../../simulation/AnswerTable.ts';
-import type { Player } from '../../simulation/simulatedPlayers.ts';
+import type { Player } from '../../simulation/Player.ts';
 import type { Crowd } from '../crowd.ts';
 
 /** Some plays. These fields alone decide them, so any thread may count any block. */

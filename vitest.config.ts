@@ -1,6 +1,22 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/**
+ * Vitest reads every imported name through a getter, which slows the simulator's and the tuner's
+ * inner loops. No export here is ever reassigned, so each becomes a plain value once its module has run.
+ */
+const plainExports: Plugin = {
+  name: 'plain-exports',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\/src\/.*\.ts$/.test(id) || /^export (let|var) /m.test(code)) return undefined;
+    const settle = `for (const [name, value] of Object.entries(__vite_ssr_exports__))
+      Object.defineProperty(__vite_ssr_exports__, name, { value, writable: true });`;
+    return { code: `${code}\n${settle}`, map: null };
+  },
+};
 
 export default defineConfig({
+  plugins: [plainExports],
   test: {
     include: ['{src,scripts,test}/**/*.test.{ts,tsx}'],
     // A worker imports each library once for all of its files.

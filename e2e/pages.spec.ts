@@ -3,33 +3,47 @@ import { expectAccessible, expectNothingSideways, meter } from './support/checks
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
-const titles = {
-  '#/': 'Oathglass',
-  '#/quiz': 'Question 1 of 20 · Oathglass',
-  '#/result': `${outcomeOf(picks).title} · Oathglass`,
-  '#/result?seed=demo': /^\w+ · Oathglass$/,
-  '#/cards': 'The cards · Oathglass',
-  '#/q/classes/card/class_skinchanger': 'Skinchanger · Oathglass',
-  '#/dimensions': 'The dimensions · Oathglass',
-  '#/party': 'The party · Oathglass',
-  '#/quizzes': 'All quizzes · Oathglass',
-  '#/result?lang=zh': /· 誓光琉璃$/,
-  '#/q/ship/': 'SHIP',
-  '#/q/ship/quiz?lang=zh': /^第 1 题/,
-  '#/q/ship/result?seed=demo': /· SHIP$/,
-  '#/q/ship/cards': 'The types · SHIP',
-  '#/q/ship/dimensions?lang=zh': /^维度/,
-  '#/card/nobody': 'No such door · Oathglass',
-  '#/q/nothing/cards': 'No such door · Oathglass',
+// Loading the site and axe costs more than a check, so each visit takes in several routes. A title
+// shows that its page has come, so none may match the title before it.
+const visits = {
+  'the class quiz': {
+    '#/': 'Oathglass',
+    '#/result?seed=demo': /^\w+ · Oathglass$/,
+    '#/quiz': 'Question 1 of 20 · Oathglass',
+    '#/result': `${outcomeOf(picks).title} · Oathglass`,
+    '#/card/nobody': 'No such door · Oathglass',
+  },
+  'the class quiz’s reference': {
+    '#/cards': 'The cards · Oathglass',
+    '#/q/classes/card/class_skinchanger': 'Skinchanger · Oathglass',
+    '#/dimensions': 'The dimensions · Oathglass',
+    '#/party': 'The party · Oathglass',
+    '#/quizzes': 'All quizzes · Oathglass',
+    '#/q/nothing/cards': 'No such door · Oathglass',
+  },
+  SHIP: {
+    '#/q/ship/': 'SHIP',
+    '#/q/ship/result?seed=demo': /· SHIP$/,
+    '#/q/ship/cards': 'The types · SHIP',
+  },
+  'both quizzes in Chinese': {
+    '#/result?lang=zh': /· 誓光琉璃$/,
+    '#/q/ship/quiz?lang=zh': /^第 1 题/,
+    '#/q/ship/dimensions?lang=zh': /^维度/,
+  },
 };
 
-for (const [route, title] of Object.entries(titles)) {
-  test(`${route} has its title, passes axe and fits 320 px`, async ({ page }) => {
+for (const [name, titles] of Object.entries(visits)) {
+  test(`each route of ${name} has its title, passes axe and fits 320 px`, async ({ page }) => {
     await page.setViewportSize({ width: 320, height: 640 });
-    await returnWith(page, picks, route);
-    await expect(page).toHaveTitle(title);
-    await expectAccessible(page);
-    await expectNothingSideways(page);
+    for (const [index, [route, title]] of Object.entries(titles).entries()) {
+      await test.step(route, async () => {
+        await (index === 0 ? returnWith(page, picks, route) : page.goto(route));
+        await expect(page).toHaveTitle(title);
+        await expectAccessible(page);
+        await expectNothingSideways(page);
+      });
+    }
   });
 }
 
@@ -55,11 +69,15 @@ test('an unknown route offers a way back', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Open the door' })).toBeVisible();
 });
 
-test('the stats on each gallery card really give that class, by its rule', async ({ page }) => {
+test('each gallery card’s stats give its class by rule, and all are within the byte budget', async ({
+  page,
+}) => {
+  const kilobytes = meter(page);
   await page.goto('#/cards');
   await expect(card(page)).toHaveCount(22);
-  for (const [index, each] of (await card(page).all()).entries()) {
-    const stats = [...(await each.getAttribute('aria-label')).matchAll(/(\w+) (\d+)/g)];
+  const labels = await card(page).evaluateAll((cards) => cards.map((each) => each.ariaLabel));
+  for (const [index, name] of labels.entries()) {
+    const stats = [...name.matchAll(/(\w+) (\d+)/g)];
     const scores = Object.fromEntries(
       stats.map(([, label, score]) => [label.toLowerCase(), Number(score)]),
     );
@@ -68,16 +86,14 @@ test('the stats on each gallery card really give that class, by its rule', async
       via: 'rule',
     });
   }
-});
-
-test('the whole gallery is within its byte budget', async ({ page }) => {
-  const kilobytes = meter(page);
-  await page.goto('#/cards');
-  await expect(card(page)).toHaveCount(22);
-  for (const art of await card(page).locator('img').all()) {
-    await art.scrollIntoViewIfNeeded();
-    await art.evaluate((image) => image.decode());
-  }
+  await card(page)
+    .locator('img')
+    .evaluateAll(async (images) => {
+      for (const image of images) {
+        image.scrollIntoView({ block: 'nearest' });
+        await image.decode();
+      }
+    });
   expect(await kilobytes()).toBeLessThanOrEqual(450);
 });
 

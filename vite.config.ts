@@ -1,12 +1,32 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 import { quizzes } from './scripts/vite/quizzes.ts';
 import { shellParts } from './scripts/vite/shellParts.ts';
 import { trimFonts } from './scripts/vite/trimFonts.ts';
 
-// `--mode shell` builds the site without any quiz, for `oathglass build` to fill.
-export default defineConfig(({ mode }) => ({
+const build = {
+  assetsInlineLimit: 0,
+  reportCompressedSize: false,
+  modulePreload: { polyfill: false },
+};
+const checks = { pluginTimings: false };
+
+/** The page that `oathglass serve` offers reviewers. No site holds any of its files. */
+const reviewPage = (): UserConfig => ({
+  root: 'src/site/review',
+  base: './',
+  plugins: [react(), tailwindcss(), trimFonts()],
+  build: {
+    ...build,
+    outDir: '../../../lib/review',
+    emptyOutDir: true,
+    rolldownOptions: { checks },
+  },
+});
+
+/** `--mode shell` builds the site without any quiz, for `oathglass build` to fill. */
+const site = (mode: string): UserConfig => ({
   base: './',
   appType: 'mpa',
   plugins: [
@@ -17,12 +37,9 @@ export default defineConfig(({ mode }) => ({
     mode !== 'shell' && quizzes('data/site.json'),
   ],
   build: {
-    assetsInlineLimit: 0,
-    reportCompressedSize: false,
-    modulePreload: { polyfill: false },
-    rolldownOptions: {
-      input: { index: 'index.html', site: 'src/site/site.css' },
-      checks: { pluginTimings: false },
-    },
+    ...build,
+    rolldownOptions: { input: { index: 'index.html', site: 'src/site/site.css' }, checks },
   },
-}));
+});
+
+export default defineConfig(({ mode }) => (mode === 'review' ? reviewPage() : site(mode)));

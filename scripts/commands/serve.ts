@@ -14,6 +14,7 @@ async function run(folders: string[], given: Flags): Promise<void> {
       console.error(printable(`Quizzes: ${given.store ?? quizzes}`));
       console.error(`Responses: ${given.databaseUrl ? 'PostgreSQL' : given.data}`);
       if (given.reviewerToken) console.log(await service.reviewerToken());
+      console.error(`Reviewers' page: ${service.url}/review/`);
       console.error(`Listening at ${service.url}/graphql`);
     },
   });

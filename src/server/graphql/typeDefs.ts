@@ -48,6 +48,13 @@ export const typeDefs: string = /* GraphQL */ `
   type Quiz {
     name: String!
     version: String!
+    "Null for a version that was stored without one, and is no longer served."
+    title: String
+    locale: String!
+    "The interface's phrases, by key, where they differ from its English."
+    words: JSON!
+    "The steps, fields and review layouts of ui.json, if there are any."
+    layout: JSON
     "The compiled questions, without pictures."
     questions: JSON!
     "The JSON Schema that every write's answers must fit."

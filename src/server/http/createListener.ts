@@ -3,6 +3,7 @@ import { checkHealth } from '../database/checkHealth.ts';
 import type { Database } from '../database/Database.ts';
 import { codeOf, refusal, statuses, unavailable } from '../faults.ts';
 import { createApi, type Parts, type Route } from '../graphql/createApi.ts';
+import { isReviewPath, reviewPageRoute } from '../reviewPage/reviewPageRoute.ts';
 import type { Settings } from '../settings.ts';
 import { cited, warnOnce } from '../warnOnce.ts';
 import { exportRoute } from './exportRoute.ts';
@@ -38,13 +39,18 @@ export function createListener(
   const allows = originRule(settings.origins);
   const waitOf = rateLimiter(settings);
   const api = createApi(parts, settings.maxDepth);
+  const graphql: Route = async (request, response) => {
+    const body = await readOperation(request, settings.maxBody);
+    return api(Object.assign(request, { body }), response);
+  };
   const exportCsv = exportRoute(parts);
+  const reviewPage = reviewPageRoute(parts.users, graphql);
 
   const route: Route = async (request, response) => {
     const path = request.url?.split('?', 1)[0] ?? '';
     const { origin } = request.headers;
     response.setHeader('cache-control', 'no-store');
-    if (origin !== undefined) {
+    if (origin !== undefined && !isReviewPath(path)) {
       if (!allows(origin)) {
         warnOnce(
           'origin',
@@ -70,10 +76,8 @@ export function createListener(
       const message = `Over ${settings.rateLimit} requests a minute. Try again in ${wait} s.`;
       throw refusal('RATE_LIMITED', message, { retryAfter: wait });
     }
-    if (path === '/graphql') {
-      const body = await readOperation(request, settings.maxBody);
-      return api(Object.assign(request, { body }), response);
-    }
+    if (path === '/graphql') return graphql(request, response);
+    if (isReviewPath(path)) return reviewPage(request, response);
     if (path === '/export.csv') return exportCsv(request, response);
     // Browsers and crawlers GET all sorts of paths, which says nothing about the deployment.
     if (request.method === 'POST') {
@@ -82,7 +86,7 @@ export function createListener(
         `A POST to ${cited(path)} found no route. Point the site's "service" at /graphql, and have any proxy strip its prefix.`,
       );
     }
-    throw refusal('NOT_FOUND', 'The routes are /graphql, /export.csv and /health.');
+    throw refusal('NOT_FOUND', 'The routes are /graphql, /export.csv, /review/ and /health.');
   };
 
   return (request, response) => {

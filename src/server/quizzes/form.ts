@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Dimension } from '../../engine/dimension.ts';
 import type { Question } from '../../engine/question.ts';
+import type { Layout } from '../../format/layout.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import type { ResultRule, Rules } from '../../engine/rules.ts';
 import type { Words } from '../../words/say.ts';
@@ -12,6 +13,9 @@ export interface Form extends Rules<ResultRule & { title: string }> {
   version: string;
   locale: string;
   words: Words;
+  /** This and the layout are for reviewers, and no part of the meaning. Older copies have neither. */
+  title?: string;
+  layout?: Layout;
 }
 
 function sortedKeys(_: string, value: unknown): unknown {
@@ -69,13 +73,15 @@ export function meaningOf(form: Form): string {
 
 /** A quiz with no version gets one from its meaning, so that an edit starts a new one. */
 export function formOf(quiz: Quiz): Form {
-  const { name, version, locale, words, matching, scoreRange, dimensions } = quiz;
+  const { name, title, layout, version, locale, words, matching, scoreRange, dimensions } = quiz;
   const form: Form = {
     format: 1,
     name,
     version: '',
     locale,
     words,
+    title,
+    layout,
     matching,
     scoreRange,
     dimensions,

@@ -55,5 +55,5 @@ test('`build` makes a playable site of three bare files, with stand-ins for miss
     await options(page).last().click();
   }
   await expect(card(page)).toHaveAccessibleName('Card: Gull, sea 0, sky 20');
-  await expect(card(page).locator('img')).toHaveJSProperty('naturalWidth', 780);
+  await expect(card(page).locator('.card-art')).toHaveJSProperty('naturalWidth', 780);
 });

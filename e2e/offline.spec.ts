@@ -56,7 +56,7 @@ test('a deploy leaves an attempt undisturbed, and reaches the player on their ne
       lists.questions[0].prompt = 'A new beginning.';
       // A release draws pictures for every result, and only the player's is looked at.
       const earned = lists.results.find(({ id }) => id === outcomeOf(picks).result);
-      lists.results = [{ ...earned, lore: 'New lore.' }];
+      lists.results = [{ ...earned, lore: 'New lore.', allies: undefined, rivals: undefined }];
     },
     { isRelease: true },
   );

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
@@ -21,17 +21,18 @@ export async function siteFrom(source, options) {
   return assembleSite(await built('shell'), site, nodePlatform);
 }
 
-/** The production shell around a copy of the class quiz, after `edit` has changed its lists. */
+/** The production shell around the class quiz in English, with no epilogue, after `edit` has changed its lists. */
 export function editedSite(edit, options) {
-  const folder = test.info().outputPath('classes');
-  cpSync('data/classes', folder, { recursive: true });
+  const read = (name) => JSON.parse(readFileSync(`data/classes/${name}.json`, 'utf8'));
   const names = ['dimensions', 'questions', 'results'];
-  const path = (name) => join(folder, `${name}.json`);
-  const lists = Object.fromEntries(
-    names.map((name) => [name, JSON.parse(readFileSync(path(name), 'utf8'))[name]]),
-  );
+  const lists = Object.fromEntries(names.map((name) => [name, read(name)[name]]));
   edit(lists);
-  for (const name of names) writeFileSync(path(name), JSON.stringify(lists[name]));
+  const folder = test.info().outputPath('classes');
+  mkdirSync(folder, { recursive: true });
+  const files = { ...lists, quiz: { ...read('quiz'), epilogue: undefined } };
+  for (const [name, value] of Object.entries(files)) {
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify(value));
+  }
   return siteFrom([folder], options);
 }
 

@@ -98,7 +98,7 @@ async function play(browser: Browser, url: string, questions: number): Promise<R
   const played = await kilobytes();
 
   const started = performance.now();
-  await page.evaluate("document.querySelector('.actions button').click()");
+  await page.evaluate("document.querySelector('.actions .button-primary').click()");
   await page.waitForSelector('dialog img');
   const exportMs = performance.now() - started;
   await page.close();
@@ -142,7 +142,7 @@ async function cards(browser: Browser, url: string, ids: string[]): Promise<Rows
     const page = await browser.newPage({ serviceWorkers: 'block' });
     await page.goto(`${url}#/card/${id}`, { waitUntil: 'networkidle' });
     const started = performance.now();
-    await page.evaluate("document.querySelector('.actions button').click()");
+    await page.evaluate("document.querySelector('.actions .button-primary').click()");
     await page.waitForFunction(() => document.querySelector('dialog img') !== null);
     times.push(performance.now() - started);
     sizes.push(

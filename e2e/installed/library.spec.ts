@@ -194,6 +194,13 @@ test('a scored quiz loads on a retry, leaves the host its keys, and ends in a re
   // Nothing answers at the host's service address.
   await expect(page.getByText('will be sent later')).toBeVisible();
   expect((await sent).headers().authorization).toBe('Bearer the-host-token');
+
+  await page.route('**/graphql', (route) => route.fulfill({ json: { data: { value: 1 } } }));
+  const erasing = page.waitForRequest((request) => /eraseResponses/.test(request.postData() ?? ''));
+  await page.getByRole('button', { name: 'Erase what I sent' }).click();
+  await page.getByRole('button', { name: 'Erase', exact: true }).click();
+  expect((await erasing).headers().authorization).toBe('Bearer the-host-token');
+  await expect(page.getByText('What you sent has been erased')).toBeVisible();
 });
 
 test('votes, profile and traits quizzes play in the plain look, and credit what they draw', async ({

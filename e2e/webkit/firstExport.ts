@@ -22,7 +22,7 @@ async function fromWebKit() {
     await webKit.run(() => {
       // The download that a mouse starts would open a file chooser.
       HTMLAnchorElement.prototype.click = Function.prototype;
-      document.querySelector('.actions button').click();
+      document.querySelector('.actions .button-primary').click();
     });
     const shown = await eventually(() =>
       webKit.run(

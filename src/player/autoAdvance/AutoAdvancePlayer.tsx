@@ -50,7 +50,7 @@ export function AutoAdvancePlayer({ store, position, onMove, onFinish }: Props):
 
   return (
     <div className="og-player" data-replies={hasReplies ? '' : undefined}>
-      <SceneImages path={path} position={position}>
+      <SceneImages path={path} position={position} isAnswered={answer !== undefined}>
         {isLeaded && <LeadedBorder {...progress} />}
       </SceneImages>
       <AutoAdvanceQuestion

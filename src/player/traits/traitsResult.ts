@@ -3,7 +3,8 @@ import { matchingOf } from '../../engine/matchings/all.ts';
 import { own } from '../../engine/own.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import type { Say } from '../../words/say.ts';
-import { speaker } from '../../words/speaker.ts';
+import { statWords } from '../../words/en/stats.ts';
+import { sayFrom } from '../../words/say.ts';
 import { bareResult } from '../attempt/attempt.ts';
 import { drawRose, type Petal } from './drawRose.ts';
 import { traitColour } from './traitColour.ts';
@@ -47,7 +48,7 @@ function sayTrait({ dimensions }: Quiz, say: Say, { dimension, score, fill }: Tr
  *   flower with a petal for each trait. Draw it in every style, the plain one too.
  */
 function traitsResult(quiz: Quiz, scores: Scores): Result {
-  const say = speaker(quiz.locale, quiz.words);
+  const say = sayFrom(quiz.locale, { ...statWords, ...quiz.words });
   const traits = traitsOf(quiz, scores);
   const isInner = ({ dimension, score }: Trait): number =>
     Number(

@@ -5,7 +5,8 @@ import type { Band, Dimension, Range, Scores } from '../../engine/dimension.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
 import { traitColour } from '../../player/traits/traitColour.ts';
-import { speaker } from '../../words/speaker.ts';
+import { statWords } from '../../words/en/stats.ts';
+import { sayFrom } from '../../words/say.ts';
 import { brokenTies } from '../report/ties.ts';
 import { glassColour } from './border/glassColour.ts';
 
@@ -111,7 +112,7 @@ export function sharedRangeOf(quiz: Quiz, players: Scores[]): Range {
 /** Each result's share of the points, the largest first, and `result` first among equals. */
 function voteStats(quiz: Quiz, scores: Scores, result?: Result): Stat[] {
   const total = Object.values(scores).reduce((sum, score) => sum + Math.max(0, score), 0);
-  const tie = speaker(quiz.locale, quiz.words)('stat.tie');
+  const tie = sayFrom(quiz.locale, { ...statWords, ...quiz.words })('stat.tie');
   const ranked = quiz.dimensions
     .flatMap((dimension) => {
       const score = own(scores, dimension.id);
@@ -141,7 +142,7 @@ export function allStatsOf(quiz: Quiz, scores: Scores, result?: Result): Stat[] 
   const sharedRange = sharedRangeOf(quiz, [scores]);
   const leanings = result && leaningsOf(quiz, result);
   const tied = result ? brokenTies(quiz, result, scores).flat() : [];
-  const say = speaker(quiz.locale, quiz.words);
+  const say = sayFrom(quiz.locale, { ...statWords, ...quiz.words });
   return quiz.dimensions.flatMap((dimension) => {
     const score = own(scores, dimension.id);
     if (score === undefined) return [];

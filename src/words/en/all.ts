@@ -13,6 +13,7 @@ import { rarityWords } from './rarity.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
+import { statWords } from './stats.ts';
 import { taleWords } from './tale.ts';
 
 /** Every phrase of the interface, by key. */
@@ -22,6 +23,7 @@ export const english = {
   ...formWords,
   ...playerWords,
   ...siteWords,
+  ...statWords,
   ...reportWords,
   ...taleWords,
   ...kindWords,

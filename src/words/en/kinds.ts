@@ -1,9 +1,5 @@
 /** The words of the reports of votes, profiles and traits. */
 export const kindWords = {
-  'traits.named': '{band} {label}',
-  'traits.high': 'High {label}',
-  'traits.middle': 'Moderate {label}',
-  'traits.low': 'Low {label}',
   'traits.eyebrow': 'What stands out in you',
   'traits.theirs': 'What stands out in them',
   'traits.facets': 'Facets of {label}',

@@ -35,7 +35,6 @@ export const reportWords = {
   'tie.rank':
     '{dims} are tied at {score}. The quiz’s own order breaks the tie, and puts {dim} at number {rank}.',
 
-  'stat.tie': 'tie',
   'stat.unknown': 'unknown',
   'stat.missing': 'The quiz has changed, so this result has no score in {dims}.',
 

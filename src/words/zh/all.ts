@@ -14,6 +14,7 @@ import { rarityWords } from './rarity.ts';
 import { reportWords } from './report.ts';
 import { shareWords } from './share.ts';
 import { siteWords } from './site.ts';
+import { statWords } from './stats.ts';
 import { taleWords } from './tale.ts';
 
 /** The interface in Simplified Chinese. Its types make the compiler name any phrase that it lacks. */
@@ -23,6 +24,7 @@ export const chinese: typeof english = {
   ...formWords,
   ...playerWords,
   ...siteWords,
+  ...statWords,
   ...reportWords,
   ...taleWords,
   ...kindWords,

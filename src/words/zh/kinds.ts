@@ -1,10 +1,6 @@
 import type { kindWords as english } from '../en/kinds.ts';
 
 export const kindWords: typeof english = {
-  'traits.named': '{label}{band}',
-  'traits.high': '{label}偏高',
-  'traits.middle': '{label}居中',
-  'traits.low': '{label}偏低',
   'traits.eyebrow': '你最鲜明的一面',
   'traits.theirs': '对方最鲜明的一面',
   'traits.facets': '{label}的各个侧面',

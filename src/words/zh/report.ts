@@ -35,7 +35,6 @@ export const reportWords: typeof english = {
   'tie.scores': '{dims}打平，都是 {score} 分。',
   'tie.rank': '{dims}打平，都是 {score} 分。同分时按测试自身的顺序，{dim}排第 {rank}。',
 
-  'stat.tie': '打平',
   'stat.unknown': '未知',
   'stat.missing': '测试后来有过调整，这份结果里没有{dims}的得分。',
 

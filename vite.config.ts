@@ -25,6 +25,16 @@ const reviewPage = (): UserConfig => ({
   },
 });
 
+/** The authors' pages. */
+const maker = (): UserConfig => ({
+  root: 'src/maker',
+  base: './',
+  publicDir: '../../public',
+  plugins: [react(), tailwindcss(), trimFonts()],
+  worker: { format: 'es' },
+  build: { ...build, outDir: '../../lib/maker', emptyOutDir: true, rolldownOptions: { checks } },
+});
+
 /** `--mode shell` builds the site without any quiz, for `oathglass build` to fill. */
 const site = (mode: string): UserConfig => ({
   base: './',
@@ -42,4 +52,4 @@ const site = (mode: string): UserConfig => ({
   },
 });
 
-export default defineConfig(({ mode }) => (mode === 'review' ? reviewPage() : site(mode)));
+export default defineConfig(({ mode }) => ({ review: reviewPage, maker })[mode]?.() ?? site(mode));

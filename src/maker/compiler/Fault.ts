@@ -1,0 +1,7 @@
+import type { Diagnostic } from '../../compile/diagnostic.ts';
+import type { Place } from '../draft/Place.ts';
+
+/** A diagnostic, with the value that it is about. A fault of a whole file has only the file. */
+export interface Fault extends Diagnostic {
+  place: Place;
+}

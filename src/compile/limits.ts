@@ -23,4 +23,12 @@ export const limits = {
   idLength: 100,
   /** Weights and thresholds, either side of 0. */
   magnitude: 1_000_000,
+  /** A quiz's zip, as it is stored. */
+  zipBytes: 200 * 1024 * 1024,
+  /** All that a quiz's zip unpacks to. */
+  unzippedBytes: 300 * 1024 * 1024,
+  /** Files and folders in a quiz's zip. */
+  zipEntries: 10_000,
+  /** Characters in the path of one of them. */
+  zipPath: 1000,
 } as const;

@@ -1,4 +1,4 @@
-import { Uint8ArrayReader, ZipReader, type FileEntry } from '@zip.js/zip.js';
+import { unpack, zipEntries, type FileEntry } from '../../zip/readZip.ts';
 import { responseLimits } from '../responseLimits.ts';
 import { pastLimit, ResponsesError } from '../ResponsesError.ts';
 
@@ -20,10 +20,9 @@ export class Archive {
   /** Lists an archive's files, without unpacking any. */
   static async open(bytes: Uint8Array): Promise<Archive> {
     const archive = new Archive();
-    const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false });
     let [count, size] = [0, 0];
     try {
-      for await (const entry of reader.getEntriesGenerator()) {
+      for await (const entry of zipEntries(bytes)) {
         if (++count > mostEntries) throw new Error('it has too many parts');
         if (entry.directory) continue;
         size += entry.uncompressedSize;
@@ -48,25 +47,11 @@ export class Archive {
     if (entry.uncompressedSize > limit) {
       throw pastLimit(`the workbook's ${path} unpacks to`, limit, 'MB', 'save it as CSV');
     }
-    let fail: (error: unknown) => void = () => undefined;
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
-      start: (controller) => void (fail = (error) => controller.error(error)),
-    });
-    const unpacked = entry.getData(writable, { checkSignature: true });
-    unpacked.catch(fail);
-    const [reader, decoder] = [readable.getReader(), new TextDecoder()];
-    let size = 0;
+    const decoder = new TextDecoder();
     try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) {
-        size += next.value.length;
-        if (size > entry.uncompressedSize) throw new Error('it unpacks to more than it declares');
-        yield decoder.decode(next.value, { stream: true });
-      }
-      await unpacked;
+      for await (const piece of unpack(entry)) yield decoder.decode(piece, { stream: true });
     } catch (error) {
       throw damaged(error);
-    } finally {
-      await reader.cancel().catch(() => undefined);
     }
   }
 }

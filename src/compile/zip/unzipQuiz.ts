@@ -1,0 +1,101 @@
+import type { Files } from '../../format/files.ts';
+import { printable, quoted } from '../diagnostic.ts';
+import { findQuizFolder, isClutter, type NamedFiles } from '../files/findQuizFolder.ts';
+import { OpenError } from '../files/OpenError.ts';
+import { folded } from '../files/QuizFolder.ts';
+import { limits } from '../limits.ts';
+import { unpack, zipEntries, type FileEntry } from './readZip.ts';
+
+const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+
+function refuse(message: string): never {
+  throw new OpenError(printable(message));
+}
+
+/** A name in a zip as a path. Windows PowerShell writes `\` between the parts, and `tar` starts with `./`. */
+function pathOf(name: string): string {
+  const parts = name.split(/[\\/]/);
+  // Windows drops the dots and spaces that end a name, and reads a colon after a letter as a drive.
+  const leadsOut = (part: string): boolean => /^\.\.[. ]*$|^[a-z]:/i.test(part);
+  if (name.length > limits.zipPath) {
+    refuse(`The path ${quoted(name)} is over ${limits.zipPath} characters long. Shorten it.`);
+  }
+  if (/^[\\/]/.test(name) || parts.some(leadsOut)) {
+    refuse(`The path ${quoted(name)} leads outside the quiz. Zip the quiz's folder again.`);
+  }
+  if (name.includes('\0')) refuse(`The path ${quoted(name)} cannot name a file. Rename it.`);
+  return parts.filter((part) => part !== '' && part !== '.').join('/');
+}
+
+/** Refuses two files that could not both be saved on Windows or macOS. */
+function checkDistinct(paths: string[]): void {
+  // With a separator that sorts first, what a folder holds comes straight after its name.
+  const keys = paths
+    .map((path) => ({ path, key: `${folded(path).replaceAll('/', '\0')}\0` }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1));
+  keys.forEach(({ path, key }, index) => {
+    const next = keys[index + 1];
+    if (!next?.key.startsWith(key)) return;
+    refuse(`This zip holds two things named ${quoted(path)}. Keep one, and zip the folder again.`);
+  });
+}
+
+/** The files worth unpacking. Every limit is checked here, before any is unpacked. */
+async function listFiles(bytes: Uint8Array): Promise<[string, FileEntry][]> {
+  const listed: [string, FileEntry][] = [];
+  let [count, size, packed] = [0, 0, 0];
+  for await (const entry of zipEntries(bytes)) {
+    if (++count > limits.zipEntries) {
+      const most = limits.zipEntries.toLocaleString('en');
+      refuse(`This zip holds over ${most} files and folders. Zip only the quiz's folder.`);
+    }
+    if (entry.filename === '/') continue;
+    const path = pathOf(entry.filename);
+    if (entry.directory || entry.filename.endsWith('\\') || !path || isClutter(path)) continue;
+    if (entry.symlink) refuse(`${quoted(path)} is a link. Put the file itself in the zip.`);
+    if (entry.encrypted) refuse('This zip has a password. Zip the folder again without one.');
+    // Only stored and deflated files can be unpacked.
+    if (![0, 8].includes(entry.compressionMethod)) {
+      refuse('This zip is compressed in an unusual way. Unzip it, and open the folder instead.');
+    }
+    size += entry.uncompressedSize;
+    if (size > limits.unzippedBytes) {
+      const most = megabytes(limits.unzippedBytes);
+      refuse(`This zip unpacks to over ${most}. Remove or shrink its largest files.`);
+    }
+    packed += entry.compressedSize;
+    if (packed > bytes.length) throw new Error('its files overlap');
+    listed.push([path, entry]);
+  }
+  checkDistinct(listed.map(([path]) => path));
+  return listed;
+}
+
+async function contentOf(entry: FileEntry): Promise<Uint8Array> {
+  const content = new Uint8Array(entry.uncompressedSize);
+  let size = 0;
+  for await (const piece of unpack(entry)) {
+    content.set(piece, size);
+    size += piece.length;
+  }
+  return content;
+}
+
+/** The quiz in a zip that anyone may have made. Throws an `OpenError`, and nothing else. */
+export async function unzipQuiz(bytes: Uint8Array, fileName: string): Promise<NamedFiles> {
+  if (bytes.length > limits.zipBytes) {
+    refuse(`This zip is over ${megabytes(limits.zipBytes)}. Remove or shrink its largest files.`);
+  }
+  const files: Files = new Map();
+  try {
+    for (const [path, entry] of await listFiles(bytes)) files.set(path, await contentOf(entry));
+  } catch (cause) {
+    if (cause instanceof OpenError) throw cause;
+    const message =
+      bytes[0] === 0x50 && bytes[1] === 0x4b
+        ? 'This zip is damaged or incomplete. Download it again, or zip the folder again.'
+        : 'This file is not a zip. Open a zip of the quiz, or its folder.';
+    throw new OpenError(message, { cause });
+  }
+  return findQuizFolder(files, fileName.replace(/^.*[\\/]|\.zip$/gis, '') || 'quiz');
+}

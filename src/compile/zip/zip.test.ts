@@ -1,0 +1,109 @@
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
+import { afterEach, expect, test, vi } from 'vitest';
+import { bytesOf } from '../bytes.ts';
+import { OpenError } from '../files/OpenError.ts';
+import { limits } from '../limits.ts';
+import { zipEntries } from './readZip.ts';
+import { unzipQuiz } from './unzipQuiz.ts';
+import { zipFiles } from './zipFiles.ts';
+
+const quiz = new Map([
+  ['questions.json', bytesOf('\uFEFF// A comment.\r\n[]')],
+  ['assets/results/狐.png', Uint8Array.from({ length: 256 }, (_, byte) => byte)],
+  ['empty.txt', new Uint8Array()],
+]);
+
+/** A zip with any names, as other programs might write it. */
+async function zipOf(names: string[], options = {}, content = bytesOf('[]')) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false });
+  for (const name of names) await writer.add(name, new Uint8ArrayReader(content), options);
+  return Buffer.from(await writer.close());
+}
+
+async function refusal(bytes: Uint8Array) {
+  const error = await unzipQuiz(bytes, 'quiz.zip').catch((thrown: unknown) => thrown);
+  expect(error).toBeInstanceOf(OpenError);
+  return (error as OpenError).message;
+}
+
+afterEach(() => void vi.useRealTimers());
+
+test('a quiz comes back byte for byte, named by its folder or else by the zip', async () => {
+  const wrapped = await zipFiles(quiz, 'Downloads/owls');
+  expect(await unzipQuiz(wrapped, 'x.zip')).toEqual({ name: 'owls', files: quiz });
+  expect(await unzipQuiz(await zipFiles(quiz), 'My.ZIP')).toEqual({ name: 'My', files: quiz });
+});
+
+test('the same files give the same zip, in any order and on any day', async () => {
+  const first = await zipFiles(quiz);
+  vi.setSystemTime('2031-05-05');
+  expect(await zipFiles(new Map([...quiz].reverse()))).toEqual(first);
+});
+
+test('pictures are stored, and text is deflated', async () => {
+  const methods = new Map();
+  for await (const entry of zipEntries(await zipFiles(quiz))) {
+    methods.set(entry.filename, entry.compressionMethod);
+  }
+  expect([methods.get('assets/results/狐.png'), methods.get('questions.json')]).toEqual([0, 8]);
+});
+
+test('clutter is left out, and a backup inside the quiz is kept', async () => {
+  const clutter = ['__MACOSX/q/questions.json', 'q/.DS_Store', 'q/.git/HEAD', 'q/node_modules/a'];
+  const zip = await zipOf([...clutter, './q/questions.json', 'q\\old\\questions.json', 'q/.keep']);
+  const { files } = await unzipQuiz(zip, 'a.zip');
+  expect([...files.keys()]).toEqual(['questions.json', 'old/questions.json', '.keep']);
+});
+
+test.each([
+  [['../a'], 'leads outside'],
+  [['a\\..\\..\\b'], 'leads outside'],
+  [['/etc/a'], 'leads outside'],
+  [['\\\\host\\a'], 'leads outside'],
+  [['C:a'], 'leads outside'],
+  [['a'.repeat(1001)], 'over 1000 characters'],
+  [['a/b', 'a\\b'], 'two things named'],
+  [['a.png', 'A.png'], 'two things named'],
+  [['a', 'a.txt', 'a/b'], 'two things named `a`'],
+  [['notes.txt'], 'no quiz here'],
+  [['inner.zip'], 'open that file by itself'],
+  [['site/index.html'], 'a built website'],
+  [['a/questions.json', 'b/questions.json'], '2 quizzes here (`a`, `b`)'],
+])('a zip of %j is refused', async (names, message) => {
+  expect(await refusal(await zipOf(names))).toContain(message);
+});
+
+test('links, passwords, damage and other files are each named', async () => {
+  const names = ['questions.json'];
+  expect(await refusal(await zipOf(names, { unixMode: 0o120777 }))).toContain('is a link');
+  expect(await refusal(await zipOf(names, { password: 'a' }))).toContain('has a password');
+  const stored = await zipOf(names, { level: 0 });
+  expect(await refusal(stored.subarray(0, -30))).toContain('damaged');
+  stored.write('{}', stored.indexOf('[]'));
+  expect(await refusal(stored)).toContain('damaged');
+  expect(await refusal(bytesOf('Hello'))).toContain('not a zip');
+});
+
+test('the limits hold, whatever size the zip declares', async () => {
+  expect(await refusal(new Uint8Array(limits.zipBytes + 1))).toContain('is over 200 MB');
+  const zip = await zipOf(['questions.json'], {}, new Uint8Array(1_000_000));
+  const declaredSize = zip.indexOf('PK\x01\x02') + 24;
+  zip.writeUInt32LE(limits.unzippedBytes + 1, declaredSize);
+  expect(await refusal(zip)).toContain('unpacks to over 300 MB');
+  for (const lie of [0, 10, 2_000_000]) {
+    zip.writeUInt32LE(lie, declaredSize);
+    expect(await refusal(zip)).toContain('damaged');
+  }
+});
+
+test('too many entries are refused', async () => {
+  const zip = await zipOf(['a'], { extendedTimestamp: false });
+  const [start, end] = [zip.indexOf('PK\x01\x02'), zip.indexOf('PK\x05\x06')];
+  const [record, ending] = [zip.subarray(start, end), zip.subarray(end)];
+  const count = limits.zipEntries + 1;
+  ending.writeUInt16LE(count, 8);
+  ending.writeUInt16LE(count, 10);
+  ending.writeUInt32LE(count * record.length, 12);
+  const many = Buffer.concat([zip.subarray(0, start), ...Array(count).fill(record), ending]);
+  expect(await refusal(many)).toContain('over 10,000 files');
+});

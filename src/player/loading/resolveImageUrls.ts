@@ -1,8 +1,7 @@
 import type { Quiz } from '../../format/quiz.ts';
 
-/** Points a compiled quiz's pictures at the address that they are relative to. */
-export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
-  const locate = (path: string): string => new URL(path, base).href;
+/** Points each of a compiled quiz's pictures at the address that `locate` gives for its path. */
+export function locateImages(quiz: Quiz, locate: (path: string) => string): Quiz {
   const locateAll = <T extends object>(art: T): T =>
     Object.fromEntries(
       Object.entries(art).map(([name, path]) => [name, path && locate(path)]),
@@ -21,4 +20,9 @@ export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
     })),
     results: quiz.results.map((each) => ({ ...each, art: locateAll(each.art) })),
   };
+}
+
+/** Points a compiled quiz's pictures at the address that they are relative to. */
+export function resolveImageUrls(quiz: Quiz, base: string): Quiz {
+  return locateImages(quiz, (path) => new URL(path, base).href);
 }

@@ -108,11 +108,22 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
   };
 }
 
+/** What a caller that compiles again and again may add. */
+export interface CompileOptions {
+  /** Is told every fault but those of pictures that cannot be read, before any art is composed. */
+  onChecked?(diagnostics: readonly Diagnostic[]): void;
+}
+
 /** Checks a quiz's files and composes its art. */
-export async function compile(files: QuizFiles, resizer: PictureResizer): Promise<Compilation> {
+export async function compile(
+  files: QuizFiles,
+  resizer: PictureResizer,
+  { onChecked }: CompileOptions = {},
+): Promise<Compilation> {
   const { source, pictures, diagnostics } = checkQuiz(files);
-  const compiled = source && (await compileSource(source, resizer));
-  if (compiled) compiled.totals = readTotals(files, source.rules, diagnostics);
+  const totals = source && readTotals(files, source.rules, diagnostics);
+  onChecked?.(diagnostics.sort(byPlace));
+  const compiled = source && { ...(await compileSource(source, resizer)), totals };
   if (!source && pictures) {
     // Each is opened, so that a corrupt one is reported in the same run as the other errors.
     for (const picture of allPictures(pictures)) await shrinkPicture(resizer, picture, 64, 64);

@@ -10,6 +10,9 @@ export interface Diagnostic {
   suggestion: string;
 }
 
+/** The way from the top of its file to the value that a diagnostic is about, if it is about one. */
+export const valuePaths = new WeakMap<Diagnostic, readonly PropertyKey[]>();
+
 /** A fault of a whole file or folder, which stands at its start. */
 export function fileFault(
   file: string,

@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import type { Diagnostic } from '../diagnostic.ts';
+import { valuePaths, type Diagnostic } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import { decode, type Encoding } from './encoding.ts';
 import { parseJson, tidyName } from './parseJson.ts';
@@ -92,7 +92,8 @@ export class JsonFile {
   ): void {
     if (this.isFull(severity)) return;
     const node = this.nodeAt(path);
-    this.add(severity, (at === 'key' ? node?.parent : node)?.offset ?? 0, message, suggestion);
+    const offset = (at === 'key' ? node?.parent : node)?.offset ?? 0;
+    this.add(severity, offset, message, suggestion, path);
   }
 
   /** Whether no more faults of a kind will be listed, so that none is worth describing. */
@@ -127,6 +128,7 @@ export class JsonFile {
     offset: number,
     message: string,
     suggestion: string,
+    path: Path = [],
   ): void {
     if (this.isFull(severity)) return;
     if (++this.counts[severity] > limits.diagnostics) {
@@ -144,6 +146,8 @@ export class JsonFile {
       else past = middle;
     }
     const column = offset - (starts[line - 1] ?? 0) + 1;
-    this.diagnostics.push({ severity, file: this.path, line, column, message, suggestion });
+    const diagnostic = { severity, file: this.path, line, column, message, suggestion };
+    valuePaths.set(diagnostic, path);
+    this.diagnostics.push(diagnostic);
   }
 }

@@ -12,6 +12,9 @@ export interface PictureResizer {
   isOpaque(png: Uint8Array): Promise<boolean>;
   /** A PNG without its wholly transparent margins. */
   trim(png: Uint8Array): Promise<Uint8Array>;
-  /** A PNG, or SVG markup, as WebP at its own size. A platform that cannot write WebP gives PNG. */
-  compress(picture: Content): Promise<{ bytes: Uint8Array; format: 'webp' | 'png' }>;
+  /**
+   * A PNG, or SVG markup, as WebP at its own size. A platform that cannot write WebP gives JPEG, or
+   * PNG if anything shows through.
+   */
+  compress(picture: Content): Promise<{ bytes: Uint8Array; format: 'webp' | 'jpg' | 'png' }>;
 }

@@ -1,7 +1,20 @@
 import { expose } from 'comlink';
 
-/** All that the maker does away from the page. Each task's code loads when it is first wanted. */
-const tasks = {};
+// Zod reads this as it loads. It would otherwise try `new Function`, which the page's policy forbids.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
+
+/** A task whose code loads when it is first wanted. */
+function lazy<Values extends unknown[], Answer>(
+  load: () => Promise<(...values: Values) => Answer | Promise<Answer>>,
+): (...values: Values) => Promise<Answer> {
+  return async (...values) => (await load())(...values);
+}
+
+/** All that the maker does away from the page. */
+const tasks = {
+  compileDraft: lazy(async () => (await import('../compiler/compileDraft.ts')).compileDraft),
+  preparePicture: lazy(async () => (await import('../compiler/preparePicture.ts')).preparePicture),
+};
 
 /** What a worker can be asked. */
 export type Tasks = typeof tasks;

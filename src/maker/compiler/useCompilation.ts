@@ -1,0 +1,40 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import type { CompiledQuiz } from '../../format/quiz.ts';
+import type { Draft } from '../draft/Draft.ts';
+import { DraftCompiler } from './DraftCompiler.ts';
+import type { Fault } from './Fault.ts';
+
+/** What the compiler makes of a draft. */
+export interface DraftCompilation {
+  /** They may arrive a little before `isCurrent` does, as they do not wait for the art. */
+  faults: Fault[];
+  /** The last that had no error. Art that did not change is the same string or bytes as before. */
+  compiled?: CompiledQuiz;
+  /** Whether `faults` are this draft's, and `compiled` too unless one of them is an error. */
+  isCurrent: boolean;
+  /** Why the draft could not be checked at all, in words for an author. */
+  failure?: string;
+}
+
+/** Compiles a draft in a worker, and again after each edit. */
+export function useCompilation(draft: Draft): DraftCompilation {
+  const [compiler] = useState(() => new DraftCompiler());
+  useEffect(() => () => compiler.stop(), [compiler]);
+  useEffect(() => {
+    const follow = (): void => compiler.follow(draft);
+    follow();
+    // A part of the compiler may have failed to download.
+    addEventListener('online', follow);
+    return () => removeEventListener('online', follow);
+  }, [compiler, draft]);
+
+  const { faults, compiled, finished, failure } = useSyncExternalStore(
+    compiler.subscribe,
+    () => compiler.state,
+  );
+  const isCurrent = finished === draft;
+  return useMemo(
+    () => ({ faults, compiled, isCurrent, failure: isCurrent ? undefined : failure }),
+    [faults, compiled, isCurrent, failure],
+  );
+}

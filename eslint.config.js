@@ -14,7 +14,7 @@ const mayImport = {
   art: [],
   format: ['engine', 'words'],
   compile: belowCompile,
-  balance: ['engine'],
+  balance: ['engine', 'words'],
   publish: [...belowCompile, 'compile'],
   node: anywhere,
   player: ['engine', 'words', 'format'],

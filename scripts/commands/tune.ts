@@ -2,10 +2,17 @@ import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { matchingOf } from '../../src/engine/matchings/all.ts';
 import { targetFault, targetsOf } from '../../src/balance/targetShares.ts';
-import { usualProfileChange, usualThresholdChange } from '../../src/balance/tune/Constraints.ts';
+import {
+  usualProfileChange,
+  usualSeed,
+  usualThresholdChange,
+  usualTimeout,
+  usualWeightChange,
+} from '../../src/balance/tune/limits.ts';
 import { fewestPeople, splitCrowd, type Crowd } from '../../src/balance/tune/crowd.ts';
 import { usualTolerance } from '../../src/balance/tune/Objective.ts';
-import type { Change, TuneOptions } from '../../src/balance/tune/tune.ts';
+import type { Change } from '../../src/engine/parameter.ts';
+import type { TuneOptions } from '../../src/balance/tune/tune.ts';
 import type { Rules } from '../../src/engine/rules.ts';
 import { formatDiagnostic, printable, type Diagnostic } from '../../src/compile/diagnostic.ts';
 import { readQuiz } from '../../src/node/disk/readQuiz.ts';
@@ -154,7 +161,12 @@ export function define(command: Command): void {
       'balance for the real people in this file: tune on half, and judge on the rest',
     )
     .option('--rules', 'let thresholds or profiles move too')
-    .option('--max-change <amount>', 'the most that a weight may move', decimal(0, 1_000_000), 3)
+    .option(
+      '--max-change <amount>',
+      'the most that a weight may move',
+      decimal(0, 1_000_000),
+      usualWeightChange,
+    )
     .option(
       '--max-profile-change <percent>',
       'with --rules, the most that a profile may move, in percent of a dimension’s range',
@@ -177,7 +189,7 @@ export function define(command: Command): void {
       '--timeout-ms <ms>',
       'when to settle for the best so far',
       wholeNumber(1, 2 ** 31 - 1),
-      120_000,
+      usualTimeout,
     )
     .option(
       '--workers <count>',
@@ -185,7 +197,7 @@ export function define(command: Command): void {
       wholeNumber(0, 64),
       Math.min(4, availableParallelism()),
     )
-    .option('--seed <text>', 'the same seed gives the same changes', '1')
+    .option('--seed <text>', 'the same seed gives the same changes', usualSeed)
     // For the `tune:*` scripts, which must still take a folder after `--`.
     .addOption(new Option('--default-quiz <folder>').hideHelp())
     .action(run);

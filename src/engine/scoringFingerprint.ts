@@ -25,11 +25,8 @@ function inKeyOrder(_: string, value: unknown): unknown {
     .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/**
- * Changes with whatever takes answers to scores and a result, and not with words or art. Totals
- * files hold these values, so the recipe must not change.
- */
-export function scoringFingerprint(rules: Rules): string {
+/** Totals files hold hashes of this text, so its recipe must not change. */
+function scoringOf(rules: Rules): string {
   const scoring = [
     rules.matching,
     rules.scoreRange,
@@ -43,7 +40,36 @@ export function scoringFingerprint(rules: Rules): string {
       [each.conditions, each.profile],
     ]),
   ];
-  return hashText(JSON.stringify(scoring, inKeyOrder)).toString(36);
+  return JSON.stringify(scoring, inKeyOrder);
+}
+
+/** Changes with whatever takes answers to scores and a result, and not with words or art. */
+export function scoringFingerprint(rules: Rules): string {
+  return hashText(scoringOf(rules)).toString(36);
+}
+
+/** What decides which answers a question can be given. */
+function answerLimitsOf(question: Question): unknown {
+  return [
+    [question.type, question.required],
+    ['min' in question ? question.min : null, 'max' in question ? question.max : null],
+    question.type === 'number' && question.integer,
+    question.type === 'text' && [question.minLength, question.maxLength],
+    'options' in question && question.options.map(({ id, exclusive }) => [id, exclusive]),
+  ];
+}
+
+/**
+ * All that shares and their targets depend on: the scoring, the answers that can be given, and
+ * where bands begin. Two quizzes with the same mechanics differ only in words or art.
+ */
+export function mechanicsOf(rules: Rules): string {
+  return JSON.stringify([
+    scoringOf(rules),
+    rules.questions.map(answerLimitsOf),
+    rules.dimensions.map(({ bands }) => bands?.map(({ from }) => from)),
+    rules.results.map(({ targetShare }) => targetShare),
+  ]);
 }
 
 /** What has changed in a quiz since some players were counted, if anything that matters has. */

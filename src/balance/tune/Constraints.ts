@@ -7,38 +7,9 @@ import { rangesOf, type Ranges } from '../../engine/reach/ranges.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { sum } from '../sum.ts';
 import { cutsOf, type CutMember } from './cuts.ts';
-import {
-  afterSteps,
-  parametersOf,
-  type Parameter,
-  type ParameterValues,
-  type ProfileParameter,
-  type Step,
-  type ThresholdParameter,
-} from './parameters.ts';
-
-/** What the author lets the tuner touch. */
-export interface Limits {
-  /** The most that a weight may move. */
-  maxChange: number;
-  /** Whether the numbers of results may move: the thresholds of conditions, or profiles. */
-  thresholds: boolean;
-  /** The most that a profile's number may move, in percent of its dimension's range. */
-  maxProfileChange?: number;
-  /** The most that a threshold may move, in percent of the range of what it tests. */
-  maxThresholdChange?: number;
-  /** The smallest change. Without it, numbers stay as round as the quiz's weights are. */
-  step?: number;
-}
-
-/** How far a profile may move unless the author says otherwise. */
-export const usualProfileChange = 10;
-
-/**
- * How far a threshold may move unless the author says otherwise. A spread says nothing of any one
- * dimension, and clamps push it to the top of its range, far from where authors expect it.
- */
-export const usualThresholdChange = { most: 25, spread: 75 };
+import { usualProfileChange, usualThresholdChange, type Limits } from './limits.ts';
+import type { Parameter, ProfileParameter, ThresholdParameter } from '../../engine/parameter.ts';
+import { afterSteps, parametersOf, type ParameterValues, type Step } from './parameters.ts';
 
 /** Whole votes tie so often that whole changes overshoot. */
 const largestVotesUnit = 0.1;

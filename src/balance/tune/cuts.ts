@@ -1,7 +1,7 @@
 import { boundOf } from '../../engine/conditions.ts';
 import type { Measure } from '../../engine/measure.ts';
 import { tolerance } from '../../engine/precision.ts';
-import type { Parameter, ThresholdParameter } from './parameters.ts';
+import type { Parameter, ThresholdParameter } from '../../engine/parameter.ts';
 
 /** One threshold of a cut. With a `sign` of -1 it tests the opposite difference of two scores. */
 export interface CutMember {

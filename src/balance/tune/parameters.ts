@@ -1,36 +1,7 @@
-import type { Condition, Test } from '../../engine/conditions.ts';
+import type { Condition } from '../../engine/conditions.ts';
+import type { Parameter, ThresholdParameter } from '../../engine/parameter.ts';
 import type { Question, Weights } from '../../engine/question.ts';
 import type { Rules } from '../../engine/rules.ts';
-
-/** A weight that is not 0. Likert and yes-or-no questions have no `option`. */
-export interface WeightParameter {
-  kind: 'weight';
-  question: number;
-  option?: number;
-  dimension: string;
-  value: number;
-}
-
-/** A number in a condition. `path` leads to the test through `conditions` and each `of`. */
-export interface ThresholdParameter {
-  kind: 'threshold';
-  result: number;
-  path: number[];
-  test: Test;
-  field: 'value' | 'min' | 'max';
-  value: number;
-}
-
-/** A number in a result's profile. */
-export interface ProfileParameter {
-  kind: 'profile';
-  result: number;
-  dimension: string;
-  value: number;
-}
-
-/** A number that the tuner could change. Ranks, priorities, scales and bands never change. */
-export type Parameter = WeightParameter | ThresholdParameter | ProfileParameter;
 
 /** A value for each parameter of a quiz, in the order of `parametersOf`. */
 export type ParameterValues = readonly number[];

@@ -1,3 +1,4 @@
+import type { Change } from '../../engine/parameter.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Reach } from '../reach/findWitnesses.ts';
@@ -5,8 +6,9 @@ import { targetsOf, worstMiss } from '../targetShares.ts';
 import { ShareOptimizer } from './ShareOptimizer.ts';
 import { ShareEstimator, Stopped, type CountingThread, type Estimate } from './ShareEstimator.ts';
 import { Objective, playsFor } from './Objective.ts';
-import type { Parameter, ParameterValues } from './parameters.ts';
-import { Constraints, type Limits } from './Constraints.ts';
+import type { ParameterValues } from './parameters.ts';
+import { Constraints } from './Constraints.ts';
+import type { Limits } from './limits.ts';
 import type { Crowd } from './crowd.ts';
 import { makeReachable } from './makeReachable.ts';
 import { ReachabilityGuard } from './ReachabilityGuard.ts';
@@ -39,12 +41,6 @@ export interface Judgement extends Estimate {
   /** The results without a witness, by index. */
   unreached: Map<number, Reach>;
   isMet: boolean;
-}
-
-/** One parameter, with its new value. */
-export interface Change {
-  parameter: Parameter;
-  value: number;
 }
 
 /** What the tuner found. */
@@ -100,19 +96,15 @@ export async function tune(rules: Rules, options: TuneOptions): Promise<Tuning> 
     return { ...estimate, miss, touchiness, unreached, isMet };
   }
 
-  const optimizer = new ShareOptimizer({
-    estimator,
-    constraints,
-    objective,
-    random,
-    reachability,
-    onProgress: ({ values, estimate }) =>
+  const optimizer = new ShareOptimizer(
+    { estimator, constraints, objective, random, reachability },
+    ({ values, estimate }) =>
       options.onProgress?.({
         miss: worstMiss(estimate.shares, targets),
         byRule: estimate.byRule,
         changes: changesIn(values).length,
       }),
-  });
+  );
 
   async function mend(unreached: Iterable<number>): Promise<void> {
     let values = constraints.original;

@@ -1,8 +1,15 @@
 import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
-import { counted, sayShare } from './figures.ts';
-import { findings, indented, inOutline, listsTies, reachNames, reachNote } from './findings.ts';
+import { counted, sayShare } from '../../balance/wording/figures.ts';
+import {
+  findings,
+  inOutline,
+  listsTies,
+  reachNames,
+  reachNote,
+} from '../../balance/wording/findings.ts';
+import { indented } from './indented.ts';
 import { bar, clipped, table } from './table.ts';
 
 function sharesTable(analysis: Analysis): string {

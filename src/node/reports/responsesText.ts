@@ -2,8 +2,8 @@ import type { ResponseAnalysis } from '../../balance/responses/responseTypes.ts'
 import { printable } from '../../compile/diagnostic.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Question } from '../../engine/question.ts';
-import { counted, sayCoefficient, sayInterval, sayShare } from './figures.ts';
-import { indented, inOutline } from './findings.ts';
+import { counted, sayCoefficient, sayInterval, sayShare } from '../../balance/wording/figures.ts';
+import { inOutline } from '../../balance/wording/findings.ts';
 import {
   alphaNote,
   alphaNotes,
@@ -13,7 +13,8 @@ import {
   responseFindings,
   sayCrowd,
   sayItemTotals,
-} from './responseFindings.ts';
+} from '../../balance/wording/responseFindings.ts';
+import { indented } from './indented.ts';
 import { bar, clipped, table } from './table.ts';
 
 const shareHeads = ['', 'people', '95% interval', 'random'];

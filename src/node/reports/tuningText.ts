@@ -1,13 +1,14 @@
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Crowd } from '../../balance/tune/crowd.ts';
 import { samplingError, splitMargin } from '../../balance/tune/Objective.ts';
-import type { Change, TuneOptions, Tuning } from '../../balance/tune/tune.ts';
+import type { Change } from '../../engine/parameter.ts';
+import type { TuneOptions, Tuning } from '../../balance/tune/tune.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { sayCause } from '../../words/sayCause.ts';
-import { counted, sayShare } from './figures.ts';
-import { reachNames } from './findings.ts';
-import { editsFor } from '../tuning/editsFor.ts';
+import { counted, people, sayShare } from '../../balance/wording/figures.ts';
+import { reachNames } from '../../balance/wording/findings.ts';
+import { editsFor } from '../../compile/changes/editsFor.ts';
 import { bar, clipped, table } from './table.ts';
 
 function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
@@ -43,8 +44,6 @@ function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
       : question?.prompt;
   return [place, clipped(`${question?.id}: ${words}`, 36), parameter.dimension, ...numbers];
 }
-
-const people = (count: number): string => `${count.toLocaleString('en')} people`;
 
 function splitText(
   { targets, tunedMiss = 0 }: Tuning,

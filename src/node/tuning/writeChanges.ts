@@ -1,59 +1,12 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
-import type { Change } from '../../balance/tune/tune.ts';
+import { editedTexts } from '../../compile/changes/editedTexts.ts';
+import type { Change } from '../../engine/parameter.ts';
 import type { Rules } from '../../engine/rules.ts';
+import { mechanicsOf } from '../../engine/scoringFingerprint.ts';
 import { encode } from '../encoding.ts';
-import type { JsonFile } from '../../compile/files/JsonFile.ts';
 import { readQuiz } from '../disk/readQuiz.ts';
-import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { Refusal } from '../Refusal.ts';
-import { editsFor } from './editsFor.ts';
-
-/** All that decides an outcome or a target, and none of the words. */
-function mechanicsOf({ matching, scoreRange, dimensions, questions, results }: Rules): string {
-  const wordless = { prompt: '', title: '', variants: [], fingerprint: '', formerFingerprints: [] };
-  return JSON.stringify([
-    matching,
-    scoreRange,
-    dimensions.map((each) => [
-      each.id,
-      each.leftCode,
-      each.rightCode,
-      each.percent,
-      each.importance,
-      each.exponent,
-      each.bands?.map(({ from }) => from),
-    ]),
-    questions.map((question) => ({
-      ...wordless,
-      ...question,
-      ...wordless,
-      options:
-        'options' in question &&
-        question.options.map(({ id, weights, exclusive }) => [id, weights, exclusive]),
-      scale: 'scale' in question && question.scale?.map(({ value }) => value),
-    })),
-    results.map((each) => [
-      each.id,
-      each.priority,
-      each.conditions,
-      each.profile,
-      each.isFallback,
-      each.targetShare,
-    ]),
-  ]);
-}
-
-function editedTexts(source: QuizSource, changes: readonly Change[]): Map<JsonFile, string> {
-  const texts = new Map<JsonFile, string>();
-  const edits = changes.flatMap((change) => editsFor(source, change));
-  // From the end, so that no edit moves the place of another.
-  for (const { file, start, end, text } of edits.sort((a, b) => b.start - a.start)) {
-    const whole = texts.get(file) ?? file.text;
-    texts.set(file, whole.slice(0, start) + text + whole.slice(end));
-  }
-  return texts;
-}
 
 /**
  * Writes changed numbers into a quiz's files as they are now, so that words edited during the run

@@ -1,7 +1,8 @@
 import { RuleMatcher } from '../../simulation/RuleMatcher.ts';
 import type { PackedOutcome } from '../../simulation/packedOutcome.ts';
 import type { Simulator } from '../../simulation/Simulator.ts';
-import { afterSteps, withValues, type Parameter, type Step } from '../parameters.ts';
+import type { Parameter } from '../../../engine/parameter.ts';
+import { afterSteps, withValues, type Step } from '../parameters.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 
 interface CutStep {

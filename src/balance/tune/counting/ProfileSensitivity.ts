@@ -4,7 +4,8 @@ import { resultOf, type PackedOutcome } from '../../simulation/packedOutcome.ts'
 import type { ProfileMatcher } from '../../simulation/ProfileMatcher.ts';
 import { rowsByScore } from '../../simulation/rowsByScore.ts';
 import type { Simulator } from '../../simulation/Simulator.ts';
-import type { Parameter, Step } from '../parameters.ts';
+import type { Parameter } from '../../../engine/parameter.ts';
+import type { Step } from '../parameters.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 
 /** The steps of profiles along one dimension. */

@@ -1,4 +1,5 @@
-import type { Parameter, Step } from '../parameters.ts';
+import type { Parameter } from '../../../engine/parameter.ts';
+import type { Step } from '../parameters.ts';
 import { limitsOf, type TestPosition } from '../../simulation/CompiledConditions.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 import type { PackedOutcome } from '../../simulation/packedOutcome.ts';

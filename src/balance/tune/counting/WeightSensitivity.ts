@@ -1,7 +1,8 @@
 import { own } from '../../../engine/own.ts';
 import { contributionRange } from '../../../engine/percent.ts';
 import { weightsOf, type Question } from '../../../engine/question.ts';
-import type { Parameter, Step, WeightParameter } from '../parameters.ts';
+import type { Parameter, WeightParameter } from '../../../engine/parameter.ts';
+import type { Step } from '../parameters.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 import type { PackedOutcome } from '../../simulation/packedOutcome.ts';
 import type { Simulator } from '../../simulation/Simulator.ts';

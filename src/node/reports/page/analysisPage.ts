@@ -4,8 +4,8 @@ import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Question } from '../../../engine/question.ts';
 import { speaker } from '../../../words/speaker.ts';
 import { sayAnswer } from '../../../words/sayAnswer.ts';
-import { counted } from '../figures.ts';
-import { findings, listsTies, viaNames } from '../findings.ts';
+import { counted } from '../../../balance/wording/figures.ts';
+import { findings, listsTies, viaNames } from '../../../balance/wording/findings.ts';
 import {
   bandsChart,
   dimensionsChart,

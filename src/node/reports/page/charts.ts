@@ -1,8 +1,13 @@
 import { matchings } from '../../../engine/matchings/all.ts';
 import type { Analysis } from '../../../balance/analyze/analysisTypes.ts';
 import { vias } from '../../../engine/outcome.ts';
-import { sayShare } from '../figures.ts';
-import { inOutline, reachNote, viaNames, type Outlined } from '../findings.ts';
+import { sayShare } from '../../../balance/wording/figures.ts';
+import {
+  inOutline,
+  reachNote,
+  viaNames,
+  type Outlined,
+} from '../../../balance/wording/findings.ts';
 import { markup, type Markup } from './markup.ts';
 
 /** A value's part of a whole, as a CSS length. */

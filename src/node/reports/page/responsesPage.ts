@@ -3,8 +3,14 @@ import type { ResponseAnalysis } from '../../../balance/responses/responseTypes.
 import { matchingOf } from '../../../engine/matchings/all.ts';
 import { own } from '../../../engine/own.ts';
 import type { Question } from '../../../engine/question.ts';
-import { counted, people, sayCoefficient, sayInterval, sayShare } from '../figures.ts';
-import { inOutline } from '../findings.ts';
+import {
+  counted,
+  people,
+  sayCoefficient,
+  sayInterval,
+  sayShare,
+} from '../../../balance/wording/figures.ts';
+import { inOutline } from '../../../balance/wording/findings.ts';
 import {
   alphaNote,
   alphaNotes,
@@ -13,7 +19,7 @@ import {
   questionAdvice,
   responseFindings,
   sayCrowd,
-} from '../responseFindings.ts';
+} from '../../../balance/wording/responseFindings.ts';
 import { fill, nameOf, part, row } from './charts.ts';
 import { markup, type Markup } from './markup.ts';
 import { reportPage, section } from './reportPage.ts';

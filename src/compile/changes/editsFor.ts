@@ -1,8 +1,7 @@
 import type { Node } from 'jsonc-parser';
-import type { Parameter } from '../../balance/tune/parameters.ts';
-import type { Change } from '../../balance/tune/tune.ts';
-import type { JsonFile, Path } from '../../compile/files/JsonFile.ts';
-import type { QuizSource } from '../../compile/checkQuiz.ts';
+import type { Parameter, Change } from '../../engine/parameter.ts';
+import type { JsonFile, Path } from '../files/JsonFile.ts';
+import type { QuizSource } from '../checkQuiz.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import { withoutNoise } from '../../engine/precision.ts';
 

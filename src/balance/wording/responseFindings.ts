@@ -1,11 +1,11 @@
-import { fewestToJudge } from '../../balance/responses/consistency.ts';
+import { fewestToJudge } from '../responses/consistency.ts';
 import type {
   AnsweredDimension,
   AnsweredQuestion,
   AnsweredResult,
   OptionShare,
   ResponseAnalysis,
-} from '../../balance/responses/responseTypes.ts';
+} from '../responses/responseTypes.ts';
 import { own } from '../../engine/own.ts';
 import type { Question } from '../../engine/question.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';

@@ -1,9 +1,8 @@
 import { matchings } from '../../engine/matchings/all.ts';
-import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
-import type { Reach } from '../../balance/reach/findWitnesses.ts';
+import type { Analysis, ResultReport } from '../analyze/analysisTypes.ts';
+import type { Reach } from '../reach/findWitnesses.ts';
 import type { Via } from '../../engine/outcome.ts';
 import { counted, sayShare } from './figures.ts';
-import { clipped } from './table.ts';
 
 /** The ways to a result, as both reports name them. */
 export const viaNames: Record<Via, string> = {
@@ -82,10 +81,6 @@ export function listsTies({ matching, ties }: Analysis): boolean {
 
 /** What places a dimension in an outline. */
 export type Outlined = Pick<Analysis['dimensions'][number], 'id' | 'label' | 'parent'>;
-
-/** A dimension's label for the terminal, set in if it is a facet. */
-export const indented = ({ label, parent }: Outlined): string =>
-  (parent === null ? '' : '  ') + clipped(label, 24);
 
 /** The dimensions, each followed by its facets. */
 export function inOutline<T extends Outlined>({ dimensions }: { dimensions: T[] }): T[] {

@@ -1,8 +1,10 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { makerPolicy } from './scripts/vite/makerPolicy.ts';
 import { quizzes } from './scripts/vite/quizzes.ts';
 import { shellParts } from './scripts/vite/shellParts.ts';
+import { serveSupplies, suppliedIcons } from './scripts/vite/supplies.ts';
 import { trimFonts } from './scripts/vite/trimFonts.ts';
 
 const build = {
@@ -30,9 +32,15 @@ const maker = (): UserConfig => ({
   root: 'src/maker',
   base: './',
   publicDir: '../../public',
-  plugins: [react(), tailwindcss(), trimFonts()],
-  worker: { format: 'es' },
-  build: { ...build, outDir: '../../lib/maker', emptyOutDir: true, rolldownOptions: { checks } },
+  appType: 'mpa',
+  plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), suppliedIcons()],
+  worker: { format: 'es', plugins: () => [suppliedIcons()] },
+  build: {
+    ...build,
+    outDir: '../../lib/maker',
+    emptyOutDir: true,
+    rolldownOptions: { input: ['src/maker/index.html', 'src/maker/preview.html'], checks },
+  },
 });
 
 /** `--mode shell` builds the site without any quiz, for `oathglass build` to fill. */
@@ -52,4 +60,6 @@ const site = (mode: string): UserConfig => ({
   },
 });
 
-export default defineConfig(({ mode }) => ({ review: reviewPage, maker })[mode]?.() ?? site(mode));
+const otherPages: Record<string, () => UserConfig> = { review: reviewPage, maker };
+
+export default defineConfig(({ mode }) => otherPages[mode]?.() ?? site(mode));

@@ -1,0 +1,9 @@
+import { unpackFiles } from '../../compile/files/packedFiles.ts';
+import { bundledPaths } from '../../format/bundled.ts';
+import type { Draft } from '../draft/Draft.ts';
+import { fetchBundled } from './fetchBundled.ts';
+
+/** A template or a bundled quiz, by the name that `listBundled` gives it. */
+export async function loadBundledQuiz(name: string): Promise<Draft> {
+  return { name, files: unpackFiles(await fetchBundled(bundledPaths.quiz(name))) };
+}

@@ -1,0 +1,9 @@
+import { unpackFiles } from '../../compile/files/packedFiles.ts';
+import { bundledPaths } from '../../format/bundled.ts';
+import type { Files } from '../../format/files.ts';
+import { fetchBundled } from './fetchBundled.ts';
+
+/** The site without any quiz. */
+export async function loadShell(): Promise<Files> {
+  return unpackFiles(await fetchBundled(bundledPaths.shell));
+}

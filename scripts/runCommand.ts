@@ -6,6 +6,7 @@ type CommandFile = { define(command: Command): void };
 
 const commands: Record<string, () => Promise<CommandFile>> = {
   init: () => import('./commands/init.ts'),
+  import: () => import('./commands/import.ts'),
   dev: () => import('./commands/dev.ts'),
   build: () => import('./commands/build.ts'),
   validate: () => import('./commands/validate.ts'),

@@ -4,7 +4,7 @@ import { nextSteps } from '../nextSteps.ts';
 
 async function init(folder: string, { template }: { template: Template }): Promise<void> {
   const names = await copyTemplate(template, folder);
-  console.error(`Wrote ${names.join(', ')} to ${folder}.\n\n${nextSteps(folder)}`);
+  console.error(nextSteps(names, folder));
 }
 
 /** `oathglass init` */

@@ -31,4 +31,12 @@ export const limits = {
   zipEntries: 10_000,
   /** Characters in the path of one of them. */
   zipPath: 1000,
+  /** A spreadsheet that is made into a quiz, as it is stored. */
+  sheetBytes: 20 * 1024 * 1024,
+  /** All that such a workbook unpacks to. */
+  unzippedSheetBytes: 50 * 1024 * 1024,
+  sheetColumns: 256,
+  /** In all of its rows, each counted up to its last value. */
+  sheetCells: 250_000,
+  sheetCharacters: 2_000_000,
 } as const;

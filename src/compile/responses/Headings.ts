@@ -1,6 +1,6 @@
+import type { Cell, Row } from '../rows/row.ts';
 import { Names } from './Names.ts';
 import { responseLimits } from './responseLimits.ts';
-import type { Cell, Row } from './row.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** How many of a heading's last opening brackets are tried, since a prompt may hold some itself. */

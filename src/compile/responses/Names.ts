@@ -1,25 +1,4 @@
-/** The apostrophe that stops a spreadsheet from taking text for a formula. */
-const formulaGuard = /(^|[;\t\r\n])'(?=[\s\p{C}"]*[=+\-@＝＋－＠]|[\t\r\n])/gu;
-
-/** A cell's text without the padding and the guards that were added to store it. */
-export function unescaped(text: string): string {
-  return text.replace(formulaGuard, '$1').trim().normalize();
-}
-
-/** Text without the differences that typing or saving makes: case, spacing, width and quotes. */
-export function folded(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[‐–—−]/g, '-')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^=?"([^"]*)"$/, '$1')
-    .toUpperCase()
-    .toLowerCase();
-}
+import { folded, unescaped } from '../rows/cellText.ts';
 
 /** Finds numbered things by any of their names. An exact name comes before a loosely written one. */
 export class Names {

@@ -3,9 +3,9 @@ import { isAnswered, isShown, testsIn } from '../../engine/branching.ts';
 import type { Answer, Question } from '../../engine/question.ts';
 import type { AnswerColumn, ResponseTable } from '../../engine/responseTable.ts';
 import { speaker } from '../../words/speaker.ts';
+import { pastLimit } from '../rows/SheetError.ts';
 import { Unreadable, type CellReading } from './cellReader.ts';
 import { responseLimits } from './responseLimits.ts';
-import { pastLimit } from './ResponsesError.ts';
 
 /** An answer's code in its column, 0 for none, or why there is neither. */
 export type Coded = number | Unreadable;

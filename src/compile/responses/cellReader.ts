@@ -2,8 +2,9 @@ import { isDate } from '../../engine/answerFault.ts';
 import { readNumber } from '../../engine/numerals.ts';
 import type { Answer, Question } from '../../engine/question.ts';
 import { suggest } from '../suggest.ts';
-import { folded, Names, unescaped } from './Names.ts';
-import type { Cell } from './row.ts';
+import { folded, unescaped } from '../rows/cellText.ts';
+import type { Cell } from '../rows/row.ts';
+import { Names } from './Names.ts';
 import { pickSplitter } from './splitPicks.ts';
 import type { Wordings } from './vocabulary.ts';
 

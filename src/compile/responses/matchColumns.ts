@@ -1,8 +1,8 @@
 import { quoted } from '../diagnostic.ts';
+import { folded } from '../rows/cellText.ts';
+import { columnLetters, isFilled, type Row } from '../rows/row.ts';
 import type { Headings } from './Headings.ts';
-import { folded } from './Names.ts';
 import { ResponsesError } from './ResponsesError.ts';
-import { columnLetters, isFilled, type Row } from './row.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A column that holds answers. */

@@ -2,10 +2,10 @@ import { fitsQuestion } from '../../engine/answerFault.ts';
 import { quoted } from '../diagnostic.ts';
 import { parseJson } from '../files/parseJson.ts';
 import { asMeant } from '../readAnswers.ts';
+import { pastLimit } from '../rows/SheetError.ts';
 import { cellReader, Unreadable, type CellReading } from './cellReader.ts';
 import type { Intake } from './Intake.ts';
 import { responseLimits } from './responseLimits.ts';
-import { pastLimit } from './ResponsesError.ts';
 import type { Coded } from './TableBuilder.ts';
 
 const mostRemembered = 2000;

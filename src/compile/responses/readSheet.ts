@@ -1,12 +1,12 @@
 import { quoted } from '../diagnostic.ts';
+import { folded } from '../rows/cellText.ts';
+import { columnLetters, isFilled, type Cell, type Row } from '../rows/row.ts';
+import { peek } from '../rows/streams.ts';
 import { cellReader, isMissing, Unreadable, type ColumnContext } from './cellReader.ts';
 import type { Intake } from './Intake.ts';
 import { matchColumns, type MatchedColumn } from './matchColumns.ts';
-import { folded } from './Names.ts';
 import { responseLimits } from './responseLimits.ts';
 import { ResponsesError } from './ResponsesError.ts';
-import { columnLetters, isFilled, type Cell, type Row } from './row.ts';
-import { peek } from './streams.ts';
 import { withheld, type Coded } from './TableBuilder.ts';
 
 /** The rows that show whether a column holds labels or ids. */

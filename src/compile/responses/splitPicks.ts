@@ -1,4 +1,4 @@
-import { folded, unescaped } from './Names.ts';
+import { folded, unescaped } from '../rows/cellText.ts';
 
 /** Far more than the texts of a question's options can hold between them. */
 const mostParts = 1000;

@@ -4,8 +4,8 @@ import type { QuizSource } from '../../compile/checkQuiz.ts';
 import { printable } from '../../compile/diagnostic.ts';
 import type { Responses } from '../../compile/responses/Intake.ts';
 import { readResponses } from '../../compile/responses/readResponses.ts';
-import { ResponsesError } from '../../compile/responses/ResponsesError.ts';
-import { checkFileSize } from '../../compile/responses/streams.ts';
+import { SheetError } from '../../compile/rows/SheetError.ts';
+import { checkFileSize } from '../../compile/rows/streams.ts';
 import { Refusal } from '../Refusal.ts';
 
 const reasons: Record<string, string> = {
@@ -21,7 +21,7 @@ export async function readResponsesFile(path: string, quiz: QuizSource): Promise
     const { table, notes } = await readResponses(createReadStream(path), quiz);
     return { table, notes: notes.map(line) };
   } catch (error) {
-    if (error instanceof ResponsesError) throw new Refusal(error.lines.map(line).join('\n'));
+    if (error instanceof SheetError) throw new Refusal(error.lines.map(line).join('\n'));
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!code || !syscall) throw error;
     throw new Refusal(line(reasons[code] ?? `the file cannot be read (${code})`));

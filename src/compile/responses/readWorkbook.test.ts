@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formOf, readRows, workbookOf } from '../../../../test/support/responseFiles.ts';
-import { ResponsesError } from '../ResponsesError.ts';
+import { formOf, readRows, workbookOf } from '../../../test/support/responseFiles.ts';
+import { ResponsesError } from './ResponsesError.ts';
 
 const inline = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 const shared = '<si><r><t>ra</t></r><r><t>in</t></r><rPh><t>x</t></rPh></si><si><t>West</t></si>';

@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { responseLimits } from '../responseLimits.ts';
+import { sheetLimits } from '../sheetLimits.ts';
 import { damaged } from './Archive.ts';
 
 /** What to do with a document's elements, which are named without their prefix. */
@@ -43,7 +43,7 @@ export async function* walkXml(
   });
   try {
     for await (const piece of texts) {
-      if (sinceTag > responseLimits.rowCharacters) throw new Error('a cell is too long');
+      if (sinceTag > sheetLimits.rowCharacters) throw new Error('a cell is too long');
       sinceTag += piece.length;
       parser.write(piece);
       yield;

@@ -1,14 +1,14 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import { quoted } from '../../diagnostic.ts';
-import type { Intake } from '../Intake.ts';
-import { responseLimits } from '../responseLimits.ts';
-import { pastLimit } from '../ResponsesError.ts';
-import type { Row } from '../row.ts';
+import { sheetLimits } from '../sheetLimits.ts';
+import { pastLimit, SheetError } from '../SheetError.ts';
+import type { HeaderFinder, Row } from '../row.ts';
 import { Archive, damaged } from './Archive.ts';
+import { FormatList } from './FormatList.ts';
 import { sheetRows, withoutEscapes } from './sheetRows.ts';
 import { walkXml, type Visitor } from './walkXml.ts';
 
-const { workbookBytes, unpackedBytes, sharedTextBytes, headerSearch } = responseLimits;
+const { workbookBytes, unpackedBytes, sharedTextBytes, headerSearch } = sheetLimits;
 /** For the files that only list a workbook's parts. */
 const indexBytes = 5 * 2 ** 20;
 
@@ -42,15 +42,28 @@ async function elementsIn(
   return found;
 }
 
-/** The rows of the sheet in an XLSX workbook whose header names the most questions. */
+/** How a workbook is read. */
+interface Reading {
+  headings: HeaderFinder;
+  /** What its owner should know is added to these. */
+  notes: string[];
+  mostUnpacked?: number;
+  /** Whether rows should say how their numbers are shown. */
+  wantsFormats?: boolean;
+}
+
+/** The rows of the sheet in an XLSX workbook that has the most known headings. */
 export async function* workbookRows(
   blocks: AsyncIterable<Uint8Array>,
-  { headings, notes }: Intake,
+  { headings, notes, mostUnpacked = unpackedBytes, wantsFormats }: Reading,
 ): AsyncGenerator<Row[]> {
-  const archive = await Archive.open(await bytesOf(blocks));
+  const archive = await Archive.open(await bytesOf(blocks), mostUnpacked);
+  if (!archive.has('xl/workbook.xml')) {
+    throw new SheetError('this is not an XLSX workbook; save the sheet as XLSX or CSV');
+  }
   const sheets = await elementsIn(archive, 'xl/workbook.xml', 'sheet');
-  if (sheets.length > responseLimits.sheets) {
-    throw pastLimit('the workbook has', responseLimits.sheets, 'sheets', 'save one as CSV');
+  if (sheets.length > sheetLimits.sheets) {
+    throw pastLimit('the workbook has', sheetLimits.sheets, 'sheets', 'save one as CSV');
   }
   const parts = await elementsIn(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
   const pathOf = (target = ''): string =>
@@ -64,8 +77,14 @@ export async function* workbookRows(
     });
   }
 
+  const styles = new FormatList();
+  const stylesPart = parts.find(({ Type }) => Type?.endsWith('/styles'));
+  if (stylesPart && wantsFormats) {
+    await visit(archive.text(pathOf(stylesPart.Target), sharedTextBytes), styles);
+  }
+
   const rowsAt = (path: string): AsyncGenerator<Row[]> =>
-    sheetRows(archive.text(path, unpackedBytes), shared);
+    sheetRows(archive.text(path, mostUnpacked), shared, styles.formats);
   const tried = new Map<string, { name?: string; path: string; named: number }>();
   for (const sheet of sheets) {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];

@@ -1,8 +1,7 @@
 import Papa from 'papaparse';
-import type { Headings } from './Headings.ts';
-import { responseLimits } from './responseLimits.ts';
-import { pastLimit, ResponsesError } from './ResponsesError.ts';
-import { isFilled, type Row } from './row.ts';
+import { sheetLimits } from './sheetLimits.ts';
+import { pastLimit, SheetError } from './SheetError.ts';
+import { isFilled, type HeaderFinder, type Row } from './row.ts';
 
 /** The unit separator comes first, so a file of one column is not cut at the commas in its cells. */
 const delimiters = ['\x1F', ',', ';', '\t', '|'];
@@ -17,13 +16,18 @@ function filledRows(data: string[][], before: number): Row[] {
   return rows.filter(({ cells }) => cells.some(isFilled));
 }
 
-/** The delimiter under which the start of a file names the most questions, then has most columns. */
-export function findDelimiter(head: string, headings: Headings): string {
+/** The delimiter under which the start of a file has the most known headings, then has most columns. */
+export function findDelimiter(head: string, headings: HeaderFinder): string {
   const tried = delimiters.map((delimiter) => {
     const { row, named } = headings.findHeader(filledRows(parse(head, delimiter, false).data, 0));
     return { delimiter, named, width: row?.cells.length ?? 0 };
   });
   return tried.sort((a, b) => b.named - a.named || b.width - a.width)[0]?.delimiter ?? ',';
+}
+
+/** The language whose numbers a file has. Semicolons come with decimal commas, where `1.500` may be thousands. */
+export function numberLocale(delimiter: string, locale: string): string {
+  return delimiter === ';' ? 'de' : locale;
 }
 
 /** The rows of delimited text that are not empty, a batch at a time. */
@@ -37,7 +41,7 @@ export async function* csvRows(
     // After a stray quotation mark, nothing says where the following rows begin.
     const broken = errors.find(({ row = 0 }) => row < data.length);
     if (broken) {
-      throw new ResponsesError(
+      throw new SheetError(
         `row ${count + (broken.row ?? 0) + 1}: a quoted cell is not closed properly; close it, and double each \`"\` inside it`,
       );
     }
@@ -50,9 +54,9 @@ export async function* csvRows(
     rest += text;
     const rows = take(true);
     if (rows.length > 0) yield rows;
-    if (rest.length > responseLimits.rowCharacters) {
+    if (rest.length > sheetLimits.rowCharacters) {
       const fix = 'look for a quotation mark that is never closed';
-      throw pastLimit(`row ${count + 1} has`, responseLimits.rowCharacters, 'characters', fix);
+      throw pastLimit(`row ${count + 1} has`, sheetLimits.rowCharacters, 'characters', fix);
     }
   }
   yield take(false);

@@ -5,6 +5,14 @@ export type Cell = string | number | undefined;
 export interface Row {
   number: number;
   cells: readonly Cell[];
+  /** By column, the code that a workbook shows a number with, such as `0%`. Read only on request. */
+  formats?: readonly (string | undefined)[];
+}
+
+/** Knows a sheet's header by its words, and so tells which delimiter or worksheet is meant. */
+export interface HeaderFinder {
+  /** The header among a sheet's top rows, and how many of its cells are known. */
+  findHeader(rows: readonly Row[]): { row?: Row; named: number };
 }
 
 /** Whether a cell holds anything. */

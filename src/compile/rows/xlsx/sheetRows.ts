@@ -27,33 +27,40 @@ function cellOf(type: string | undefined, text: string, shared: readonly string[
   return isNumber ? Number(text) : withoutEscapes(text);
 }
 
-/** A worksheet's rows that are not empty, a batch at a time. */
+/** A worksheet's rows that are not empty, a batch at a time. `styleFormats` has each style's number format. */
 export async function* sheetRows(
   xml: AsyncIterable<string>,
   shared: readonly string[],
+  styleFormats: readonly (string | undefined)[],
 ): AsyncGenerator<Row[]> {
   const rows: Row[] = [];
   let cells: Cell[] = [];
+  let formats: (string | undefined)[] | undefined;
   let [number, column, hasFormula] = [0, -1, false];
   let type: string | undefined;
+  let format: string | undefined;
   const walk = walkXml(xml, {
     open(name, attributes) {
       if (name === 'c') {
-        const { r, t } = attributes();
+        const { r, s, t } = attributes();
         column = r ? columnOf(r) : column + 1;
         if (!(column >= 0 && column < mostColumns)) throw new Error('a cell is off the sheet');
         type = t;
+        format = s === undefined ? undefined : styleFormats[Number(s)];
         hasFormula = false;
       } else if (name === 'row') {
         number = Math.max(Number(attributes().r) || 0, number + 1);
-        [cells, column] = [[], -1];
+        [cells, column, formats] = [[], -1, undefined];
       } else if (name === 'f') hasFormula = true;
     },
     close(name, text) {
-      if (name === 'row' && cells.some(isFilled)) rows.push({ number, cells });
+      if (name === 'row' && cells.length > 0) rows.push({ number, cells, formats });
       if (name !== 'c') return;
-      if (text !== undefined) cells[column] = cellOf(type, text, shared);
-      else if (hasFormula && type !== 'str') cells[column] = '#UNCALCULATED FORMULA';
+      const uncalculated = hasFormula && type !== 'str' ? '#UNCALCULATED FORMULA' : undefined;
+      const cell = text === undefined ? uncalculated : cellOf(type, text, shared);
+      if (!isFilled(cell)) return;
+      cells[column] = cell;
+      if (format && typeof cell === 'number') (formats ??= [])[column] = format;
     },
   });
   try {

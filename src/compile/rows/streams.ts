@@ -1,5 +1,5 @@
-import { responseLimits } from './responseLimits.ts';
-import { pastLimit } from './ResponsesError.ts';
+import { sheetLimits } from './sheetLimits.ts';
+import { pastLimit } from './SheetError.ts';
 
 /** A file's bytes, in pieces of any size. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -8,8 +8,8 @@ const blockSize = 65_536;
 
 /** Refuses a file that is too large. */
 export function checkFileSize(bytes: number): void {
-  if (bytes <= responseLimits.fileBytes) return;
-  throw pastLimit('the file holds', responseLimits.fileBytes, 'MB', 'use a sample of its rows');
+  if (bytes <= sheetLimits.fileBytes) return;
+  throw pastLimit('the file holds', sheetLimits.fileBytes, 'MB', 'use a sample of its rows');
 }
 
 /** The same bytes in blocks of one size, so that how they arrived cannot change how they are read. */

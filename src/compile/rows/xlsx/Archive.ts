@@ -1,16 +1,13 @@
 import { unpack, zipEntries, type FileEntry } from '../../zip/readZip.ts';
-import { responseLimits } from '../responseLimits.ts';
-import { pastLimit, ResponsesError } from '../ResponsesError.ts';
+import { pastLimit, SheetError } from '../SheetError.ts';
 
 const mostEntries = 10_000;
 
 /** The error for a workbook that cannot be opened. */
-export function damaged(cause: unknown): ResponsesError {
-  if (cause instanceof ResponsesError) return cause;
+export function damaged(cause: unknown): SheetError {
+  if (cause instanceof SheetError) return cause;
   const detail = cause instanceof Error ? cause.message : String(cause);
-  return new ResponsesError(
-    `this is not a sound XLSX workbook (${detail}); save it again, or as CSV`,
-  );
+  return new SheetError(`this is not a sound XLSX workbook (${detail}); save it again, or as CSV`);
 }
 
 /** The files inside a workbook. Each is unpacked a piece at a time, and only as far as is read. */
@@ -18,7 +15,7 @@ export class Archive {
   private readonly entries = new Map<string, FileEntry>();
 
   /** Lists an archive's files, without unpacking any. */
-  static async open(bytes: Uint8Array): Promise<Archive> {
+  static async open(bytes: Uint8Array, mostUnpacked: number): Promise<Archive> {
     const archive = new Archive();
     let [count, size] = [0, 0];
     try {
@@ -31,13 +28,12 @@ export class Archive {
     } catch (error) {
       throw damaged(error);
     }
-    if (size <= responseLimits.unpackedBytes) return archive;
-    throw pastLimit(
-      'the workbook unpacks to',
-      responseLimits.unpackedBytes,
-      'MB',
-      'save it as CSV',
-    );
+    if (size <= mostUnpacked) return archive;
+    throw pastLimit('the workbook unpacks to', mostUnpacked, 'MB', 'save it as CSV');
+  }
+
+  has(path: string): boolean {
+    return this.entries.has(path.toLowerCase());
   }
 
   /** A file's text. It stops at the size that the archive declared, which may be a lie. */

@@ -1,4 +1,4 @@
-/** How a service is set up. Each has a flag of `oathglass serve`; see docs/service.md. */
+/** How a service is set up. Each has a flag of `oathglass serve`; see docs/hosting/service.md. */
 export interface Settings {
   port: number;
   host: string;

@@ -7,3 +7,18 @@ export type Step = string | number;
  * list, the second is an index, whether the list is bare or stands under its name.
  */
 export type Place = readonly [file: string, ...steps: Step[]];
+
+/** Whether a place is another, or lies inside it. */
+export function isWithin(place: Place, outer: Place): boolean {
+  return outer.every((step, depth) => String(place[depth]) === String(step));
+}
+
+/** A place as text, to compare it or to find its field in the page. */
+export function keyOf(place: Place): string {
+  return JSON.stringify(place.map(String));
+}
+
+/** The place that holds another. A file is its own. */
+export function parentOf([file, ...steps]: Place): Place {
+  return [file, ...steps.slice(0, -1)];
+}

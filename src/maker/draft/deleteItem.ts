@@ -1,0 +1,34 @@
+import { settleBands } from './bands.ts';
+import type { Draft } from './Draft.ts';
+import { applyEdits } from './edit.ts';
+import { parentOf, type Place } from './Place.ts';
+import { withoutUnusedPictures } from './pictures.ts';
+import { itemsAt } from './read.ts';
+import { referencesTo } from './references.ts';
+import { pinOptions } from './renameItem.ts';
+
+/** Later and deeper places first, so that no removal shifts the place of the next. */
+function lastFirst(a: Place, b: Place): number {
+  const depth = a.findIndex((step, at) => step !== b[at]);
+  if (depth < 0 || depth >= b.length) return b.length - a.length;
+  const [first, second] = [a[depth], b[depth]];
+  if (typeof first === 'number' && typeof second === 'number') return second - first;
+  return String(first) < String(second) ? 1 : -1;
+}
+
+/** Lists that may be left out, but may not be empty. */
+const neverEmpty = ['bands', 'steps', 'sections', 'variants', 'epilogue', 'allies', 'rivals'];
+
+/** Deletes an item with its points, translations and pictures. Conditions that test it stay, as faults. */
+export function deleteItem(draft: Draft, item: Place): Draft {
+  const list = parentOf(item);
+  const pinned = pinOptions(draft, list);
+  const dependents = referencesTo(pinned, item).flatMap(({ dependent }) =>
+    dependent ? [dependent] : [],
+  );
+  const isLast = itemsAt(pinned, list).length === 1 && neverEmpty.includes(String(list.at(-1)));
+  const removals = [...dependents, isLast ? list : item]
+    .sort(lastFirst)
+    .map((place) => ({ place, set: undefined }));
+  return withoutUnusedPictures(draft, settleBands(applyEdits(pinned, removals), list));
+}

@@ -1,0 +1,35 @@
+import type { Content } from '../../format/files.ts';
+import type { Draft } from './Draft.ts';
+import { editJson, type Operation } from './json/editJson.ts';
+import { openDocument } from './openDocument.ts';
+import type { Place } from './Place.ts';
+
+/** One change to a draft. */
+export type Edit = Operation & { place: Place };
+
+/** A draft with a file added or replaced, or without it if there is no content. */
+export function withFile(draft: Draft, path: string, content?: Content): Draft {
+  const files = new Map(draft.files);
+  if (content === undefined) files.delete(path);
+  else files.set(path, content);
+  return { ...draft, files };
+}
+
+/** Makes edits in order. An edited file becomes UTF-8, and a file that is not JSON is left alone. */
+export function applyEdits(draft: Draft, edits: readonly Edit[]): Draft {
+  let edited = draft;
+  for (const file of new Set(edits.map(({ place }) => place[0]))) {
+    const { path, text, tree, top } = openDocument(edited, file);
+    const own = edits
+      .filter(({ place }) => place[0] === file)
+      .map((edit) => ({ ...edit, path: [...top, ...edit.place.slice(1)] }));
+    const next = tree ? editJson(text, tree, own) : text;
+    if (next !== text) edited = withFile(edited, path, next);
+  }
+  return edited;
+}
+
+/** Writes a value, and whatever must hold it. `undefined` removes it. */
+export function setValue(draft: Draft, place: Place, value: unknown): Draft {
+  return applyEdits(draft, [{ place, set: value }]);
+}

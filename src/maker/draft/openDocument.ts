@@ -1,0 +1,76 @@
+import type { Node } from 'jsonc-parser';
+import { decode } from '../../compile/files/encoding.ts';
+import { parseJson, type TextFault } from '../../compile/files/parseJson.ts';
+import type { Content } from '../../format/files.ts';
+import type { Draft } from './Draft.ts';
+import type { Step } from './Place.ts';
+
+/** One JSON file of a draft. One that is not there yet is empty. */
+export interface JsonDocument {
+  path: string;
+  text: string;
+  /** Without a tree, the text is not JSON, and `fault` says why. */
+  tree?: Node;
+  fault?: TextFault;
+  /** The way to the top of its places: in a file that is a list, to the list. */
+  top: Step[];
+  value: unknown;
+}
+
+const lists = ['dimensions', 'questions', 'results'];
+const opened = new WeakMap<Draft, Map<string, JsonDocument>>();
+/** Each file as it was last parsed, since an edit leaves most files as they were. */
+const parsed = new Map<string, { content?: Content; document: JsonDocument }>();
+
+function parse(draft: Draft, file: string, path: string): JsonDocument {
+  const content = draft.files.get(path) ?? '{}\n';
+  const localeOf = (): string => {
+    if (file.startsWith('locales/')) return file.slice('locales/'.length);
+    const settings = file === 'quiz' ? {} : openDocument(draft, 'quiz').value;
+    return String((Object(settings) as { locale?: unknown }).locale ?? 'en');
+  };
+  const text =
+    typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decode(content, localeOf()).text;
+  const { tree, value, faults } = parseJson(text);
+  const isWrapped = lists.includes(file) && !Array.isArray(value);
+  return {
+    path,
+    text,
+    tree,
+    fault: faults[0],
+    top: isWrapped ? [file] : [],
+    value: isWrapped ? (Object(value) as Record<string, unknown>)[file] : value,
+  };
+}
+
+/** A file by the name that places give it. Its letter case does not matter. */
+export function openDocument(draft: Draft, file: string): JsonDocument {
+  const known = opened.get(draft) ?? new Map<string, JsonDocument>();
+  opened.set(draft, known);
+  const ready = known.get(file);
+  if (ready) return ready;
+
+  const usual = `${file}.json`;
+  const path = draft.files.has(usual)
+    ? usual
+    : ([...draft.files.keys()].find((each) => each.toLowerCase() === usual.toLowerCase()) ?? usual);
+  const content = draft.files.get(path);
+  const last = parsed.get(path);
+  const document = last && last.content === content ? last.document : parse(draft, file, path);
+  parsed.set(path, { content, document });
+  known.set(file, document);
+  return document;
+}
+
+/** The files of a draft's languages, by the names that places give them, such as `locales/fr`. */
+export function localeFiles({ files }: Draft): string[] {
+  return [...files.keys()].flatMap((path) => {
+    const tag = /^locales\/([^./][^/]*)\.json$/i.exec(path)?.[1];
+    return tag ? `locales/${tag}` : [];
+  });
+}
+
+/** Every JSON file that a draft has or may have, by the name that places give it. */
+export function documentFiles(draft: Draft): string[] {
+  return ['quiz', ...lists, 'ui', ...localeFiles(draft)];
+}

@@ -1,0 +1,42 @@
+import { newId } from '../../compile/newId.ts';
+import type { Draft } from './Draft.ts';
+import { applyEdits, type Edit } from './edit.ts';
+import { isFreshId } from './freshId.ts';
+import { parentOf, type Place } from './Place.ts';
+import { idAt, itemsAt, nameAt, textAt } from './read.ts';
+import { referencesTo } from './references.ts';
+
+/** Gives an item another id, and mends all that mentions it. */
+export function renameItem(draft: Draft, item: Place, id: string): Draft {
+  const mends = referencesTo(draft, item)
+    // A key is renamed after those inside it, whose places lead through it.
+    .toSorted((a, b) => b.place.length - a.place.length)
+    .map(({ place, isKey }): Edit => (isKey ? { place, rename: id } : { place, set: id }));
+  return applyEdits(draft, [...mends, { place: [...item, 'id'], set: id }]);
+}
+
+/** The ids of the other items of an item's list. */
+export function siblingIds(draft: Draft, item: Place): string[] {
+  return itemsAt(draft, parentOf(item))
+    .filter((each) => each.at(-1) !== item.at(-1))
+    .map((each) => idAt(draft, each));
+}
+
+/** Names an item after its first words. It happens once, since shared links and answers hold ids. */
+export function nameAfterWords(draft: Draft, words: Place): Draft {
+  const item = parentOf(words);
+  const [id, text] = [idAt(draft, item), textAt(draft, words).trim()];
+  if (!isFreshId(id) || !text) return draft;
+  return renameItem(draft, item, newId(text, siblingIds(draft, item), id));
+}
+
+/** Gives ids to the answers that are mentioned by their order, which is about to change. */
+export function pinOptions(draft: Draft, list: Place): Draft {
+  if (list.at(-1) !== 'options') return draft;
+  return itemsAt(draft, list).reduce((pinned, option) => {
+    if (nameAt(pinned, [...option, 'id']) || referencesTo(pinned, option).length === 0)
+      return pinned;
+    const words = `answer ${Number(option.at(-1)) + 1}`;
+    return renameItem(pinned, option, newId(words, siblingIds(pinned, option), 'answer'));
+  }, draft);
+}

@@ -1,0 +1,52 @@
+import { ArrowRight } from 'lucide-react';
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { documentFiles, openDocument } from '../draft/openDocument.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { BrokenFile } from './BrokenFile.tsx';
+import { useEditor } from './EditorContext.ts';
+import { sectionsOf } from './sections.ts';
+
+/** Starts a section at its top, with the focus on its heading, once it has loaded. */
+function Arrival(): ReactNode {
+  const mark = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    scrollTo(0, 0);
+    mark.current?.closest('main')?.querySelector('h1')?.focus({ preventScroll: true });
+  }, []);
+  return <span ref={mark} hidden />;
+}
+
+/** The page of the current section, and the way to the next. */
+export function SectionView(): ReactNode {
+  const { draft, route, go } = useEditor();
+  const sections = sectionsOf(draft);
+  const current = sections.find(({ id }) => id === route.section) ?? sections[0];
+  const next = sections[sections.indexOf(current) + 1];
+  const broken = documentFiles(draft)
+    .map((file) => openDocument(draft, file))
+    .find(({ fault }) => fault);
+  return (
+    <main
+      className={`mx-auto w-full px-4 pt-6 pb-32 sm:px-7 lg:pt-8 lg:pb-16 ${current.id === 'grid' ? '' : 'max-w-[50rem]'}`}
+    >
+      <Boundary key={current.id}>
+        <Suspense>
+          {broken && current.id !== 'publish' ? (
+            <BrokenFile key={broken.path} document={broken} />
+          ) : (
+            <current.Page />
+          )}
+          {next && !next.isExtra && !broken && (
+            <p className="mt-8 text-end">
+              <button type="button" className="button button-primary" onClick={() => go(next.id)}>
+                Next: {next.label}
+                <ArrowRight />
+              </button>
+            </p>
+          )}
+          <Arrival />
+        </Suspense>
+      </Boundary>
+    </main>
+  );
+}

@@ -1,0 +1,65 @@
+import type { Fault } from '../compiler/Fault.ts';
+import type { Draft } from '../draft/Draft.ts';
+import { shortNameOf } from '../draft/names.ts';
+import type { Place } from '../draft/Place.ts';
+import { findItem } from '../draft/read.ts';
+
+/** Something for the author to see to. A blank or an error keeps the quiz from being published. */
+export interface Problem {
+  severity: 'blank' | 'error' | 'warning';
+  place: Place;
+  text: string;
+}
+
+/** What the forms call the fields that the compiler's messages name. */
+const fieldNames = new Map(
+  Object.entries({
+    options: 'the list of answers',
+    weights: 'points',
+    prompt: 'the question',
+    showIf: 'the condition',
+    when: 'the condition',
+    leftCode: 'first letter',
+    rightCode: 'second letter',
+    from: 'the score that it starts at',
+    parent: 'the trait that it is part of',
+    targetShare: 'the target share',
+    isFallback: 'the catch-all',
+    min: 'the least',
+    max: 'the most',
+  }),
+);
+
+/** The compiler speaks of ids and fields; an author knows things by their words. */
+function inAuthorsWords(draft: Draft, sentence: string): string {
+  const worded = sentence
+    .replace(/(?<!`)\bdimension(s?)\b(?![.`])/g, 'trait$1')
+    .replace(/(?<!`)\boption(s?)\b(?![.`])/g, 'answer$1')
+    .replace(/`([^`]*)`/g, (_, name: string) => {
+      const item = ['results', 'dimensions', 'questions']
+        .map((list) => findItem(draft, [list], name))
+        .find(Boolean);
+      return item ? `“${shortNameOf(draft, item)}”` : (fieldNames.get(name) ?? `“${name}”`);
+    });
+  return worded.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.?])$/, '.');
+}
+
+/** The blanks of a draft and the compiler's faults, as one list in an author's words. */
+export function problemsOf(draft: Draft, blanks: Place[], faults: Fault[]): Problem[] {
+  const hasQuestions = !blanks.some((place) => place.length === 1);
+  return [
+    ...faults
+      // Without questions nothing can be reached, which is no news.
+      .filter(({ severity }) => hasQuestions || severity === 'error')
+      .map(({ severity, place, message, suggestion }) => ({
+        severity,
+        place,
+        text: `${inAuthorsWords(draft, message)} ${inAuthorsWords(draft, suggestion)}`,
+      })),
+    ...blanks.map((place) => ({
+      severity: 'blank' as const,
+      place,
+      text: place.length === 1 ? 'Add a first question.' : 'Still to write.',
+    })),
+  ];
+}

@@ -1,0 +1,75 @@
+import { useMemo, useState } from 'react';
+import { useCompilation } from '../compiler/useCompilation.ts';
+import type { Draft } from '../draft/Draft.ts';
+import { fillBlanks } from '../draft/fillBlanks.ts';
+import type { PreviewTarget } from '../preview/PreviewTarget.ts';
+import type { Editor } from './EditorContext.ts';
+import { focusPlace } from './focusPlace.ts';
+import { problemsOf } from './problemsOf.ts';
+import { routeOf } from './sections.ts';
+import { useHistory, type Editing } from './useHistory.ts';
+import { useRoute } from './useRoute.ts';
+
+/** What the editor's frame needs, beyond what it gives to the forms. */
+export interface EditorState {
+  editor: Editor;
+  editing: Editing;
+  target: PreviewTarget;
+  /** What is being played in a window over the page. */
+  playing?: PreviewTarget;
+  play(target?: PreviewTarget): void;
+  /** It stands only until the next change, which is then no longer the one that it would undo. */
+  notice?: string;
+  dismiss(): void;
+}
+
+function usualTarget(section: string, index?: number): PreviewTarget {
+  if (section === 'questions' || section === 'grid' || section === 'steps')
+    return { page: 'question', index: index ?? 0 };
+  if (section === 'results') return { page: 'card', index: index ?? 0 };
+  if (section === 'traits' || section === 'endings') return { page: 'report' };
+  return { page: 'landing' };
+}
+
+/** Joins a draft's history, its compilation, the route and the preview. */
+export function useEditorState(given: Draft, onChange: (draft: Draft) => void): EditorState {
+  const [route, go] = useRoute();
+  const editing = useHistory(given, onChange, route, go);
+  const { draft, past } = editing.history;
+  const { blanks, filled } = useMemo(() => fillBlanks(draft), [draft]);
+  const compilation = useCompilation(filled);
+  const { faults, isCurrent } = compilation;
+  const problems = useMemo(() => problemsOf(draft, blanks, faults), [draft, blanks, faults]);
+  const [shown, setShown] = useState<{ route: string; target: PreviewTarget }>();
+  const [playing, play] = useState<PreviewTarget>();
+  const [notice, setNotice] = useState<{ text: string; before: Draft }>();
+
+  const [section = '', item] = route.split('/');
+  // A list opens at its first item; after a slash with no number, all are closed.
+  const index = item === undefined ? 0 : /^\d+$/.test(item) ? Number(item) : undefined;
+  const editor: Editor = {
+    draft,
+    change: editing.change,
+    amend: editing.amend,
+    compilation,
+    problems,
+    isReady: isCurrent && problems.every(({ severity }) => severity === 'warning'),
+    show: (target, isAsked) => (isAsked ? play(target) : setShown({ route, target })),
+    route: { section, index },
+    go,
+    goTo(place) {
+      go(routeOf(place));
+      focusPlace(place);
+    },
+    notify: (text) => setNotice({ text, before: draft }),
+  };
+  return {
+    editor,
+    editing,
+    target: shown?.route === route ? shown.target : usualTarget(section, index),
+    playing,
+    play,
+    notice: notice && notice.before === past.at(-1)?.draft ? notice.text : undefined,
+    dismiss: () => setNotice(undefined),
+  };
+}

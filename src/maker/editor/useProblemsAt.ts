@@ -1,0 +1,47 @@
+import { useLayoutEffect, useSyncExternalStore } from 'react';
+import { isWithin, keyOf, parentOf, type Place } from '../draft/Place.ts';
+import { useEditor } from './EditorContext.ts';
+import type { Problem } from './problemsOf.ts';
+
+/** How many components on the screen show the problems of each place. */
+const claims = new Map<string, number>();
+const listeners = new Set<() => void>();
+let isTelling = false;
+
+function claim(key: string, count: number): void {
+  claims.set(key, (claims.get(key) ?? 0) + count);
+  if (isTelling) return;
+  isTelling = true;
+  queueMicrotask(() => {
+    isTelling = false;
+    for (const listener of listeners) listener();
+  });
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+const hasNearerClaim = (place: Place, depth: number): boolean =>
+  place.length > depth &&
+  (Boolean(claims.get(keyOf(place))) || hasNearerClaim(parentOf(place), depth));
+
+/**
+ * The errors and warnings for a component to show: those at or inside its place that nothing nearer
+ * to them shows. So each stands once, beside its field if that is on the screen.
+ */
+export function useProblemsAt(place: Place): Problem[] {
+  const key = keyOf(place);
+  useLayoutEffect(() => {
+    claim(key, 1);
+    return () => claim(key, -1);
+  }, [key]);
+  const inside = useEditor().problems.filter(
+    (problem) => problem.severity !== 'blank' && isWithin(problem.place, place),
+  );
+  const shown = useSyncExternalStore(subscribe, () =>
+    inside.map((problem) => Number(!hasNearerClaim(problem.place, place.length))).join(''),
+  );
+  return inside.filter((_, index) => shown[index] === '1');
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { itemsAt, kindOf, nameAt, typeAt, valueAt } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { More } from '../../ui/More.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { CheckField } from '../fields/CheckField.tsx';
+import { Problems } from '../fields/Problems.tsx';
+import { SelectField } from '../fields/SelectField.tsx';
+import { TextField } from '../fields/TextField.tsx';
+import { languageChoices } from '../languages/languageChoices.ts';
+import { Scale } from '../questions/Scale.tsx';
+
+/** How each kind of quiz works, in the order of the pages that follow. */
+const workings = {
+  votes:
+    'First name your results, then write the questions. Each answer counts for a result, and the one with the most points wins.',
+  code: 'First name pairs of opposites, each with two letters. Answers tip every pair one way, and the letters spell the player’s type.',
+  profile:
+    'First name the traits to measure, then say where each result stands on them. Players get the result that is closest to them.',
+  traits:
+    'First name the traits to measure, then write statements for them. Players get a score on each, and no single result.',
+  rules:
+    'Answers add to traits, such as Courage. Each result has a rule about them, such as “Courage in first place”.',
+  none: 'A form asks its questions and lets people check their answers. It gives no result.',
+};
+
+/** The quiz's title and description, and the settings that all its questions share. */
+export function BasicsPage(): ReactNode {
+  const { draft } = useEditor();
+  const hasScale =
+    valueAt(draft, ['quiz', 'scale']) !== undefined ||
+    itemsAt(draft, ['questions']).some((question) => typeAt(draft, question) === 'likert');
+  return (
+    <Page title="Basics" intro={workings[kindOf(draft).name]}>
+      <div className="panel grid grid-cols-1 gap-5">
+        <Problems place={['quiz']} />
+        <TextField
+          place={['quiz', 'title']}
+          label="Title"
+          placeholder="Which … are you?"
+          isRequired
+        />
+        <TextField
+          place={['quiz', 'description']}
+          label="Introduction"
+          placeholder="A sentence or two that invite people to play"
+          isLong
+        />
+        <More label="More settings">
+          <SelectField
+            place={['quiz', 'locale']}
+            label="The language that you write in"
+            usual="en"
+            choices={languageChoices([nameAt(draft, ['quiz', 'locale'])])}
+            className="max-w-sm"
+          />
+          <CheckField
+            place={['quiz', 'shuffle']}
+            label="Shuffle the answers"
+            hint="Each player sees them in another order, so the first is not favoured."
+          />
+          {hasScale && <Scale place={['quiz', 'scale']} label="The scale under each statement" />}
+          <TextField
+            place={['quiz', 'version']}
+            label="Version"
+            hint="If you collect responses, raise it whenever the questions or points change."
+            className="max-w-sm"
+          />
+        </More>
+      </div>
+    </Page>
+  );
+}

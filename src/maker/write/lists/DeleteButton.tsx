@@ -1,0 +1,34 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { spellResults } from '../../draft/codes.ts';
+import { deleteItem } from '../../draft/deleteItem.ts';
+import { nounOf, ordinalOf } from '../../draft/names.ts';
+import { parentOf, type Place } from '../../draft/Place.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { focusPlace } from '../../editor/focusPlace.ts';
+import { sayDeletion } from './sayDeletion.ts';
+
+/** Deletes an item at once, and says what went with it. Undo is the way back. */
+export function DeleteButton({ item, onDeleted }: { item: Place; onDeleted?(): void }): ReactNode {
+  const { draft, change, notify } = useEditor();
+  function remove(): void {
+    change(`deleting the ${nounOf(item)}`, (latest) => {
+      const without = deleteItem(latest, item);
+      return item.at(-2) === 'dimensions' ? spellResults(latest, without) : without;
+    });
+    notify(sayDeletion(draft, item));
+    onDeleted?.();
+    focusPlace(parentOf(item), ':scope > [data-add], :scope > div > [data-add]');
+  }
+  return (
+    <button
+      type="button"
+      className="button-icon hover:text-danger w-9"
+      aria-label={`Delete ${ordinalOf(item).toLowerCase()}`}
+      title="Delete"
+      onClick={remove}
+    >
+      <Trash2 className="size-4" />
+    </button>
+  );
+}

@@ -1,0 +1,116 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { nameOf, wordsOf } from '../../draft/names.ts';
+import { keyOf, type Place } from '../../draft/Place.ts';
+import { itemsAt } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import type { Problem } from '../../editor/problemsOf.ts';
+import { ProblemIcon } from '../../ui/ProblemIcon.tsx';
+import { Problems } from '../fields/Problems.tsx';
+import { AddButton, type Adding } from './AddButton.tsx';
+import { DeleteButton } from './DeleteButton.tsx';
+import { DragHandle } from './DragHandle.tsx';
+
+interface ItemListProps {
+  file: string;
+  /** Without it, items follow from something else, and can be neither added nor deleted here. */
+  adding?: Adding;
+  /** What stands before an item's words; by default, its number. */
+  mark?(item: Place): ReactNode;
+  children(item: Place): ReactNode;
+}
+
+const severities = ['error', 'blank', 'warning'] as const;
+
+/** The worst problem of each item of a file, by its index. */
+function worstByItem(problems: Problem[], file: string): Map<unknown, Problem['severity']> {
+  const own = problems.filter(({ place }) => place[0] === file);
+  return new Map(
+    severities
+      .toReversed()
+      .flatMap((severity) => own.filter((each) => each.severity === severity))
+      .map(({ place, severity }) => [place[1], severity]),
+  );
+}
+
+/** A file's results, traits or questions, of which one is open in its form. */
+export function ItemList({ file, adding, mark, children }: ItemListProps): ReactNode {
+  const { draft, problems, route, go } = useEditor();
+  const worst = worstByItem(problems, file);
+  const open = (index?: number): void => go(`${route.section}/${index ?? ''}`);
+  const follow = (from: number, to: number): void => {
+    const at = route.index;
+    if (at !== undefined)
+      open(at === from ? to : at - Number(from < at) + Number(to < at || (to === at && from > at)));
+  };
+  const loose = problems.filter(({ place }) => place.length === 1 && place[0] === file);
+
+  return (
+    <div data-place={keyOf([file])} className="grid grid-cols-1 gap-3">
+      {loose.map(
+        ({ text, severity }) =>
+          severity !== 'blank' && (
+            <p key={text} className="notice">
+              {text}
+            </p>
+          ),
+      )}
+      <ol className="grid grid-cols-1 gap-2 empty:hidden">
+        {itemsAt(draft, [file]).map((item, index) => {
+          const isOpen = route.index === index;
+          const severity = worst.get(index);
+          return (
+            <li
+              key={index}
+              data-place={keyOf(item)}
+              className={`bg-surface rounded-xl border ${isOpen ? 'border-accent/50' : 'border-line'}`}
+            >
+              <div className="flex items-center gap-1 px-1.5">
+                <DragHandle item={item} onMoved={(to) => follow(index, to)} />
+                <button
+                  type="button"
+                  className="flex min-h-13 min-w-0 grow items-center gap-3 rounded-lg pe-1 text-start"
+                  aria-expanded={isOpen}
+                  onClick={() => open(isOpen ? undefined : index)}
+                >
+                  {mark?.(item) ?? (
+                    <span className="text-accent min-w-5 shrink-0 text-center text-sm font-semibold">
+                      {index + 1}
+                    </span>
+                  )}
+                  <span
+                    dir="auto"
+                    className={`grow truncate text-left ${wordsOf(draft, item) ? '' : 'text-muted'}`}
+                  >
+                    {nameOf(draft, item)}
+                  </span>
+                  {severity && <ProblemIcon severity={severity} />}
+                  <ChevronDown className={`text-muted ${isOpen ? 'rotate-180' : ''}`} />
+                </button>
+                {adding && (
+                  <DeleteButton
+                    item={item}
+                    onDeleted={() =>
+                      open(
+                        isOpen || route.index === undefined
+                          ? undefined
+                          : route.index - Number(index < route.index),
+                      )
+                    }
+                  />
+                )}
+              </div>
+              {isOpen && (
+                <div className="border-line grid grid-cols-1 gap-5 border-t p-4 sm:p-5">
+                  <Problems place={item} />
+                  {children(item)}
+                </div>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {adding && <AddButton isMain list={[file]} {...adding} onAdded={open} />}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Draft } from '../../draft/Draft.ts';
+import { ordinalOf, shortNameOf, wordsOf } from '../../draft/names.ts';
+import type { Place } from '../../draft/Place.ts';
+import { kindOf } from '../../draft/read.ts';
+import { referencesTo } from '../../draft/references.ts';
+import { sayPlace } from '../../editor/sayPlace.ts';
+
+const mostNamed = 3;
+const and = new Intl.ListFormat('en-GB');
+
+/** What deleting an item does: what goes with it, and which conditions are left to mend. */
+export function sayDeletion(draft: Draft, item: Place): string {
+  const name = wordsOf(draft, item)
+    ? `“${shortNameOf(draft, item)}”`
+    : ordinalOf(item).toLowerCase();
+  const references = referencesTo(draft, item);
+  const gone = references.filter(({ dependent }) => dependent).map(({ place }) => place);
+  const scoring = gone.filter(([file]) => file === 'questions').length;
+  const along = [
+    scoring > 0 && `its points in ${scoring} ${scoring === 1 ? 'place' : 'places'}`,
+    gone.some((place) => place[2] === 'allies' || place[2] === 'rivals') && 'its allies and rivals',
+    gone.some(([file]) => file.startsWith('locales/')) && 'its translations',
+    item.at(-2) === 'dimensions' &&
+      kindOf(draft).isBipolar &&
+      'the results that had its second letter',
+  ].filter((part) => typeof part === 'string');
+
+  const left = references.filter(({ dependent }) => !dependent);
+  const places = [
+    ...new Set(left.map(({ place }) => sayPlace(draft, place).replace(/, condition \d+$/, ''))),
+  ];
+  const named = places.slice(0, mostNamed);
+  if (places.length > mostNamed) named.push(`${places.length - mostNamed} more`);
+  const deleted = `Deleted ${name}${along[0] ? `, with ${and.format(along)}` : ''}.`;
+  return named[0]
+    ? `${deleted} Mend the conditions that name it, in ${and.format(named)}.`
+    : deleted;
+}

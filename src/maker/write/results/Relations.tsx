@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { append } from '../../draft/addItem.ts';
+import type { Place } from '../../draft/Place.ts';
+import { idAt, itemsAt, nameAt } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { choicesOf } from '../fields/choicesOf.ts';
+import { Group } from '../fields/Group.tsx';
+import { SelectField } from '../fields/SelectField.tsx';
+import { TextField } from '../fields/TextField.tsx';
+import { RowList } from '../lists/RowList.tsx';
+
+const words = {
+  allies: { label: 'Gets on with', one: 'an ally', noun: 'Ally' },
+  rivals: { label: 'Clashes with', one: 'a rival', noun: 'Rival' },
+};
+
+/** The other results that one gets on with, or clashes with. */
+export function Relations({
+  result,
+  field,
+}: {
+  result: Place;
+  field: keyof typeof words;
+}): ReactNode {
+  const { draft } = useEditor();
+  const list: Place = [...result, field];
+  const { label, one, noun } = words[field];
+  const others = choicesOf(draft, ['results']).filter(([id]) => id !== idAt(draft, result));
+  const named = Object.keys(words)
+    .flatMap((each) => itemsAt(draft, [...result, each]))
+    .map((item) => nameAt(draft, [...item, 'result']));
+  const [next] = others.find(([id]) => !named.includes(id)) ?? others[0] ?? [];
+  if (next === undefined) return null;
+  return (
+    <Group place={list} label={label}>
+      <RowList
+        list={list}
+        adding={{ label: one, add: (latest) => append(latest, list, { result: next, text: '' }) }}
+      >
+        {(item, index) => (
+          <div className="flex flex-wrap gap-2">
+            <SelectField
+              place={[...item, 'result']}
+              label={`${noun} ${index + 1}`}
+              isBare
+              choices={others}
+              className="w-44"
+            />
+            <TextField
+              place={[...item, 'text']}
+              label={`Why ${noun.toLowerCase()} ${index + 1}`}
+              placeholder="A line on why"
+              isBare
+              isRequired
+              className="grow basis-48"
+            />
+          </div>
+        )}
+      </RowList>
+    </Group>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { Place } from '../../draft/Place.ts';
+import { kindOf } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { More } from '../../ui/More.tsx';
+import { IdField } from '../fields/IdField.tsx';
+import { NumberField } from '../fields/NumberField.tsx';
+import { TextField } from '../fields/TextField.tsx';
+import { ResultPicture } from '../pictures/ResultPicture.tsx';
+import { Lore } from './Lore.tsx';
+import { Profile } from './Profile.tsx';
+import { Relations } from './Relations.tsx';
+import { Rule } from './Rule.tsx';
+import { Sections } from './Sections.tsx';
+import { Tags } from './Tags.tsx';
+
+/** One result: its words, its picture and who gets it, and the rest behind "More". */
+export function ResultForm({ result }: { result: Place }): ReactNode {
+  const { name, usesConditions, showsResultId } = kindOf(useEditor().draft);
+  const at = (field: string): Place => [...result, field];
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-5 sm:grid-cols-2">
+        <TextField
+          place={at('title')}
+          label="Name"
+          placeholder="The Night Owl"
+          isRequired
+          namesItem
+        />
+        <TextField place={at('tagline')} label="Motto" placeholder="One short line for the card" />
+      </div>
+      <TextField
+        place={at('summary')}
+        label="Description"
+        placeholder="Tell them who they are, kindly. “You…”"
+        isLong
+      />
+      <ResultPicture result={result} />
+      {usesConditions && <Rule result={result} />}
+      {name === 'profile' && <Profile result={result} />}
+      <More label="More about this result">
+        <Tags result={result} />
+        <Sections result={result} />
+        <Relations result={result} field="allies" />
+        <Relations result={result} field="rivals" />
+        <Lore result={result} />
+        {!showsResultId && (
+          <>
+            <NumberField
+              place={at('priority')}
+              label="Priority"
+              placeholder="0"
+              hint={
+                usesConditions
+                  ? 'If several results fit a player, the highest wins.'
+                  : 'In a tie, the highest wins; after that, the first in the list.'
+              }
+            />
+            <IdField item={result} />
+          </>
+        )}
+      </More>
+    </>
+  );
+}

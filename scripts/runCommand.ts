@@ -5,6 +5,7 @@ import { Refusal } from '../src/node/Refusal.ts';
 type CommandFile = { define(command: Command): void };
 
 const commands: Record<string, () => Promise<CommandFile>> = {
+  maker: () => import('./commands/maker.ts'),
   init: () => import('./commands/init.ts'),
   import: () => import('./commands/import.ts'),
   dev: () => import('./commands/dev.ts'),

@@ -21,7 +21,7 @@ async function buildSite() {
 
 /** Builds the production site, unless no source has changed since the last run. */
 export default async function build() {
-  const site = await cachedBuild(home, 'site', buildSite);
+  const site = await cachedBuild(home, 'site', buildSite, ['src/maker']);
   const folder = mkdtempSync(join(tmpdir(), 'oathglass-e2e-'));
   process.env.OATHGLASS_BUILDS = folder;
   await writeSite(site, join(folder, 'production'));

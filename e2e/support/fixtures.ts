@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
 import { staticHost } from '../../src/node/http/staticHost.ts';
 import { compileSite } from '../../src/node/compileSite.ts';
+import { loadSiteMaker } from '../../src/node/makerSite/loadMaker.ts';
 import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
 const builds = {};
@@ -12,6 +13,11 @@ const builds = {};
 /** The files of the `production` or the `shell` build. */
 export async function built(mode) {
   return new Map(await (builds[mode] ??= readFolder(join(process.env.OATHGLASS_BUILDS, mode))));
+}
+
+/** The maker's files, as the production site holds them. It is built only for a spec that opens it. */
+export async function builtMaker() {
+  return new Map(await (builds.maker ??= built('shell').then(loadSiteMaker)));
 }
 
 /** The production shell around a list of quiz folders, or around those of a `site.json`. */
@@ -38,9 +44,15 @@ export function editedSite(edit, options) {
 
 /** The production build under a sub-path. A crash, a policy breach or a foreign request fails a test. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
-  host: async ({}, use) => {
-    const host = await staticHost(await built('production'), 'some/where/');
+  // The specs in e2e/maker/ have the maker too. Building it does not count against their time.
+  makerFiles: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
+    async ({}, use, { file }) => use(basename(dirname(file)) === 'maker' ? await builtMaker() : []),
+    { timeout: 600_000 },
+  ],
+  host: async ({ makerFiles }, use) => {
+    const files = new Map([...(await built('production')), ...makerFiles]);
+    const host = await staticHost(files, 'some/where/');
     await use(host);
     await host.close();
   },

@@ -5,6 +5,7 @@ import { compileSite } from '../../src/node/compileSite.ts';
 import { siteSource } from '../../src/node/home.ts';
 import { orRefuse } from '../reportDiagnostics.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
+import { loadSiteMaker } from '../../src/node/makerSite/loadMaker.ts';
 import { writeSite } from '../../src/node/disk/writeSite.ts';
 import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 
@@ -23,7 +24,12 @@ async function build(
     isRelease: true,
   });
   const checked = orRefuse(site, diagnostics);
-  const files = assembleSite(await loadShell(), checked, nodePlatform);
+  const loading = loadShell();
+  const [shell, maker] = await Promise.all([
+    loading,
+    checked.manifest.hasMaker ? loadSiteMaker(loading) : [],
+  ]);
+  const files = new Map([...maker, ...assembleSite(shell, checked, nodePlatform)]);
   await writeSite(files, out);
   console.error(`Wrote ${files.size} files to ${out}.`);
   if (!checked.manifest.url)

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
-import { devServer } from '../../src/node/dev/devServer.ts';
+import { devServer, usualPort } from '../../src/node/dev/devServer.ts';
 import type { Compile } from '../../src/node/dev/followSite.ts';
-import { usualPort } from '../../src/node/dev/listen.ts';
 import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
 import { countDiagnostics } from '../../src/compile/diagnostic.ts';

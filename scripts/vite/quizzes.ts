@@ -7,6 +7,10 @@ import { compileSite } from '../../src/node/compileSite.ts';
 import type { CompiledSite } from '../../src/publish/website/CompiledSite.ts';
 import { fillPage } from '../../src/publish/website/fillPage.ts';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
+import { readSite } from '../../src/node/disk/readSite.ts';
+import type { Files } from '../../src/format/files.ts';
+import { loadSiteMaker } from '../../src/node/makerSite/loadMaker.ts';
+import { makerRoute } from '../../src/node/makerSite/makerRoute.ts';
 import { sendFile } from '../../src/node/http/sendFile.ts';
 import { writeSite } from '../../src/node/disk/writeSite.ts';
 import { buildPart } from './shellParts.ts';
@@ -16,6 +20,8 @@ import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
 export function quizzes(siteFile: string): Plugin {
   let compiling: Promise<CompiledSite> | undefined;
   let isRelease = false;
+  let giveShell: (shell: Files) => void = () => undefined;
+  let maker: Promise<Files> | undefined;
   const compile = (): Promise<CompiledSite> =>
     (compiling ??= compileSite(siteFile, { isRelease }).then(({ site, diagnostics }) => {
       const report = diagnostics.map(formatDiagnostic).join('\n');
@@ -29,11 +35,19 @@ export function quizzes(siteFile: string): Plugin {
     configResolved({ command }) {
       isRelease = command === 'build';
     },
+    buildStart() {
+      if (!isRelease || !readSite(siteFile, [])?.hasMaker) return;
+      // It is built beside the shell. A failure is reported when its files are wanted.
+      maker = loadSiteMaker(new Promise((resolve) => (giveShell = resolve)));
+      maker.catch(() => undefined);
+    },
     transformIndexHtml: async (shell, { server }) =>
       server ? fillPage(shell, await compile(), { boot: await buildPart('boot') }) : shell,
     async writeBundle({ dir = '' }) {
       const shell = await readFolder(dir);
-      const files = assembleSite(shell, await compile(), nodePlatform);
+      giveShell(shell);
+      const site = assembleSite(shell, await compile(), nodePlatform);
+      const files = new Map([...((await maker) ?? []), ...site]);
       await rm(join(dir, 'parts'), { recursive: true });
       for (const path of shell.keys()) await rm(join(dir, path), { force: true });
       await writeSite(files, dir);
@@ -44,9 +58,13 @@ export function quizzes(siteFile: string): Plugin {
         compiling = undefined;
         ws.send({ type: 'full-reload' });
       });
+      const sendMaker = makerRoute();
       middlewares.use((request, response, next) => {
         compile().then(
-          ({ files }) => sendFile(files, request, response) || next(),
+          ({ files, manifest }) =>
+            (manifest.hasMaker && sendMaker(request, response)) ||
+            sendFile(files, request, response) ||
+            next(),
           () => next(),
         );
       });

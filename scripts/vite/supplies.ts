@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import type { Files } from '../../src/format/files.ts';
 import { sendFile } from '../../src/node/http/sendFile.ts';
-import { iconSetPath, iconSets, makerSupplies } from '../../src/node/maker/makerSupplies.ts';
+import { iconSetPath, iconSets, makerSupplies } from '../../src/node/makerSite/makerSupplies.ts';
 
 /** Serves the maker's supplies in Vite's dev server. Each is made when it is first asked for. */
 export function serveSupplies(): Plugin {

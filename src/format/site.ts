@@ -13,7 +13,12 @@ export interface SiteManifest {
   quizzes: ListedQuiz[];
   /** Whether there is a service worker. */
   isOffline?: boolean;
+  /** Whether the quiz maker is in `makerFolder`. */
+  hasMaker?: boolean;
 }
+
+/** Where a site has the quiz maker, relative to its page. */
+export const makerFolder = 'maker/';
 
 /** One quiz of a site. */
 export interface ListedQuiz {

@@ -31,6 +31,6 @@ export async function compileSite(
   const plan = readSite(source, diagnostics);
   const [first, ...others] = await compileAll(plan?.folders ?? [], diagnostics);
   if (!first || hasErrors(diagnostics)) return { diagnostics };
-  const settings = { title: plan?.title, service: plan?.service, url: url ?? plan?.url, isRelease };
+  const settings = { ...plan, url: url ?? plan?.url, isRelease };
   return { site: await composeSite([first, ...others], settings, nodePlatform), diagnostics };
 }

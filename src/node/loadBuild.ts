@@ -8,8 +8,16 @@ import { home, isCheckout } from './home.ts';
 import { cachedBuild } from './disk/cachedBuild.ts';
 import { readFolder } from './disk/readFolder.ts';
 
-/** A mode of `vite.config.ts`: the site without any quiz, or the reviewer's page. */
-type Mode = 'shell' | 'review';
+/**
+ * The modes of `vite.config.ts`, each with the folders that it does not read: the site without any
+ * quiz, the reviewer's page, and the maker's pages.
+ */
+const unreadBy = {
+  shell: ['data', 'src/maker'],
+  review: ['data', 'src/maker'],
+  maker: ['data'],
+};
+type Mode = keyof typeof unreadBy;
 
 async function build(mode: Mode): Promise<Files> {
   const folder = await mkdtemp(join(tmpdir(), `oathglass-${mode}-`));
@@ -29,9 +37,16 @@ async function build(mode: Mode): Promise<Files> {
   }
 }
 
-/** Some browser code. The package ships it built; a checkout builds it from the source. */
+/** Files that the package ships in `lib/<name>`, and that a checkout makes from the source. */
+export function shippedBuild(
+  name: string,
+  make: () => Promise<Files>,
+  unread: string[],
+): Promise<Files> {
+  return isCheckout ? cachedBuild(home, name, make, unread) : readFolder(join(home, 'lib', name));
+}
+
+/** Some browser code. */
 export function loadBuild(mode: Mode): Promise<Files> {
-  return isCheckout
-    ? cachedBuild(home, mode, () => build(mode))
-    : readFolder(join(home, 'lib', mode));
+  return shippedBuild(mode, () => build(mode), unreadBy[mode]);
 }

@@ -8,10 +8,12 @@ const isText = (path: string): boolean => /\.(json|js|css|html|svg)$/.test(path)
 
 /** Packs a folder whose text files are in UTF-8. */
 export function packFiles(files: Files): PackedFiles {
-  return [...files].map(([path, content]) => [
-    path,
-    isText(path) ? textOf(content) : { base64: base64Of(bytesOf(content)) },
-  ]);
+  return [...files]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, content]) => [
+      path,
+      isText(path) ? textOf(content) : { base64: base64Of(bytesOf(content)) },
+    ]);
 }
 
 /** The folder that was packed. */

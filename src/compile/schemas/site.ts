@@ -29,4 +29,8 @@ export const siteSchema = z.strictObject({
     .describe('Where `oathglass serve` runs. With it, answers are sent there; without, nowhere.'),
   quizzes: z.array(text).min(1).describe('Quiz folders, relative to this file.'),
   default: text.optional().describe('The quiz at the front door; by default, the first.'),
+  maker: z
+    .boolean()
+    .optional()
+    .describe('Adds the quiz maker at maker/, and a link to it in the footer.'),
 });

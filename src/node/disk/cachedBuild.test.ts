@@ -1,6 +1,6 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { temporaryFolder } from '../../../test/support/quizFolder.ts';
 import { cachedBuild } from './cachedBuild.ts';
 
@@ -26,4 +26,20 @@ it('builds again only after a source changes or the cache is damaged', async () 
   expect(await count()).toBe(sources.length + 2);
   writeFileSync(join(checkout, 'node_modules/.cache/oathglass/site'), 'damaged');
   expect(await count()).toBe(sources.length + 3);
+});
+
+it('builds once for callers at the same time, and not for a folder that it does not read', async () => {
+  const paths = [...sources, 'src/maker/main.tsx', 'src/makerless.ts'];
+  const checkout = temporaryFolder(Object.fromEntries(paths.map((path) => [path, 'old'])));
+  const build = vi.fn(async () => new Map());
+  const load = () => cachedBuild(checkout, 'shell', build, ['data', 'src/maker']);
+
+  await Promise.all([load(), load()]);
+  for (const path of ['data/site.json', 'src/maker/main.tsx'])
+    writeFileSync(join(checkout, path), 'new');
+  await load();
+  expect(build).toHaveBeenCalledTimes(1);
+  writeFileSync(join(checkout, 'src/makerless.ts'), 'new');
+  await load();
+  expect(build).toHaveBeenCalledTimes(2);
 });

@@ -11,6 +11,7 @@ export interface SitePlan {
   title?: string;
   url?: string;
   service?: string;
+  hasMaker?: boolean;
   folders: string[];
 }
 
@@ -23,7 +24,7 @@ export function readSite(
   const file = new JsonFile(diskFile(source), diagnostics);
   const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
   if (!site) return undefined;
-  const { quizzes, default: first = quizzes[0] ?? '', title, url, service } = site;
+  const { quizzes, default: first = quizzes[0] ?? '', title, url, service, maker } = site;
   if (!quizzes.includes(first)) {
     file.report(
       'error',
@@ -35,5 +36,5 @@ export function readSite(
   const folders = [...new Set([first, ...quizzes])].map((name) =>
     join(dirname(source), name.replaceAll('\\', '/')),
   );
-  return hasErrors(diagnostics) ? undefined : { title, url, service, folders };
+  return hasErrors(diagnostics) ? undefined : { title, url, service, hasMaker: maker, folders };
 }

@@ -18,6 +18,8 @@ export interface SiteSettings {
   url?: string;
   /** The address of the responses service. */
   service?: string;
+  /** Links to the quiz maker, whose files the caller adds. */
+  hasMaker?: boolean;
   /** Adds what only a deployed site needs: previews' pictures, thumbnails and offline play. */
   isRelease?: boolean;
 }
@@ -51,7 +53,7 @@ function list({ quiz: base, translations, art, totals }: CompiledQuiz, files: Fi
 /** All that some quizzes add to the shell. The first is the default, and no two may share a name. */
 export async function composeSite(
   [first, ...others]: [CompiledQuiz, ...CompiledQuiz[]],
-  { title, url, service, isRelease }: SiteSettings,
+  { title, url, service, hasMaker, isRelease }: SiteSettings,
   platform: Platform,
 ): Promise<CompiledSite> {
   const { imaging } = platform;
@@ -67,6 +69,7 @@ export async function composeSite(
     service,
     default: front.name,
     isOffline: isRelease,
+    hasMaker,
     quizzes: [main, ...rest].map((compiled) => list(compiled, files)),
   };
   const previewsOf = (compiled: CompiledQuiz): ReturnType<typeof previewFiles> =>

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { creditSources } from '../../format/credits.ts';
+import { makerFolder } from '../../format/site.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
-/** The way to the site's other quizzes, and the credits for any shapes that its pictures use. */
+/** The way to the site's other quizzes and to the maker, and the credits for any shapes that its pictures use. */
 export function Footer(): ReactNode {
   const { quiz, site, say, to } = useQuiz();
   return (
@@ -12,6 +13,11 @@ export function Footer(): ReactNode {
         <Link to={to('/quizzes')} className="link py-1">
           {say('quizzes.title')}
         </Link>
+      )}
+      {site.hasMaker && (
+        <a href={makerFolder} className="link py-1">
+          {say('nav.maker')}
+        </a>
       )}
       {(quiz.credits ?? (['icons'] as const)).map((credit) => (
         <a

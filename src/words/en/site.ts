@@ -5,6 +5,7 @@ export const siteWords = {
   'nav.cards': 'Cards',
   'nav.dimensions': 'Dimensions',
   'nav.language': 'Language',
+  'nav.maker': 'Make your own quiz',
 
   'quizzes.title': 'All quizzes',
 

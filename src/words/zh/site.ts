@@ -6,6 +6,7 @@ export const siteWords: typeof english = {
   'nav.cards': '图鉴',
   'nav.dimensions': '维度',
   'nav.language': '语言',
+  'nav.maker': '制作你自己的测试',
 
   'quizzes.title': '全部测试',
 

@@ -3,8 +3,7 @@ import { createRequire } from 'node:module';
 import { packFiles } from '../../compile/files/packedFiles.ts';
 import { bundledPaths } from '../../format/bundled.ts';
 import type { Files } from '../../format/files.ts';
-import { cachedBuild } from '../disk/cachedBuild.ts';
-import { home, isCheckout } from '../home.ts';
+import { shippedBuild } from '../loadBuild.ts';
 import { loadShell } from '../loadShell.ts';
 import { bundledFiles } from './bundledFiles.ts';
 
@@ -20,13 +19,12 @@ async function iconModule(name: string): Promise<[string, Uint8Array]> {
 }
 
 /**
- * What the maker fetches when it is wanted, by its folder. The package and its dependencies hold
- * all of it already, so the maker's build has no copy.
+ * What the maker fetches when it is wanted, by its folder. None of it is in the maker's build, so
+ * the package ships no second copy of the shell or of the icon sets.
  */
 export const makerSupplies = {
-  bundled: (): Promise<Files> =>
-    isCheckout ? cachedBuild(home, 'bundled', bundledFiles) : bundledFiles(),
+  bundled: (): Promise<Files> => shippedBuild('bundled', bundledFiles, ['src/maker']),
   icons: async (): Promise<Files> => new Map(await Promise.all(iconSets.map(iconModule))),
-  shell: async (): Promise<Files> =>
-    new Map([[bundledPaths.shell, JSON.stringify(packFiles(await loadShell()))]]),
+  shell: async (shell: Files | Promise<Files> = loadShell()): Promise<Files> =>
+    new Map([[bundledPaths.shell, JSON.stringify(packFiles(await shell))]]),
 };

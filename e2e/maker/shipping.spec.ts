@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import { promisify } from 'node:util';
+import { dirname, join, relative } from 'node:path';
+import { runCommand } from '../../scripts/runCommand.ts';
 import { devServer } from '../../src/node/dev/devServer.ts';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { built, expect, test } from '../support/fixtures.ts';
@@ -37,7 +36,7 @@ test('an author’s site has the maker only while site.json asks for it', async 
   const project = test.info().outputPath();
   const source = join(project, 'data', 'site.json');
   const quizzes = [relative(dirname(source), 'data/templates/form')];
-  const oathglass = ['--import', import.meta.resolve('tsx'), resolve('scripts/oathglass.ts')];
+  const checkout = process.cwd();
   mkdirSync(dirname(source), { recursive: true });
 
   for (const maker of [true, undefined]) {
@@ -46,9 +45,8 @@ test('an author’s site has the maker only while site.json asks for it', async 
     const served = await fetch(`${url}maker/`, { method: 'HEAD' }).finally(close);
     expect(served.status).toBe(maker ? 200 : 404);
 
-    await promisify(execFile)(process.execPath, [...oathglass, 'build', '--out', 'out'], {
-      cwd: project,
-    });
+    process.chdir(project);
+    await runCommand(['build', '--out', 'out']).finally(() => process.chdir(checkout));
     const files = await readFolder(join(project, 'out'));
     expect([...files.keys()].filter((path) => path.startsWith('maker/')).sort()).toEqual(
       maker ? [...makerFiles.keys()].sort() : [],

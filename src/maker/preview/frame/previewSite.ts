@@ -3,6 +3,7 @@ import type { SiteManifest } from '../../../format/site.ts';
 import { locateImages } from '../../../player/loading/resolveImageUrls.ts';
 import { splitEdition } from '../../../publish/website/splitEdition.ts';
 import { loadProse } from '../../../site/report/prose.ts';
+import { chooseLocale } from '../../../words/chooseLocale.ts';
 import type { PreviewMessage } from '../PreviewMessage.ts';
 import { BlobAddresses } from './BlobAddresses.ts';
 
@@ -31,7 +32,9 @@ export async function previewSite(message: PreviewMessage, locale?: string): Pro
     pictures.add(path, content, `image/${{ svg: 'svg+xml', jpg: 'jpeg' }[extension] ?? extension}`);
   }
   const all = [message.quiz, ...message.translations];
-  const { data, prose } = splitEdition(all.find((each) => each.locale === locale) ?? message.quiz);
+  const offered = all.map((each) => each.locale);
+  const chosen = chooseLocale(offered, [locale]);
+  const { data, prose } = splitEdition(all.find((each) => each.locale === chosen) ?? message.quiz);
   const located = locateImages(data, (path) => pictures.get(path) ?? path);
   const quiz = { ...withLastingAnswers(located), totals: message.totals };
 

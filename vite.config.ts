@@ -34,6 +34,8 @@ const maker = (): UserConfig => ({
   publicDir: '../../public',
   appType: 'mpa',
   plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), suppliedIcons()],
+  // A library that the dev server finds late makes it reload the page.
+  optimizeDeps: { entries: ['*.html', 'worker/worker.ts'] },
   worker: { format: 'es', plugins: () => [suppliedIcons()] },
   build: {
     ...build,

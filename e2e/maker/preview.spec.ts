@@ -45,7 +45,14 @@ test('the preview follows edits in place, plays on to a card, and leaves no trac
   expect(await page.evaluate('scrollY')).toBe(0);
   const banner = await frame.locator('img').first().getAttribute('src');
   const isAlive = (address) =>
-    page.evaluate((url) => fetch(url).then(() => true, () => false), address);
+    page.evaluate(
+      (url) =>
+        fetch(url).then(
+          () => true,
+          () => false,
+        ),
+      address,
+    );
   expect(await isAlive(banner)).toBe(true);
 
   const noGallery = edited(compiled, (quiz) => (quiz.look.show = { gallery: false }));

@@ -17,11 +17,15 @@ it('bundles every template and quiz with a picture, whole but for its `$schema` 
     const { name, picture } = entry;
     expect(files.get(picture).length).toBeGreaterThan(100);
     const bundled = unpackFiles(JSON.parse(files.get(bundledPaths.quiz(name))));
-    const source = await readFolder(`data/${list.quizzes.includes(entry) ? '' : 'templates/'}${name}`);
+    const source = await readFolder(
+      `data/${list.quizzes.includes(entry) ? '' : 'templates/'}${name}`,
+    );
     expect(bundled.size).toBe(source.size);
     for (const [path, content] of source) {
       const lines = String(content).split('\n');
-      expect(bundled.get(path)).toBe(lines.filter((line) => !line.includes('"$schema"')).join('\n'));
+      expect(bundled.get(path)).toBe(
+        lines.filter((line) => !line.includes('"$schema"')).join('\n'),
+      );
     }
   }
   for (const { address } of list.sheets) expect(files.has(address)).toBe(true);

@@ -13,4 +13,11 @@ addEventListener('message', ({ source, origin, data }: MessageEvent<PreviewMessa
   const isFromMaker = source === parent && origin === location.origin;
   if (isFromMaker && Object.hasOwn(Object(data), 'paths')) receive(data);
 });
+// Keys do not leave a frame, and the maker may be showing this one in a dialog that Escape closes.
+addEventListener('keydown', ({ key, defaultPrevented, target }) => {
+  const isTaken =
+    defaultPrevented || (target instanceof Element && target.closest('dialog, input, textarea'));
+  if (key === 'Escape' && !isTaken)
+    frameElement?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+});
 parent.postMessage(readyMessage, location.origin);

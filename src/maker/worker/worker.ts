@@ -12,6 +12,10 @@ function lazy<Values extends unknown[], Answer>(
 
 /** All that the maker does away from the page. */
 const tasks = {
+  zipFiles: lazy(async () => (await import('../../compile/zip/zipFiles.ts')).zipFiles),
+  unzipQuiz: lazy(async () => (await import('../../compile/zip/unzipQuiz.ts')).unzipQuiz),
+  importSheet: lazy(async () => (await import('../../compile/sheets/importSheet.ts')).importSheet),
+  readListing: lazy(async () => (await import('../start/open/readListing.ts')).readListing),
   compileDraft: lazy(async () => (await import('../compiler/compileDraft.ts')).compileDraft),
   preparePicture: lazy(async () => (await import('../compiler/preparePicture.ts')).preparePicture),
 };

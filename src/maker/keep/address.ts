@@ -1,0 +1,23 @@
+const quizRoute = /^#\/quiz\/([^/]+)/;
+
+/** The address of a quiz in the editor. */
+export const addressOf = (id: string): string => `#/quiz/${id}/`;
+
+/** The id of the quiz that the page's address names, if it names one. */
+export const idInAddress = (): string | undefined => quizRoute.exec(location.hash)?.[1];
+
+/** Opens a quiz in the editor, or with no id, the start page. */
+export function goToQuiz(id?: string): void {
+  location.hash = id === undefined ? '#/' : addressOf(id);
+}
+
+/** Names another quiz in the address, and stays in the same part of the editor. */
+export function replaceIdInAddress(id: string): void {
+  location.replace(location.hash.replace(quizRoute, `#/quiz/${id}`));
+}
+
+/** Calls a listener when the address changes. Returns a way to stop. */
+export function watchAddress(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}

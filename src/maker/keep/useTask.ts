@@ -1,0 +1,42 @@
+import { useRef, useState } from 'react';
+import { asSentence } from './asSentence.ts';
+
+/** Something that takes a while and may fail. */
+export interface Task {
+  isBusy: boolean;
+  /** The message of the last failure. */
+  failure?: string;
+  /** Starts some work, unless some is under way. */
+  run(work: () => Promise<unknown>): void;
+  dismiss(): void;
+}
+
+/** Runs one piece of work at a time, and follows it. */
+export function useTask(): Task {
+  const [state, setState] = useState<Pick<Task, 'isBusy' | 'failure'>>({ isBusy: false });
+  const isRunning = useRef(false);
+  async function run(work: () => Promise<unknown>): Promise<void> {
+    if (isRunning.current) return;
+    isRunning.current = true;
+    setState({ isBusy: true });
+    let failure: string | undefined;
+    try {
+      await work();
+    } catch (error) {
+      failure = sayFailure(error);
+    }
+    isRunning.current = false;
+    setState({ isBusy: false, failure });
+  }
+  const dismiss = (): void => setState(({ isBusy }) => ({ isBusy }));
+  return { ...state, run: (work) => void run(work), dismiss };
+}
+
+function sayFailure(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  // Each browser has its own words for code that could not be fetched.
+  if (/dynamically imported|module script|did not load/i.test(message)) {
+    return 'Part of the maker did not load. Check your connection, and try again.';
+  }
+  return asSentence(message);
+}

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { siteAddress } from '../../src/compile/schemas/site.ts';
+import { siteAddress } from '../../src/format/siteAddress.ts';
 import { assembleSite } from '../../src/publish/website/assembleSite.ts';
 import { compileSite } from '../../src/node/compileSite.ts';
 import { siteSource } from '../../src/node/home.ts';

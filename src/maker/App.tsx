@@ -1,0 +1,25 @@
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { idInAddress, watchAddress } from './keep/address.ts';
+import { QuizRoute } from './keep/QuizRoute.tsx';
+import { StartPage } from './start/StartPage.tsx';
+
+/** A browser opens a file that is dropped where nothing takes it, and so leaves the maker. */
+function ignoreStrayDrops(): () => void {
+  const watch = new AbortController();
+  const ignore = (event: DragEvent): void => {
+    const isForInput = event.target instanceof HTMLInputElement && event.target.type === 'file';
+    if (event.dataTransfer?.types.includes('Files') && !isForInput) event.preventDefault();
+  };
+  addEventListener('dragover', ignore, watch);
+  addEventListener('drop', ignore, watch);
+  return () => watch.abort();
+}
+
+/** The maker: its start page at `#/`, and the editor at `#/quiz/<draft id>/`. */
+export function App(): ReactNode {
+  const id = useSyncExternalStore(watchAddress, idInAddress);
+  const [hasOpenedQuiz, setOpenedQuiz] = useState(false);
+  if (id !== undefined && !hasOpenedQuiz) setOpenedQuiz(true);
+  useEffect(ignoreStrayDrops, []);
+  return id === undefined ? <StartPage takesFocus={hasOpenedQuiz} /> : <QuizRoute id={id} />;
+}

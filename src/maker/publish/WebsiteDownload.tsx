@@ -1,0 +1,69 @@
+import { Globe } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Draft } from '../draft/Draft.ts';
+import { useEditor } from '../editor/EditorContext.ts';
+import { FaultList } from '../editor/FaultList.tsx';
+import { downloadZip } from '../keep/downloads.ts';
+import { useKept } from '../keep/KeptContext.ts';
+import { TaskButton } from '../keep/TaskButton.tsx';
+import { More } from '../ui/More.tsx';
+import { inWorker } from '../worker/inWorker.ts';
+import { AddressField } from './AddressField.tsx';
+import { publicAddress } from './publicAddress.ts';
+
+/** Builds and downloads the website, or says what the quiz still lacks. */
+export function WebsiteDownload(): ReactNode {
+  const { draft, isReady, problems, compilation } = useEditor();
+  const { url: typed = '' } = useKept();
+  const [built, setBuilt] = useState<{ draft: Draft; typed: string; fileName: string }>();
+
+  if (!isReady) {
+    const hasWork = problems.some(({ severity }) => severity !== 'warning');
+    let text = hasWork ? 'The website is ready as soon as these are done:' : 'Checking your quiz…';
+    if (compilation.failure) text = `Your quiz could not be checked: ${compilation.failure}`;
+    return (
+      <>
+        <p role="status" className="text-muted">
+          {text}
+        </p>
+        {hasWork && <FaultList />}
+      </>
+    );
+  }
+
+  async function download(): Promise<void> {
+    const url = publicAddress(typed);
+    if (typed.trim() && !url) throw new Error('Mend the website’s address below, or empty it.');
+    const zip = await inWorker((tasks) => tasks.buildWebsite(draft, { url }));
+    setBuilt({ draft, typed, fileName: downloadZip(zip, draft, 'website') });
+  }
+  const isDownloaded = built?.draft === draft && built.typed === typed;
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-3">
+        <TaskButton
+          icon={<Globe />}
+          label="Download the website"
+          busyLabel="Building the website…"
+          className="button-primary min-h-12 px-6 max-sm:w-full"
+          work={download}
+        />
+        <p role="status" className={isDownloaded ? 'text-good text-sm' : 'hint'}>
+          {isDownloaded ? `Look for ${built.fileName} in your downloads.` : 'Your quiz is ready.'}
+        </p>
+      </div>
+      <div>
+        {problems.length > 0 && (
+          <More
+            label={`${problems.length === 1 ? 'One thing' : `${problems.length} things`} worth a look first`}
+          >
+            <FaultList />
+          </More>
+        )}
+        <More label="Show a picture when the link is shared" isUsed={typed !== ''}>
+          <AddressField />
+        </More>
+      </div>
+    </>
+  );
+}

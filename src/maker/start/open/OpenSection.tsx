@@ -1,0 +1,55 @@
+import { useState, type ReactNode } from 'react';
+import type { Bundled } from '../../../format/bundled.ts';
+import { useTask } from '../../keep/useTask.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Section } from '../Section.tsx';
+import { OpenButtons } from './OpenButtons.tsx';
+import { openSource, sourceOfDrop, type Source } from './openSource.ts';
+import { readSheet, type ReadSheet } from './readSheet.ts';
+import { SheetDialog } from './SheetDialog.tsx';
+import { SheetExamples } from './SheetExamples.tsx';
+import { usePageDrop } from './usePageDrop.ts';
+
+/** Opens a folder, a zip or a spreadsheet, whether it is picked or dropped anywhere on the page. */
+export function OpenSection({ sheets }: { sheets?: Bundled['sheets'] }): ReactNode {
+  const { isBusy, failure, run, dismiss } = useTask();
+  const [sheet, setSheet] = useState<ReadSheet>();
+
+  function open(getSource: () => Promise<Source | undefined>): void {
+    run(async () => {
+      setSheet(undefined);
+      const source = await getSource();
+      const file = source && (await openSource(source));
+      if (file) setSheet(await readSheet(file, 'results'));
+    });
+  }
+  const isOver = usePageDrop((transfer) => open(() => sourceOfDrop(transfer)));
+
+  return (
+    <Section title="Open your own">
+      <div className="border-muted/45 grid grow content-center gap-5 rounded-xl border border-dashed p-5 text-center">
+        <p className="text-muted text-balance">
+          Go on with a quiz that you downloaded, or make one from a spreadsheet.
+          <span className="pointer-coarse:hidden"> You can drop it anywhere on this page.</span>
+        </p>
+        <OpenButtons onPick={open} />
+        <SheetExamples sheets={sheets} />
+      </div>
+      <div role="status" className="contents">
+        {(isOver || isBusy) && (
+          <div className="bg-page/85 pointer-events-none fixed inset-0 z-50 p-4 transition-opacity delay-100 starting:opacity-0">
+            <p className="heading border-accent/70 grid h-full place-content-center rounded-3xl border-2 border-dashed p-6 text-center">
+              {isBusy ? 'Opening…' : 'Drop a folder, a zip or a spreadsheet'}
+            </p>
+          </div>
+        )}
+      </div>
+      {sheet && <SheetDialog sheet={sheet} examples={sheets} onClose={() => setSheet(undefined)} />}
+      {failure && (
+        <Dialog title="That does not open" onClose={dismiss}>
+          <p role="alert">{failure}</p>
+        </Dialog>
+      )}
+    </Section>
+  );
+}

@@ -1,10 +1,11 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { artOnDemand } from './scripts/vite/artOnDemand.ts';
 import { makerPolicy } from './scripts/vite/makerPolicy.ts';
 import { quizzes } from './scripts/vite/quizzes.ts';
 import { shellParts } from './scripts/vite/shellParts.ts';
-import { serveSupplies, suppliedIcons } from './scripts/vite/supplies.ts';
+import { serveSupplies } from './scripts/vite/supplies.ts';
 import { trimFonts } from './scripts/vite/trimFonts.ts';
 
 const build = {
@@ -33,10 +34,10 @@ const maker = (): UserConfig => ({
   base: './',
   publicDir: '../../public',
   appType: 'mpa',
-  plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), suppliedIcons()],
+  plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), artOnDemand()],
   // A library that the dev server finds late makes it reload the page.
   optimizeDeps: { entries: ['*.html', 'worker/worker.ts'] },
-  worker: { format: 'es', plugins: () => [suppliedIcons()] },
+  worker: { format: 'es', plugins: () => [artOnDemand()] },
   build: {
     ...build,
     outDir: '../../lib/maker',

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { compileQuiz } from '../../src/node/compileQuiz.ts';
+import { validateQuiz } from '../../src/node/compileQuiz.ts';
 import {
   countDiagnostics,
   formatDiagnostic,
@@ -10,7 +10,7 @@ import {
 async function validate(folders: string[], { json }: { json?: boolean }): Promise<void> {
   let diagnostics: Diagnostic[] = [];
   for (const folder of new Set(folders)) {
-    diagnostics = diagnostics.concat((await compileQuiz(folder)).diagnostics);
+    diagnostics = diagnostics.concat(await validateQuiz(folder));
   }
   const valid = !hasErrors(diagnostics);
   if (json) {

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import type { Files } from '../../src/format/files.ts';
 import { sendFile } from '../../src/node/http/sendFile.ts';
-import { iconSetPath, iconSets, makerSupplies } from '../../src/node/makerSite/makerSupplies.ts';
+import { makerSupplies } from '../../src/node/makerSite/makerSupplies.ts';
 
 /** Serves the maker's supplies in Vite's dev server. Each is made when it is first asked for. */
 export function serveSupplies(): Plugin {
@@ -17,33 +17,6 @@ export function serveSupplies(): Plugin {
           (making ??= make()).then((files) => sendFile(files, request, response) || next(), next);
         });
       }
-    },
-  };
-}
-
-/** Keeps the icon sets out of a build, which imports them from among the supplies instead. */
-export function suppliedIcons(): Plugin {
-  const prefix = '\0icon-set:';
-  const addressOf = (name: string): string => `../${iconSetPath(name)}`;
-  return {
-    name: 'oathglass-icons',
-    apply: 'build',
-    enforce: 'pre',
-    resolveId: {
-      filter: { id: /icons(\.json|\/)/ },
-      handler(id, importer = '') {
-        if (importer.startsWith(prefix)) return { id, external: 'absolute' };
-        const name = iconSets.find(
-          (each) =>
-            id === `@iconify-json/${each}/icons.json` ||
-            (id === './icons.json' && importer.includes(`/@iconify-json/${each}/`)),
-        );
-        return name && prefix + name;
-      },
-    },
-    load: {
-      filter: { id: new RegExp(`^${prefix}`) },
-      handler: (id) => `export { default } from '${addressOf(id.slice(prefix.length))}';`,
     },
   };
 }

@@ -8,6 +8,7 @@ import { checkReach } from './checks/checkReach.ts';
 import { checkRelations } from './checks/checkRelations.ts';
 import { checkUi } from './checks/checkUi.ts';
 import { checkUnusedArt } from './checks/checkUnusedArt.ts';
+import type { CompileCache } from './CompileCache.ts';
 import { compileEpilogue } from './compileEpilogue.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
@@ -58,7 +59,7 @@ function nameOf(folder: string): string {
 }
 
 /** Reads and checks a quiz's files, and finds every fault that it can in one pass. */
-export function checkQuiz(files: QuizFiles): Reading {
+export function checkQuiz(files: QuizFiles, cache?: CompileCache): Reading {
   const diagnostics: Diagnostic[] = [];
   const folder = new QuizFolder(files, diagnostics);
 
@@ -98,7 +99,7 @@ export function checkQuiz(files: QuizFiles): Reading {
   if (ui || !uiFile) checkUnusedArt(look, results.entries);
   const layout = ui && layoutOf(ui);
   if (uiFile && layout && questions.ids) checkUi(uiFile, layout, questions.ids, rules.questions);
-  const locales = readLocales(folder, diagnostics);
+  const locales = readLocales(folder, diagnostics, cache);
   if (settingsFile) checkBaseLanguage(settingsFile, settings.locale, locales);
   if (dimensions.isWhole && questions.isWhole && results.isWhole) {
     const worded = { title: nameOf(files.name), ...settings, ...rules, layout };

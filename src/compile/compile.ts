@@ -1,24 +1,27 @@
+import type { Scores } from '../engine/dimension.ts';
 import { matchingOf } from '../engine/matchings/all.ts';
 import type { Question } from '../engine/question.ts';
 import type { CompiledQuiz, Quiz, Result } from '../format/quiz.ts';
 import { checkQuiz, type QuizSource } from './checkQuiz.ts';
+import type { CompileCache } from './CompileCache.ts';
 import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
-import { allPictures } from './pictures/findPictures.ts';
+import { allPictures, type Pictures } from './pictures/findPictures.ts';
 import { withOptionArt } from './pictures/optionArt.ts';
+import { PictureReader } from './pictures/PictureReader.ts';
 import type { PictureResizer } from './pictures/PictureResizer.ts';
 import { plainArt } from './pictures/plainArt.ts';
 import { firstPrint, quizArt } from './pictures/quizArt.ts';
 import { flatArt, glassArt } from './pictures/resultArt.ts';
 import { editionOf } from './locales/editionOf.ts';
 import { sceneArt, withVariantArt } from './pictures/sceneArt.ts';
-import { shrinkPicture } from './pictures/shrinkPicture.ts';
 import type { WrittenQuestion } from './schemas/question.ts';
 import { showcaseScores } from './showcase.ts';
 import { ownRangesOf, poleReachOf, statRangeOf } from './statRange.ts';
 import { readTotals } from './totals/readTotals.ts';
+import { withoutWords } from './withoutWords.ts';
 
 /** What came of compiling. Nothing is `compiled` if a diagnostic is an error. */
 export interface Compilation {
@@ -31,37 +34,37 @@ const styles = { glass: glassArt, flat: flatArt, plain: plainArt };
 const titleFrom = (name: string): string =>
   name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
-async function compileSource(source: QuizSource, resizer: PictureResizer): Promise<CompiledQuiz> {
-  const { name, settings, look, layout, locales, rules, pictures } = source;
+function drawQuestions(source: QuizSource, art: ArtFiles): Promise<Question[]> {
+  const { look, layout, rules, pictures } = source;
   const wantsScenes =
     look.art === 'glass' && !matchingOf(rules).isForm && !layout?.steps && !layout?.perScreen;
-  const art = new ArtFiles(resizer);
-
-  const questions: Question[] = [];
-  for (const [index, question] of rules.questions.entries()) {
+  const questions = rules.questions.map(async (question, index) => {
     const written: Pick<WrittenQuestion, 'id' | 'scene' | 'variants'> =
       source.questions[index]?.value ?? question;
     const tiles = pictures.options[index] ?? [];
-    questions.push({
+    const wantsScene = wantsScenes && !tiles.some(Boolean);
+    return {
       ...(await withOptionArt(question, tiles, art)),
       variants: await withVariantArt(question, written.variants, art),
-      image: await sceneArt(
-        written,
-        pictures.scenes[index],
-        art,
-        wantsScenes && !tiles.some(Boolean),
-      ),
-    });
-  }
+      image: await sceneArt(written, pictures.scenes[index], art, wantsScene),
+    };
+  });
+  return Promise.all(questions);
+}
 
-  const showcases = showcaseScores(rules);
-  const results: Result[] = [];
-  for (const [index, written] of rules.results.entries()) {
+function drawResults(
+  source: QuizSource,
+  showcases: (Scores | undefined)[],
+  art: ArtFiles,
+): Promise<Result[]> {
+  const { look, rules, pictures } = source;
+  const first = firstPrint(source);
+  const results = rules.results.map(async (written, index) => {
     const drawn = await styles[look.art](
       written,
       pictures.results[index] ?? {},
       art,
-      firstPrint(source) + index,
+      first + index,
     );
     for (const credit of drawn.credits ?? []) art.credits.add(credit);
     const result = { ...written, ...drawn, showcaseScores: showcases[index] };
@@ -74,8 +77,22 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
     delete result.classSprite;
     delete result.partyRoleCrest;
     delete result.signatureEquipment;
-    results.push(result);
-  }
+    return result;
+  });
+  return Promise.all(results);
+}
+
+async function compileSource(source: QuizSource, reader: PictureReader): Promise<CompiledQuiz> {
+  const { name, settings, look, layout, locales, rules } = source;
+  const scoring = withoutWords(rules);
+  const search = (): (Scores | undefined)[] => showcaseScores(scoring);
+  const showcases =
+    reader.cache?.recall(`showcases ${JSON.stringify(scoring)}`, search) ?? search();
+  const art = new ArtFiles(reader);
+  const [questions, results] = await Promise.all([
+    drawQuestions(source, art),
+    drawResults(source, showcases, art),
+  ]);
 
   const quiz: Quiz = {
     format: 1,
@@ -104,12 +121,19 @@ async function compileSource(source: QuizSource, resizer: PictureResizer): Promi
   return {
     quiz: base,
     translations: others.map(({ tag }) => editionOf(base, tag, locales)),
-    art: art.files,
+    // Pictures are finished in no fixed order.
+    art: new Map([...art.files].sort(([a], [b]) => (a < b ? -1 : 1))),
   };
+}
+
+async function checkPictures(pictures: Pictures | undefined, reader: PictureReader): Promise<void> {
+  if (pictures) await Promise.all(allPictures(pictures).map((each) => reader.check(each)));
 }
 
 /** What a caller that compiles again and again may add. */
 export interface CompileOptions {
+  /** Spares the work that an earlier compile did. What comes out is the same without it. */
+  cache?: CompileCache;
   /** Is told every fault but those of pictures that cannot be read, before any art is composed. */
   onChecked?(diagnostics: readonly Diagnostic[]): void;
 }
@@ -118,16 +142,24 @@ export interface CompileOptions {
 export async function compile(
   files: QuizFiles,
   resizer: PictureResizer,
-  { onChecked }: CompileOptions = {},
+  { cache, onChecked }: CompileOptions = {},
 ): Promise<Compilation> {
-  const { source, pictures, diagnostics } = checkQuiz(files);
+  const { source, pictures, diagnostics } = checkQuiz(files, cache);
   const totals = source && readTotals(files, source.rules, diagnostics);
   onChecked?.(diagnostics.sort(byPlace));
-  const compiled = source && { ...(await compileSource(source, resizer)), totals };
-  if (!source && pictures) {
-    // Each is opened, so that a corrupt one is reported in the same run as the other errors.
-    for (const picture of allPictures(pictures)) await shrinkPicture(resizer, picture, 64, 64);
-  }
+  const reader = new PictureReader(resizer, cache);
+  const compiled = source && { ...(await compileSource(source, reader)), totals };
+  // Each is opened, so that a corrupt one is reported in the same run as the other errors.
+  if (!source) await checkPictures(pictures, reader);
+  cache?.endRun(source !== undefined);
   diagnostics.sort(byPlace);
   return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
+}
+
+/** The diagnostics that `compile` would give, in much less time, as no art is composed. */
+export async function findFaults(files: QuizFiles, resizer: PictureResizer): Promise<Diagnostic[]> {
+  const { source, pictures, diagnostics } = checkQuiz(files);
+  if (source) readTotals(files, source.rules, diagnostics);
+  await checkPictures(pictures, new PictureReader(resizer));
+  return diagnostics.sort(byPlace);
 }

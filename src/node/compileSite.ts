@@ -1,3 +1,4 @@
+import { CompileCache } from '../compile/CompileCache.ts';
 import { fileFault, hasErrors, quoted, type Diagnostic } from '../compile/diagnostic.ts';
 import type { CompiledQuiz } from '../format/quiz.ts';
 import type { CompiledSite } from '../publish/website/CompiledSite.ts';
@@ -6,10 +7,19 @@ import { compileQuiz } from './compileQuiz.ts';
 import { readSite } from './disk/readSite.ts';
 import { nodePlatform } from './platform/nodePlatform.ts';
 
-async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise<CompiledQuiz[]> {
+/** A cache for each quiz folder, which a caller keeps from one compile of a site to the next. */
+export type SiteCaches = Map<string, CompileCache>;
+
+async function compileAll(
+  folders: string[],
+  diagnostics: Diagnostic[],
+  caches?: SiteCaches,
+): Promise<CompiledQuiz[]> {
+  for (const folder of caches?.keys() ?? []) if (!folders.includes(folder)) caches?.delete(folder);
   const all: CompiledQuiz[] = [];
   for (const folder of folders) {
-    const { compiled, diagnostics: found } = await compileQuiz(folder);
+    if (caches && !caches.has(folder)) caches.set(folder, new CompileCache());
+    const { compiled, diagnostics: found } = await compileQuiz(folder, caches?.get(folder));
     for (const diagnostic of found) diagnostics.push(diagnostic);
     if (!compiled) continue;
     const { name } = compiled.quiz;
@@ -26,10 +36,11 @@ async function compileAll(folders: string[], diagnostics: Diagnostic[]): Promise
 export async function compileSite(
   source: string[] | string,
   { url, isRelease }: Pick<SiteSettings, 'url' | 'isRelease'> = {},
+  caches?: SiteCaches,
 ): Promise<{ site?: CompiledSite; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
   const plan = readSite(source, diagnostics);
-  const [first, ...others] = await compileAll(plan?.folders ?? [], diagnostics);
+  const [first, ...others] = await compileAll(plan?.folders ?? [], diagnostics, caches);
   if (!first || hasErrors(diagnostics)) return { diagnostics };
   const settings = { ...plan, url: url ?? plan?.url, isRelease };
   return { site: await composeSite([first, ...others], settings, nodePlatform), diagnostics };

@@ -1,4 +1,4 @@
-import { icon } from '../icon.ts';
+import type { Icon } from '../icon.ts';
 import { round, svgDocument } from '../svg.ts';
 import { picture } from '../window/picture.ts';
 import { patterns } from './drawings/patterns.ts';
@@ -35,8 +35,8 @@ export function composePattern(index: number, inks: Inks): string {
 }
 
 /** An icon from game-icons.net on a badge. */
-export function composeIconPrint(index: number, inks: Inks, name: string): string {
-  const { path, left, top, width, height } = icon(name, 1);
+export function composeIconPrint(index: number, inks: Inks, icon: Icon): string {
+  const { path, left, top, width, height } = icon;
   const scale = 1130 / (Math.hypot(width, height) + Math.max(width, height));
   const place = `translate(450 450)scale(${round(scale, 3)})translate(${round(-left - width / 2)} ${round(-top - height / 2)})`;
   return onGround(

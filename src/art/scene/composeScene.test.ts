@@ -5,12 +5,10 @@ import type { z } from 'zod';
 import { seededRandom } from '../../engine/random.ts';
 import { composeScene } from './composeScene.ts';
 import { drawProp } from './drawProp.ts';
-import { figureNames } from './drawings/figures/figures.ts';
-import { placeNames } from './drawings/places/places.ts';
+import { sceneNames } from '../names.ts';
 import { sceneRecipe } from './recipe.ts';
 import { Stage } from './stage.ts';
 import { standInScene } from './standInScene.ts';
-import { weatherNames } from './drawings/weather.ts';
 
 type Written = z.input<typeof sceneRecipe>;
 
@@ -34,22 +32,25 @@ describe('composeScene', () => {
     expect(draw({ place: 'forest' }, 'other')).not.toBe(draw({ place: 'forest' }));
   });
 
-  it.each(placeNames)('draws the %s as an opaque picture of under 12 KB gzipped', async (place) => {
-    const svg = draw({
-      place,
-      weather: ['stars', 'clouds'],
-      props: [
-        { figure: 'traveller', x: 500 },
-        { figure: 'child', x: 600, holds: 'pane' },
-      ],
-    });
-    await expectSound(svg);
-    expect(gzipSync(svg).length).toBeLessThan(12_000);
-  });
+  it.each(sceneNames.places)(
+    'draws the %s as an opaque picture of under 12 KB gzipped',
+    async (place) => {
+      const svg = draw({
+        place,
+        weather: ['stars', 'clouds'],
+        props: [
+          { figure: 'traveller', x: 500 },
+          { figure: 'child', x: 600, holds: 'pane' },
+        ],
+      });
+      await expectSound(svg);
+      expect(gzipSync(svg).length).toBeLessThan(12_000);
+    },
+  );
 
   it('draws every figure and every kind of weather', async () => {
-    for (const [index, figure] of figureNames.entries()) {
-      const weather = weatherNames.slice(index, index + 1);
+    for (const [index, figure] of sceneNames.figures.entries()) {
+      const weather = sceneNames.weathers.slice(index, index + 1);
       await expectSound(draw({ place: 'hills', weather, props: [{ figure, x: 600, glow: true }] }));
     }
   });

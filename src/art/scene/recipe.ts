@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { hexColour } from '../hexColour.ts';
-import { iconName } from '../icon.ts';
-import { figureNames } from './drawings/figures/figures.ts';
-import { heldNames } from './drawings/figures/held.ts';
-import { placeNames } from './drawings/places/places.ts';
-import { weatherNames } from './drawings/weather.ts';
+import { iconName } from '../iconName.ts';
+import { sceneNames } from '../names.ts';
 
 const colour = hexColour('#ffb45e');
 
@@ -30,7 +27,7 @@ const light = z
 
 const prop = z
   .strictObject({
-    figure: z.enum(figureNames).optional().describe('A built-in silhouette.'),
+    figure: z.enum(sceneNames.figures).optional().describe('A built-in silhouette.'),
     icon: iconName.optional(),
     x: z.number().min(0).max(1200).describe('From the left. A phone shows only 205 to 995.'),
     layer: z.enum(['far', 'near']).default('near').describe('The ground on which it stands.'),
@@ -38,7 +35,7 @@ const prop = z
     flip: z.boolean().default(false).describe('Mirrors it. Figures face right unless flipped.'),
     glow: z.boolean().default(false).describe('Puts a halo in the accent colour behind it.'),
     lift: z.number().min(-200).max(600).default(0).describe('Its height above the ground.'),
-    holds: z.enum(heldNames).optional().describe('What a human figure has in its hand.'),
+    holds: z.enum(sceneNames.held).optional().describe('What a human figure has in its hand.'),
   })
   .refine(({ figure, icon }) => (figure === undefined) !== (icon === undefined), {
     error: 'a prop needs either `figure` or `icon`',
@@ -47,10 +44,10 @@ const prop = z
 
 /** A scene as an author writes it. It has no free text, so nothing of theirs reaches the SVG. */
 export const sceneRecipe = z.strictObject({
-  place: z.enum(placeNames).describe('The setting.'),
+  place: z.enum(sceneNames.places).describe('The setting.'),
   palette: palette.prefault({}),
   light: light.prefault({}),
-  weather: z.array(z.enum(weatherNames)).max(4).default([]).describe('What is in the air.'),
+  weather: z.array(z.enum(sceneNames.weathers)).max(4).default([]).describe('What is in the air.'),
   props: z.array(prop).max(12).default([]).describe('Who and what is there, from back to front.'),
 });
 

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../engine/random.ts';
-import { iconNames } from '../icon.ts';
+import { iconNames } from '../names.ts';
 import { composeMedallion } from './composeMedallion.ts';
 import { composeWindow } from './composeWindow.ts';
 import { heads } from './drawings/portrait/heads.ts';

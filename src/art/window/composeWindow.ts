@@ -9,24 +9,13 @@ import { medallion } from './medallion.ts';
 import { picture } from './picture.ts';
 import type { WindowRecipe } from './recipe.ts';
 import { traceries } from './drawings/tracery/traceries.ts';
-
-/** An author's own pictures, as PNG data URIs. */
-interface Pictures {
-  /** A transparent cut-out, shown whole in place of the icon. */
-  figure?: string;
-  /** Whether that cut-out is tall enough to stand on the sill and reach the top of the arch. */
-  isTall?: boolean;
-  /** An opaque picture that covers everything inside the border. */
-  fill?: string;
-  crest?: string;
-  equipment?: string;
-}
+import type { WindowPictures } from './WindowPictures.ts';
 
 function glasswork(
   recipe: WindowRecipe,
   glazier: Glazier,
   random: Random,
-  { figure: cutOut, isTall }: Pictures,
+  { figure: cutOut, isTall }: WindowPictures,
 ): string {
   return (
     glazier.glaze([...traceries[recipe.tracery](random), ...halos[recipe.halo](random)]) +
@@ -42,7 +31,7 @@ function glasswork(
 /** Whether any part of a window is an icon, and not a drawing or the author's picture. */
 export function showsIcons(
   recipe: WindowRecipe,
-  { figure, fill, crest, equipment }: Pictures,
+  { figure, fill, crest, equipment }: WindowPictures,
 ): boolean {
   return !crest || !equipment || (!figure && !fill && isIconFigure(recipe));
 }
@@ -51,7 +40,7 @@ export function showsIcons(
 export function composeWindow(
   recipe: WindowRecipe,
   random: Random,
-  pictures: Pictures = {},
+  pictures: WindowPictures = {},
 ): string {
   const glazier = createGlazier(recipe.hues, random);
   const inside = pictures.fill

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { hexColour } from '../hexColour.ts';
-import { iconName, iconNames } from '../icon.ts';
-import { heads } from './drawings/portrait/heads.ts';
-import { portraitFigures } from './drawings/portrait/figures.ts';
+import { iconName } from '../iconName.ts';
+import { iconNames, windowNames } from '../names.ts';
 
 const hue = hexColour('#173ba6');
 const nudge = z.number().min(-150).max(150);
-const figureNames = [...iconNames, ...heads.keys(), ...portraitFigures.keys()];
+const { heads, portraits } = windowNames;
+const figureNames = [...iconNames, ...heads, ...portraits];
 const figureName = z.string().refine((name) => figureNames.includes(name), {
   error: (issue) => `unknown icon \`${String(issue.input)}\``,
   params: { choices: figureNames },
@@ -92,7 +92,9 @@ export const windowRecipe = z
   })
   .refine(
     ({ figure, body, holds }) =>
-      body !== 'none' || portraitFigures.has(figure) || (holds.length === 0 && !heads.has(figure)),
+      body !== 'none' ||
+      portraits.includes(figure) ||
+      (holds.length === 0 && !heads.includes(figure)),
     {
       path: ['body'],
       error: 'a drawn head, or a figure that holds something, needs a body',
@@ -101,7 +103,7 @@ export const windowRecipe = z
   )
   .refine(
     ({ figure, body, holds }) =>
-      !portraitFigures.has(figure) || (body === 'none' && holds.length === 0),
+      !portraits.includes(figure) || (body === 'none' && holds.length === 0),
     {
       path: ['body'],
       error: 'a whole portrait has its own body and hands',

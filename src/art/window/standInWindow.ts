@@ -1,4 +1,4 @@
-import { iconNames } from '../icon.ts';
+import { iconNames } from '../names.ts';
 import { pick } from '../pick.ts';
 import type { Random } from '../svg.ts';
 import { windowRecipe, type WindowRecipe } from './recipe.ts';

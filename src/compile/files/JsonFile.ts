@@ -67,6 +67,12 @@ export class JsonFile {
     for (const fault of faults) this.add('error', fault.offset, fault.message, fault.suggestion);
   }
 
+  /** The same file, without reading it again, whose later faults go to another list. */
+  reportingTo(diagnostics: Diagnostic[]): JsonFile {
+    const copy = Object.create(JsonFile.prototype) as JsonFile;
+    return Object.assign(copy, this, { diagnostics, counts: { ...this.counts } });
+  }
+
   /** The node at a path or, where the path runs out, the last one on the way. */
   nodeAt(path: Path): Node | undefined {
     let node = this.tree;

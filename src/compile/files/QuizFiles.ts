@@ -4,6 +4,8 @@ export interface SourceFile {
   path: string;
   /** Throws a `ReadFault` if there is no such file, or it is larger than `mostBytes`. */
   read(mostBytes: number): Uint8Array;
+  /** Something that changes whenever the content does, if that can be told without reading it. */
+  stamp?(): string | undefined;
 }
 
 /**

@@ -1,6 +1,16 @@
-import type { Files } from '../../format/files.ts';
+import type { Content, Files } from '../../format/files.ts';
 import { bytesOf } from '../bytes.ts';
 import { checkReadable, ReadFault, type QuizFiles } from './QuizFiles.ts';
+
+const stamps = new WeakMap<Uint8Array, string>();
+let stampCount = 0;
+
+/** Text is its own stamp. Bytes are never changed in place, so the same object is the same content. */
+function stampOf(content?: Content): string | undefined {
+  if (typeof content !== 'object') return content && `text ${content}`;
+  if (!stamps.has(content)) stamps.set(content, `bytes ${++stampCount}`);
+  return stamps.get(content);
+}
 
 /** A quiz whose files are in memory. Diagnostics name each as `<name>/<path>`. */
 export function memoryFiles(name: string, files: Files): QuizFiles {
@@ -30,6 +40,7 @@ export function memoryFiles(name: string, files: Files): QuizFiles {
         checkReadable(files.has(path), bytes.length, mostBytes);
         return bytes;
       },
+      stamp: () => stampOf(files.get(path)),
     }),
     resolve: (path) => (has(path) ? path : undefined),
     leadsOut: () => false,

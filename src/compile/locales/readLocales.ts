@@ -1,6 +1,8 @@
+import type { CompileCache } from '../CompileCache.ts';
 import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { JsonFile } from '../files/JsonFile.ts';
 import { parseValue } from '../files/parseValue.ts';
+import type { SourceFile } from '../files/QuizFiles.ts';
 import type { QuizFolder } from '../files/QuizFolder.ts';
 import { localeSchema, type WrittenLocale } from '../schemas/locale.ts';
 import { canonicalTag } from '../schemas/settings.ts';
@@ -12,8 +14,31 @@ export interface Locale {
   file: JsonFile;
 }
 
+function readLocale(
+  source: SourceFile,
+  tag: string,
+  diagnostics: Diagnostic[],
+  cache?: CompileCache,
+): Locale | undefined {
+  const read = (): { words?: WrittenLocale; file: JsonFile; faults: Diagnostic[] } => {
+    const faults: Diagnostic[] = [];
+    const file = new JsonFile(source, faults, tag);
+    const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
+    return { words, file, faults };
+  };
+  const stamp = cache && source.stamp?.();
+  const { words, file, faults } =
+    cache && stamp ? cache.recall(`locale ${source.path} ${stamp}`, read) : read();
+  for (const fault of faults) diagnostics.push(fault);
+  return words && { tag, words, file: file.reportingTo(diagnostics) };
+}
+
 /** Reads every language of a quiz. */
-export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Locale[] {
+export function readLocales(
+  folder: QuizFolder,
+  diagnostics: Diagnostic[],
+  cache?: CompileCache,
+): Locale[] {
   const path = folder.find('locales');
   if (path === undefined) return [];
   const locales: Locale[] = [];
@@ -32,9 +57,8 @@ export function readLocales(folder: QuizFolder, diagnostics: Diagnostic[]): Loca
     else if (folder.files.leadsOut(`${path}/${name}`))
       refuse('this links to outside the quiz folder', 'copy the file in');
     else {
-      const file = new JsonFile(source, diagnostics, tag);
-      const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
-      if (words) locales.push({ tag, words, file });
+      const locale = readLocale(source, tag, diagnostics, cache);
+      if (locale) locales.push(locale);
     }
   }
   return locales;

@@ -1,17 +1,49 @@
 import { contentName } from '../contentName.ts';
 import type { Content, Files } from '../../format/files.ts';
 import type { Credit } from '../../format/quiz.ts';
-import type { PictureResizer } from './PictureResizer.ts';
+import type { Picture } from './findPictures.ts';
+import type { PictureReader } from './PictureReader.ts';
 
 /** Collects the pictures of a compiled quiz. Their names come from content, never from an id. */
 export class ArtFiles {
   readonly files: Files = new Map();
   /** The sets of shapes that any of the pictures draws on. */
   readonly credits: Set<Credit> = new Set();
-  readonly resizer: PictureResizer;
+  readonly reader: PictureReader;
 
-  constructor(resizer: PictureResizer) {
-    this.resizer = resizer;
+  constructor(reader: PictureReader) {
+    this.reader = reader;
+  }
+
+  /**
+   * Adds all that `compose` adds to the files it is given, and returns what it does. It may depend
+   * only on the recipe and the pictures, as it is not called for those that an earlier compile had.
+   */
+  async draw<T>(
+    recipe: unknown[],
+    pictures: (Picture | undefined)[],
+    compose: (files: ArtFiles) => Promise<T>,
+  ): Promise<T> {
+    const { value, files, credits } = await this.reader.remember(recipe, pictures, async () => {
+      const own = new ArtFiles(this.reader);
+      return { value: await compose(own), files: own.files, credits: own.credits };
+    });
+    for (const [path, content] of files) this.files.set(path, content);
+    for (const credit of credits) this.credits.add(credit);
+    return value;
+  }
+
+  /** Adds an author's picture as it is, no larger than a box, and returns its path. */
+  async picture(
+    picture: Picture | undefined,
+    width: number,
+    height: number,
+  ): Promise<string | undefined> {
+    if (!picture) return undefined;
+    return this.draw(['picture', width, height], [picture], async (files) => {
+      const png = await this.reader.shrink(picture, width, height);
+      return png && files.bitmap(png);
+    });
   }
 
   /** Adds composed art as it is, and returns its path. */
@@ -21,7 +53,7 @@ export class ArtFiles {
 
   /** Adds anything that holds an author's pixels, compressed, and returns its path. */
   async bitmap(picture: Content): Promise<string> {
-    const { bytes, format } = await this.resizer.compress(picture);
+    const { bytes, format } = await this.reader.resizer.compress(picture);
     return this.add(bytes, format);
   }
 

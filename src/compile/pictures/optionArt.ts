@@ -1,7 +1,6 @@
 import type { Question } from '../../engine/question.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture } from './findPictures.ts';
-import { shrinkPicture } from './shrinkPicture.ts';
 
 /** Twice the widest tile, with room for a wide picture to be cropped to a square. */
 const box = { width: 720, height: 512 };
@@ -13,10 +12,9 @@ export async function withOptionArt(
   files: ArtFiles,
 ): Promise<Question> {
   if (!('options' in question)) return question;
-  const options = [];
-  for (const [index, option] of question.options.entries()) {
-    const png = await shrinkPicture(files.resizer, pictures[index], box.width, box.height);
-    options.push({ ...option, image: png && (await files.bitmap(png)) });
-  }
-  return { ...question, options };
+  const options = question.options.map(async (option, index) => ({
+    ...option,
+    image: await files.picture(pictures[index], box.width, box.height),
+  }));
+  return { ...question, options: await Promise.all(options) };
 }

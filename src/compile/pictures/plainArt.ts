@@ -1,8 +1,8 @@
 import { emojiShapes } from '../../art/emoji.ts';
+import { paintIconPrint } from '../../art/painters.ts';
 import {
   composeEmojiPrint,
   composeFigurePrint,
-  composeIconPrint,
   composePattern,
 } from '../../art/print/composePrint.ts';
 import { pngUri } from '../bytes.ts';
@@ -29,10 +29,24 @@ export async function plainArt(
     ...rest,
   });
 
-  const figure = await readFigure(files.resizer, pictures.sprite);
-  if (figure?.isOpaque) return drawn(await files.bitmap(figure.png), { isFullBleed: true });
-  if (figure) return drawn(await files.bitmap(composeFigurePrint(index, inks, pngUri(figure.png))));
-  if (icon) return drawn(files.svg(composeIconPrint(index, inks, icon)), { credits: ['icons'] });
+  const { sprite } = pictures;
+  // A photograph is kept apart from the inks, so that a change of colour does not read it again.
+  const own = await files.draw(['figure'], [sprite], async (added) => {
+    const figure = await readFigure(added.reader, sprite);
+    return figure?.isOpaque
+      ? { photograph: await added.bitmap(figure.png) }
+      : { cutOut: figure?.png };
+  });
+  if (own.photograph) return drawn(own.photograph, { isFullBleed: true });
+  const { cutOut } = own;
+  if (cutOut) {
+    const print = await files.draw(['cut-out', index, inks], [sprite], (added) =>
+      added.bitmap(composeFigurePrint(index, inks, pngUri(cutOut))),
+    );
+    return drawn(print);
+  }
+  if (icon)
+    return drawn(files.svg(await paintIconPrint(index, inks, icon)), { credits: ['icons'] });
   if (emoji) {
     const print = composeEmojiPrint(index, inks, await emojiShapes(emoji));
     return drawn(files.svg(print), { credits: ['emoji'] });

@@ -1,6 +1,4 @@
-import { composeCast } from '../../art/character/composeCast.ts';
 import { composeLineUp } from '../../art/composeLineUp.ts';
-import { composeDoor } from '../../art/door/composeDoor.ts';
 import { composeMosaic, type Tile } from '../../art/print/composeMosaic.ts';
 import { composePattern } from '../../art/print/composePrint.ts';
 import type { Quiz, Result } from '../../format/quiz.ts';
@@ -10,14 +8,13 @@ import type { QuizSource } from '../checkQuiz.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import { inksFor } from './inksFor.ts';
 import { characterOf } from './resultArt.ts';
-import { shrinkPicture } from './shrinkPicture.ts';
 
 const mostInCast = 16;
 const mostInLineUp = 5;
 
 async function smallPortrait({ art }: Result, files: ArtFiles, size: number): Promise<string> {
   const portrait = bytesOf(files.files.get(art.portrait) ?? '');
-  return pngUri(await files.resizer.shrink(portrait, size, size));
+  return pngUri(await files.reader.resizer.shrink(portrait, size, size));
 }
 
 function patternTile(index: number, colour?: string): Tile {
@@ -34,22 +31,56 @@ async function mosaicOf(
 ): Promise<string> {
   const count = [13, 9].find((each) => pictured.length >= each) ?? 6;
   const shown = [...new Set([...pictured, ...results])].slice(0, count);
-  const tiles: Tile[] = [];
-  for (const result of shown) {
-    const stored = files.files.get(result.art.portrait);
-    const content =
-      typeof stored === 'string'
-        ? stored
-        : await smallPortrait(result, files, tiles.length > 0 ? 560 : 940);
-    tiles.push({ content, ground: result.hue });
-  }
   const colours = source.rules.results.map(({ colour }) => colour);
-  while (tiles.length < count)
-    tiles.push(
-      patternTile(firstPrint(source) + tiles.length, colours[tiles.length % colours.length]),
-    );
-  const mosaic = composeMosaic(tiles);
-  return pictured.length > 0 ? files.bitmap(mosaic) : files.svg(mosaic);
+  const first = firstPrint(source);
+  const hasPixels = pictured.length > 0;
+  const faces = shown.map(({ art, hue }) => [art.portrait, hue]);
+  return files.draw(['mosaic', count, faces, colours, first, hasPixels], [], async (added) => {
+    const tiles: Tile[] = [];
+    for (const result of shown) {
+      const stored = files.files.get(result.art.portrait);
+      const content =
+        typeof stored === 'string'
+          ? stored
+          : await smallPortrait(result, files, tiles.length > 0 ? 560 : 940);
+      tiles.push({ content, ground: result.hue });
+    }
+    while (tiles.length < count)
+      tiles.push(patternTile(first + tiles.length, colours[tiles.length % colours.length]));
+    const mosaic = composeMosaic(tiles);
+    return hasPixels ? added.bitmap(mosaic) : added.svg(mosaic);
+  });
+}
+
+/** A row of the results, the author's pictures first. */
+function lineUpOf(results: Result[], pictured: Result[], files: ArtFiles): Promise<string> {
+  const count = Math.min(mostInLineUp, Math.max(3, pictured.length));
+  const shown = [...new Set([...pictured, ...results])].slice(0, count);
+  return files.draw(['line-up', shown.map(({ art }) => art.portrait)], [], async (added) => {
+    const portraits = shown.map((each) => smallPortrait(each, files, 720));
+    return added.bitmap(composeLineUp(await Promise.all(portraits)));
+  });
+}
+
+function castOf({ rules }: QuizSource, files: ArtFiles): Promise<string> {
+  const recipes = rules.results.slice(0, mostInCast).map(characterOf);
+  return files.draw(['cast', recipes], [], async (added) => {
+    const { composeCast } = await import('../../art/character/composeCast.ts');
+    return added.svg(composeCast(recipes));
+  });
+}
+
+/** The rose on the back of a card, and the door that it comes from if that is to be shown. */
+function doorOf(
+  isShown: boolean,
+  files: ArtFiles,
+): Promise<{ doorFrame?: string; doorLeaf?: string; cardBack: string }> {
+  return files.draw(['door', isShown], [], async (added) => {
+    const { composeDoor } = await import('../../art/door/composeDoor.ts');
+    const { frame, leaf, rose } = composeDoor(seededRandom('door'));
+    const door = isShown && { doorFrame: added.svg(frame), doorLeaf: added.svg(leaf) };
+    return { ...door, cardBack: added.svg(rose) };
+  });
 }
 
 /** The number of a plain quiz's first print. It differs from quiz to quiz, so that covers do too. */
@@ -65,8 +96,7 @@ export async function quizArt(
   files: ArtFiles,
 ): Promise<Quiz['art']> {
   const { look, rules, pictures } = source;
-  const own = await shrinkPicture(files.resizer, pictures.cover, 1200, 900);
-  let cover = own && (await files.bitmap(own));
+  let cover = await files.picture(pictures.cover, 1200, 900);
   const pictured = results.filter(
     ({ art }, index) => pictures.results[index]?.sprite && !art.portrait.endsWith('.svg'),
   );
@@ -79,23 +109,14 @@ export async function quizArt(
     );
     return { cover, emblem: cover, favicon: files.svg(favicon) };
   }
-  if (!cover && pictured.length > 0) {
-    const portraits = [...new Set([...pictured, ...results])]
-      .slice(0, Math.min(mostInLineUp, Math.max(3, pictured.length)))
-      .map((each) => smallPortrait(each, files, 720));
-    cover = await files.bitmap(composeLineUp(await Promise.all(portraits)));
-  }
+  if (pictured.length > 0) cover ??= await lineUpOf(results, pictured, files);
   if (look.art === 'flat' && rules.results.length > 0) {
-    cover ??= files.svg(composeCast(rules.results.slice(0, mostInCast).map(characterOf)));
+    cover ??= await castOf(source, files);
     return { cover, emblem: cover };
   }
-  const door = composeDoor(seededRandom('door'));
-  const cardBack = files.svg(door.rose);
-  if (cover ?? look.art === 'flat') return { cover, cardBack, emblem: cover ?? cardBack };
-  return {
-    doorFrame: files.svg(door.frame),
-    doorLeaf: files.svg(door.leaf),
-    cardBack,
-    emblem: cardBack,
-  };
+  const hasDoor = !cover && look.art !== 'flat';
+  const door = await doorOf(hasDoor, files);
+  return hasDoor
+    ? { ...door, emblem: door.cardBack }
+    : { cover, ...door, emblem: cover ?? door.cardBack };
 }

@@ -1,6 +1,5 @@
 import type { Picture } from './findPictures.ts';
-import type { PictureResizer } from './PictureResizer.ts';
-import { shrinkPicture } from './shrinkPicture.ts';
+import type { PictureReader } from './PictureReader.ts';
 
 /** A result's picture, as PNG. */
 export interface Figure {
@@ -11,10 +10,11 @@ export interface Figure {
 
 /** Opens a result's picture. A cut-out loses its empty margins, so that it fills the room it is given. */
 export async function readFigure(
-  resizer: PictureResizer,
+  reader: PictureReader,
   picture: Picture | undefined,
 ): Promise<Figure | undefined> {
-  const whole = await shrinkPicture(resizer, picture, 1400, 1400);
+  const { resizer } = reader;
+  const whole = await reader.shrink(picture, 1400, 1400);
   if (!whole) return undefined;
   const isOpaque = await resizer.isOpaque(whole);
   const png = await resizer.shrink(isOpaque ? whole : await resizer.trim(whole), 940, 940);

@@ -1,17 +1,15 @@
-import { composeCharacter } from '../../art/character/composeCharacter.ts';
 import type { CharacterRecipe } from '../../art/character/recipe.ts';
 import { standInCharacter } from '../../art/character/standInCharacter.ts';
-import { composeMedallion } from '../../art/window/composeMedallion.ts';
-import { composeWindow, showsIcons } from '../../art/window/composeWindow.ts';
+import { paintCharacter, paintWindow } from '../../art/painters.ts';
+import type { WindowRecipe } from '../../art/window/recipe.ts';
 import { standInWindow } from '../../art/window/standInWindow.ts';
 import type { Result } from '../../format/quiz.ts';
-import { seededRandom } from '../../engine/random.ts';
+import { seededRandom, type Random } from '../../engine/random.ts';
 import { pngUri } from '../bytes.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture, ResultPictures } from './findPictures.ts';
 import { readFigure } from './readFigure.ts';
-import { shrinkPicture } from './shrinkPicture.ts';
 
 /** What a style makes of a result. */
 export type ResultArt = Pick<Result, 'art' | 'hue' | 'credits' | 'isFullBleed'>;
@@ -26,11 +24,10 @@ export async function smallPictures(
   { crest, equipment }: ResultPictures,
   files: ArtFiles,
 ): Promise<Pick<Result['art'], 'crest' | 'equipment'>> {
-  const own = async (picture?: Picture): Promise<string | undefined> => {
-    const png = await shrinkPicture(files.resizer, picture, 240, 240);
-    return png && files.bitmap(png);
+  return {
+    crest: await files.picture(crest, 240, 240),
+    equipment: await files.picture(equipment, 240, 240),
   };
-  return { crest: await own(crest), equipment: await own(equipment) };
 }
 
 /** A result in the flat style: the author's pictures as they are, or else a composed character. */
@@ -40,8 +37,11 @@ export async function flatArt(
   files: ArtFiles,
 ): Promise<ResultArt> {
   const recipe = characterOf(result);
-  const own = await shrinkPicture(files.resizer, pictures.sprite, 940, 940);
-  const portrait = own ? await files.bitmap(own) : files.svg(composeCharacter(recipe));
+  const portrait =
+    (await files.picture(pictures.sprite, 940, 940)) ??
+    (await files.draw(['character', recipe], [], async (added) =>
+      added.svg(await paintCharacter(recipe)),
+    ));
   return {
     hue: recipe.hue,
     art: { portrait, ...(await smallPictures(pictures, files)) },
@@ -49,36 +49,50 @@ export async function flatArt(
   };
 }
 
-/** A result's window and medallions, from its recipe and any pictures of the author's own. */
-export async function glassArt(
-  result: WrittenResult,
+async function windowArt(
+  recipe: WindowRecipe,
+  random: Random,
   pictures: ResultPictures,
   files: ArtFiles,
 ): Promise<ResultArt> {
-  const random = seededRandom(result.id);
-  const recipe = result.window ?? standInWindow(result.title, random);
   const small = async (picture?: Picture): Promise<string | undefined> => {
-    const png = await shrinkPicture(files.resizer, picture, 240, 240);
+    const png = await files.reader.shrink(picture, 240, 240);
     return png && pngUri(png);
   };
-  const sprite = await readFigure(files.resizer, pictures.sprite);
+  const sprite = await readFigure(files.reader, pictures.sprite);
   const [crest, equipment] = [await small(pictures.crest), await small(pictures.equipment)];
-  const own = {
+  const painted = await paintWindow(recipe, random, {
     [sprite?.isOpaque ? 'fill' : 'figure']: sprite && pngUri(sprite.png),
     isTall: sprite?.isTall,
     crest,
     equipment,
-  };
+  });
 
   const store = async (markup: string, hasPixels: unknown): Promise<string> =>
     hasPixels ? files.bitmap(markup) : files.svg(markup);
   return {
     hue: recipe.hues[0],
     art: {
-      portrait: await store(composeWindow(recipe, random, own), sprite ?? crest ?? equipment),
-      crest: await store(composeMedallion(recipe, 'crest', crest), crest),
-      equipment: await store(composeMedallion(recipe, 'equipment', equipment), equipment),
+      portrait: await store(painted.portrait, sprite ?? crest ?? equipment),
+      crest: await store(painted.crest, crest),
+      equipment: await store(painted.equipment, equipment),
     },
-    credits: showsIcons(recipe, own) ? ['icons'] : [],
+    credits: painted.showsIcons ? ['icons'] : [],
   };
+}
+
+/** A result's window and medallions, from its recipe and any pictures of the author's own. */
+export function glassArt(
+  { id, title, window: written }: WrittenResult,
+  pictures: ResultPictures,
+  files: ArtFiles,
+): Promise<ResultArt> {
+  const random = seededRandom(id);
+  const recipe = written ?? standInWindow(title, random);
+  // Picking a stand-in uses up some numbers, so the same recipe then gives other panes.
+  return files.draw(
+    ['window', id, recipe, !written],
+    [pictures.sprite, pictures.crest, pictures.equipment],
+    (added) => windowArt(recipe, random, pictures, added),
+  );
 }

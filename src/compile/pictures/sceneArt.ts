@@ -1,26 +1,26 @@
-import { composeScene } from '../../art/scene/composeScene.ts';
+import { paintScene } from '../../art/painters.ts';
 import { standInScene } from '../../art/scene/standInScene.ts';
 import type { Question, Variant } from '../../engine/question.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { WrittenQuestion, WrittenVariant } from '../schemas/question.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture } from './findPictures.ts';
-import { shrinkPicture } from './shrinkPicture.ts';
 
 /** The path of a question's scene: the author's picture, else its recipe, else a stand-in. */
 export async function sceneArt(
-  question: Pick<WrittenQuestion, 'id' | 'scene'>,
+  { id, scene }: Pick<WrittenQuestion, 'id' | 'scene'>,
   picture: Picture | undefined,
   files: ArtFiles,
   wantsStandIn: boolean,
 ): Promise<string | undefined> {
-  const own = await shrinkPicture(files.resizer, picture, 1200, 900);
-  if (own) return files.bitmap(own);
-  if (!question.scene && !wantsStandIn) return undefined;
-  const random = seededRandom(question.id);
-  const recipe = question.scene ?? standInScene(random);
-  if (recipe.props.some(({ icon }) => icon)) files.credits.add('icons');
-  return files.svg(composeScene(recipe, random));
+  const own = await files.picture(picture, 1200, 900);
+  if (own || (!scene && !wantsStandIn)) return own;
+  return files.draw(['scene', id, scene], [], async (added) => {
+    const random = seededRandom(id);
+    const recipe = scene ?? standInScene(random);
+    if (recipe.props.some(({ icon }) => icon)) added.credits.add('icons');
+    return added.svg(await paintScene(recipe, random));
+  });
 }
 
 /** A question's variants with their scenes. They share its seed, so only what a recipe changes differs. */

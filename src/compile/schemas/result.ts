@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { characterRecipe, type CharacterRecipe } from '../../art/character/recipe.ts';
 import { emojiCharacter } from '../../art/emoji.ts';
 import { hexColour } from '../../art/hexColour.ts';
-import { iconName } from '../../art/icon.ts';
+import { iconName } from '../../art/iconName.ts';
 import { windowRecipe, type WindowRecipe } from '../../art/window/recipe.ts';
 import type { Profile } from '../../format/quiz.ts';
 import type { ResultRule } from '../../engine/rules.ts';

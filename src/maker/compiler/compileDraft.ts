@@ -1,4 +1,5 @@
 import { compile } from '../../compile/compile.ts';
+import { CompileCache } from '../../compile/CompileCache.ts';
 import type { Diagnostic } from '../../compile/diagnostic.ts';
 import { memoryFiles } from '../../compile/files/memoryFiles.ts';
 import type { Files } from '../../format/files.ts';
@@ -18,6 +19,7 @@ export interface CompiledDraft {
 /** What the page and this worker both hold. A worker follows one draft, one edit at a time. */
 let files: Files = new Map();
 let art: Files = new Map();
+const cache = new CompileCache();
 
 /** Compiles the draft that a patch leads to. `onChecked` is told its faults before art is composed. */
 export async function compileDraft(
@@ -29,6 +31,7 @@ export async function compileDraft(
   const faultsOf = (found: readonly Diagnostic[]): Fault[] =>
     found.map((each) => faultOf(each, name));
   const { compiled, diagnostics } = await compile(memoryFiles(name, files), canvasResizer, {
+    cache,
     onChecked: (found) => onChecked(faultsOf(found)),
   });
   const faults = faultsOf(diagnostics);

@@ -18,6 +18,8 @@ const tasks = {
   readListing: lazy(async () => (await import('../start/open/readListing.ts')).readListing),
   compileDraft: lazy(async () => (await import('../compiler/compileDraft.ts')).compileDraft),
   preparePicture: lazy(async () => (await import('../compiler/preparePicture.ts')).preparePicture),
+  searchIcons: lazy(async () => (await import('../compiler/searchIcons.ts')).searchIcons),
+  drawRecipe: lazy(async () => (await import('../compiler/drawRecipe.ts')).drawRecipe),
 };
 
 /** What a worker can be asked. */

@@ -1,6 +1,6 @@
 import type { FSWatcher } from 'chokidar';
 import { fileFault, type Diagnostic } from '../../compile/diagnostic.ts';
-import { compileSite } from '../compileSite.ts';
+import { compileSite, type SiteCaches } from '../compileSite.ts';
 import type { CompiledSite } from '../../publish/website/CompiledSite.ts';
 import { readSite } from '../disk/readSite.ts';
 import { watchQuizzes } from './watchQuizzes.ts';
@@ -22,6 +22,7 @@ export async function followSite(
   source: string[] | string,
   onCompile: (compile: Compile) => void,
 ): Promise<() => Promise<void>> {
+  const caches: SiteCaches = new Map();
   let watched: { key: string; watcher: FSWatcher } | undefined;
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
@@ -51,7 +52,7 @@ export async function followSite(
       .then(async () => {
         isQueued = false;
         await rewatch();
-        onCompile(await compileSite(source));
+        onCompile(await compileSite(source, {}, caches));
       })
       .catch(fail);
   }

@@ -22,6 +22,14 @@ export function diskFile(path: string): SourceFile {
         throw new ReadFault(code === 'ENOENT' ? 'missing' : 'refused', message, code);
       }
     },
+    stamp() {
+      try {
+        const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+        return [path, ino, size, mtimeNs, ctimeNs].join(' ');
+      } catch {
+        return undefined;
+      }
+    },
   };
 }
 

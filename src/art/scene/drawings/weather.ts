@@ -3,16 +3,8 @@ import { fill, stroke } from '../paint.ts';
 import { d, dot, repeat } from '../shapes.ts';
 import { lampColour, type Stage } from '../stage.ts';
 
-export const weatherNames = [
-  'stars',
-  'aurora',
-  'clouds',
-  'birds',
-  'lightning',
-  'rain',
-  'snow',
-  'motes',
-] as const;
+type WeatherName =
+  'stars' | 'aurora' | 'clouds' | 'birds' | 'lightning' | 'rain' | 'snow' | 'motes';
 
 interface Weather {
   /** Behind the sun, between the sun and the land, or in front of everything. */
@@ -118,7 +110,7 @@ function motes(stage: Stage): string {
   );
 }
 
-export const weathers: Record<(typeof weatherNames)[number], Weather> = {
+export const weathers: Record<WeatherName, Weather> = {
   stars: { plane: 'space', draw: stars },
   aurora: { plane: 'space', draw: aurora },
   clouds: { plane: 'sky', draw: clouds },

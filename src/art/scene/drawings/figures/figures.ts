@@ -65,5 +65,3 @@ export const figures = {
   candles,
   flag,
 };
-
-export const figureNames = Object.keys(figures) as (keyof typeof figures)[];

@@ -1,10 +1,10 @@
 import { fill, stroke } from '../../paint.ts';
 import { oval } from '../../shapes.ts';
 
-export const heldNames = ['pane', 'lantern', 'book', 'compass', 'flags', 'bowl'] as const;
+type HeldName = 'pane' | 'lantern' | 'book' | 'compass' | 'flags' | 'bowl';
 
 /** Things to carry, drawn about the hand in a figure's own units. */
-export const held: Record<(typeof heldNames)[number], (ink: string) => string> = {
+export const held: Record<HeldName, (ink: string) => string> = {
   pane: (ink) =>
     fill('M2-44l2 30 12 2-12 2-2 22-2-22-12-2 12-2z', '#ffffff', 0.7) +
     fill('M2-25l9 13-9 13-9-13z', '#ffd95e') +

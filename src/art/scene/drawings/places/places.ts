@@ -46,5 +46,3 @@ export const places = {
   throne,
   valley,
 };
-
-export const placeNames = Object.keys(places) as (keyof typeof places)[];

@@ -1,0 +1,106 @@
+import type { CompileCache } from '../CompileCache.ts';
+import { contentName } from '../contentName.ts';
+import { ReadFault } from '../files/QuizFiles.ts';
+import { limits } from '../limits.ts';
+import type { Picture } from './findPictures.ts';
+import type { PictureResizer } from './PictureResizer.ts';
+
+/** How many pictures are in hand at once. Each may take hundreds of megabytes. */
+const mostAtOnce = 3;
+
+/** Opens an author's pictures, and reports those that cannot be read. */
+export class PictureReader {
+  readonly resizer: PictureResizer;
+  readonly cache?: CompileCache;
+  private readonly refused = new Set<Picture>();
+  private readonly waiting: (() => void)[] = [];
+  private inHand = 0;
+
+  constructor(resizer: PictureResizer, cache?: CompileCache) {
+    this.resizer = resizer;
+    this.cache = cache;
+  }
+
+  /**
+   * A picture as PNG, upright and no larger than a box. Only pixels come out: no script from an SVG,
+   * and no camera data. A file that cannot be read is reported and gives nothing.
+   */
+  async shrink(
+    picture: Picture | undefined,
+    width: number,
+    height: number,
+  ): Promise<Uint8Array | undefined> {
+    if (!picture) return undefined;
+    try {
+      return await this.resizer.shrink(picture.read(limits.pictureBytes), width, height);
+    } catch (error) {
+      const [cause] = (error as Error).message.split('\n');
+      picture.refuse(`cannot be read (${cause})`, 'save it again as PNG, JPEG, WebP or SVG');
+      this.refused.add(picture);
+      return undefined;
+    }
+  }
+
+  /** Reads a picture to its end, only to report it if that fails. */
+  async check(picture: Picture): Promise<void> {
+    if (this.cache?.get(`readable ${this.digestOf(picture)}`)) return;
+    await this.remember(
+      'checked',
+      [picture],
+      async () => void (await this.shrink(picture, 64, 64)),
+    );
+  }
+
+  /**
+   * What some work makes of a recipe and of some pictures, which must be all that it depends on. It is
+   * done again only if one of them has changed, or has a fault to report.
+   */
+  async remember<T>(
+    recipe: unknown,
+    pictures: (Picture | undefined)[],
+    work: () => Promise<T>,
+  ): Promise<T> {
+    const { cache } = this;
+    const named = pictures.filter((picture) => picture !== undefined);
+    const run = (): Promise<T> => (named.length > 0 ? this.inTurn(work) : work());
+    if (!cache) return run();
+
+    const digests = pictures.map((picture) => picture && this.digestOf(picture));
+    const key = JSON.stringify([recipe, digests]);
+    const made = cache.get<{ value: T }>(key) ?? { value: await run() };
+    // A file may also have been saved again while the work waited for its turn.
+    const isSound = pictures.every(
+      (picture, at) =>
+        !picture || (!this.refused.has(picture) && this.digestOf(picture) === digests[at]),
+    );
+    if (isSound) {
+      cache.set(key, made);
+      for (const digest of digests) if (digest) cache.set(`readable ${digest}`, true);
+    }
+    return made.value;
+  }
+
+  /** A name for a picture's content. A file that has not changed is not read again for it. */
+  private digestOf(picture: Picture): string {
+    const digest = (): string => contentName(picture.read(limits.pictureBytes));
+    const stamp = picture.stamp?.();
+    try {
+      return stamp && this.cache ? this.cache.recall(`digest ${stamp}`, digest) : digest();
+    } catch (error) {
+      if (error instanceof ReadFault) return 'unread';
+      throw error;
+    }
+  }
+
+  private async inTurn<T>(work: () => Promise<T>): Promise<T> {
+    if (this.inHand < mostAtOnce) this.inHand++;
+    else await new Promise<void>((start) => this.waiting.push(start));
+    try {
+      return await work();
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.inHand--;
+    }
+  }
+}

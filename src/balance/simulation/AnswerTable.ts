@@ -7,6 +7,7 @@ import { weightsOf, type Answer, type Answers } from '../../engine/question.ts';
 import type { Rules } from '../../engine/rules.ts';
 import type { Random } from '../../engine/random.ts';
 import { branchTestsOf, type BranchTest } from './branchTests.ts';
+import { DenseRows } from './DenseRows.ts';
 import { SparseRows } from './SparseRows.ts';
 
 /**
@@ -33,7 +34,7 @@ export class AnswerTable {
   /** Roughly the steps that adding one answer takes. */
   readonly rowCost: number;
   /** The same table in full, unless it is mostly empty: rows of one length are quicker to add. */
-  private readonly denseWeights: Float64Array | undefined;
+  private readonly denseWeights: DenseRows | undefined;
   private readonly branchTests: (BranchTest | undefined)[];
   /** How many of each question's answers can be drawn. The extra ones follow them. */
   private readonly drawable: Int32Array;
@@ -68,7 +69,7 @@ export class AnswerTable {
     const sparseCost = 12 + (2 * this.weights.values.length) / (this.possibleAnswers.length || 1);
     this.rowCost = Math.min(dimensions.length, Math.ceil(sparseCost));
     this.denseWeights =
-      this.rowCost === dimensions.length ? this.weights.toDense(dimensions.length) : undefined;
+      this.rowCost === dimensions.length ? new DenseRows(this.weights, dimensions.length) : undefined;
     this.branchTests = branchTestsOf(this.playable, this.firstAnswer);
     this.picks = new Int32Array(questions.length);
     this.sums = new Float64Array(dimensions.length);
@@ -99,23 +100,14 @@ export class AnswerTable {
   /** Walks a plan through the branches. It adds in the engine's order, so decimals round alike. */
   follow(plan: AnswerPlan): Float64Array {
     const { picks, sums, weights, denseWeights, branchTests } = this;
-    const width = sums.length;
-    for (let dimension = 0; dimension < width; dimension++) sums[dimension] = 0;
     for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
       const isAsked = branchTests[questionIndex];
-      if (isAsked !== undefined && !isAsked(picks)) {
-        picks[questionIndex] = -1;
-        continue;
-      }
-      const answerIndex = (picks[questionIndex] = plan[questionIndex]!);
-      if (denseWeights === undefined) {
-        weights.addTo(sums, answerIndex);
-        continue;
-      }
-      const row = answerIndex * width;
-      for (let dimension = 0; dimension < width; dimension++) {
-        sums[dimension]! += denseWeights[row + dimension]!;
-      }
+      picks[questionIndex] = isAsked === undefined || isAsked(picks) ? plan[questionIndex]! : -1;
+    }
+    if (denseWeights !== undefined) return denseWeights.sum(picks, sums);
+    sums.fill(0);
+    for (let questionIndex = 0; questionIndex < plan.length; questionIndex++) {
+      if (picks[questionIndex]! >= 0) weights.addTo(sums, picks[questionIndex]!);
     }
     return sums;
   }

@@ -34,11 +34,13 @@ export class CompiledConditions {
   /** The number of each result's first condition, and last the count of all conditions. */
   readonly firstCondition: Int32Array;
   readonly positions = new Map<Test, TestPosition>();
-  private readonly measures: CompiledMeasures;
+  readonly measures: CompiledMeasures;
   private readonly entries: Int32Array;
   private readonly limits: Float64Array;
   /** For each test, where to go on a failure and on a pass. */
   private readonly jumps: Int32Array;
+  /** By result, 1 if its conditions are single tests, which are then numbered in a row. */
+  private readonly isPlain: Uint8Array;
 
   constructor({ dimensions, results }: Rules) {
     this.measures = new CompiledMeasures(dimensions);
@@ -67,6 +69,7 @@ export class CompiledConditions {
     results.forEach(({ conditions }, result) => {
       this.firstCondition[result + 1] = this.firstCondition[result]! + conditions.length;
     });
+    this.isPlain = Uint8Array.from(results, ({ conditions }) => +(conditions.length > 0 && conditions.every((each) => !('of' in each))));
     this.slots = Int32Array.from(slots);
     this.limits = Float64Array.from(limits);
     this.jumps = Int32Array.from(jumps);
@@ -80,7 +83,11 @@ export class CompiledConditions {
 
   /** 1 if a test passes, else 0. It has no branch, as a processor cannot predict random plays. */
   test(test: number): number {
-    const value = this.values[this.slots[test]!]!;
+    return this.testValue(test, this.values[this.slots[test]!]!);
+  }
+
+  /** The same for any value of the test's measure. */
+  testValue(test: number, value: number): number {
     return +(value >= this.limits[2 * test]!) & +(value <= this.limits[2 * test + 1]!);
   }
 
@@ -88,6 +95,32 @@ export class CompiledConditions {
   holds(condition: number, flipped: number): number {
     let at = this.entries[condition]!;
     while (at >= 0) at = this.jumps[2 * at + (this.test(at) ^ +(at === flipped))]!;
+    return at - fails;
+  }
+
+  /** Fills `counts` with how many of each result's conditions hold. */
+  countHeld(counts: Int32Array): void {
+    const { values, slots, limits, firstCondition, entries, isPlain } = this;
+    for (let result = 0; result < counts.length; result++) {
+      const first = firstCondition[result]!;
+      const end = firstCondition[result + 1]!;
+      let count = 0;
+      if (isPlain[result]) {
+        for (let test = entries[first]!, last = test + end - first; test < last; test++) {
+          const value = values[slots[test]!]!;
+          count += +(value >= limits[2 * test]!) & +(value <= limits[2 * test + 1]!);
+        }
+      } else {
+        for (let condition = first; condition < end; condition++) count += this.holds(condition, -1);
+      }
+      counts[result] = count;
+    }
+  }
+
+  /** 1 if a condition holds when each test goes as `outcomes` says, else 0. */
+  holdsGiven(condition: number, outcomes: Uint8Array): number {
+    let at = this.entries[condition]!;
+    while (at >= 0) at = this.jumps[2 * at + outcomes[at]!]!;
     return at - fails;
   }
 }

@@ -11,9 +11,12 @@ export class CompiledMeasures {
   private readonly slots = new Map<string, number>();
   /** For each sum or gap: whether it is a gap, what is taken away or -1, a count, and what is added. */
   private readonly terms: number[] = [];
+  /** The scores being read, by rank. */
+  private readonly inOrder: Float64Array;
 
   constructor(dimensions: readonly Dimension[]) {
     this.places = new Map(dimensions.map(({ id }, place) => [id, place]));
+    this.inOrder = new Float64Array(dimensions.length + 2);
   }
 
   /** How many slots `read` fills. */
@@ -36,25 +39,45 @@ export class CompiledMeasures {
   /** Fills `values` with the measures of some scores. */
   read(scores: Float64Array, values: Float64Array): void {
     const width = scores.length;
-    let first = -Infinity;
-    let second = -Infinity;
-    let last = Infinity;
-    let total = 0;
     for (let place = 0; place < width; place++) {
       const score = scores[place]!;
       let rank = 1;
       for (let other = 0; other < place; other++) rank += +(scores[other]! >= score);
       for (let other = place + 1; other < width; other++) rank += +(scores[other]! > score);
-      values[place] = score;
       values[width + place] = rank;
-      if (rank === 1) first = score;
-      if (rank === 2) second = score;
-      if (rank === width) last = score;
-      total += score;
     }
+    this.readUnranked(scores, values);
+  }
+
+  /** The same, but quicker, for scores that differ only in one place from those measured in `known`. */
+  readShifted(scores: Float64Array, place: number, known: Float64Array, values: Float64Array): void {
+    const width = scores.length;
+    const before = known[place]!;
+    const after = scores[place]!;
+    let rank = known[width + place]!;
+    for (let other = 0; other < width; other++) {
+      if (other === place) continue;
+      const score = scores[other]!;
+      const overtaken = other < place ? +(after > score) - +(before > score) : +(after >= score) - +(before >= score);
+      values[width + other] = known[width + other]! + overtaken;
+      rank -= overtaken;
+    }
+    values[width + place] = rank;
+    this.readUnranked(scores, values);
+  }
+
+  /** Fills every slot but the ranks. */
+  private readUnranked(scores: Float64Array, values: Float64Array): void {
+    const { inOrder } = this;
+    const width = scores.length;
+    let total = 0;
+    for (let place = 0; place < width; place++) {
+      total += inOrder[values[width + place]! | 0] = values[place] = scores[place]!;
+    }
+    const first = inOrder[1]!;
     let slot = 2 * width;
-    values[slot++] = width > 1 ? withoutNoise(first - second) : 0;
-    values[slot++] = withoutNoise(first - last);
+    values[slot++] = width > 1 ? withoutNoise(first - inOrder[2]!) : 0;
+    values[slot++] = withoutNoise(first - inOrder[width]!);
     values[slot++] = withoutNoise(total);
 
     const { terms } = this;

@@ -11,6 +11,8 @@ export class RuleMatcher implements Matcher {
   readonly precedence: Precedence;
   /** The results that can win by rule, the strongest first. */
   private readonly order: Int32Array;
+  /** By result, how many of its conditions hold. */
+  private readonly counts: Int32Array;
   private readonly rules: Rules;
   private reversed?: RuleMatcher;
 
@@ -20,6 +22,7 @@ export class RuleMatcher implements Matcher {
       (sum, { conditions }) => sum + conditions.length,
       rules.dimensions.length * (rules.dimensions.length + 1),
     );
+    this.counts = new Int32Array(rules.results.length);
     this.compiled = new CompiledConditions(rules);
     this.precedence = precedenceOf(rules.results);
     const best = (result: number): number => this.precedence.strengths[result]!.at(-1)!;
@@ -42,9 +45,11 @@ export class RuleMatcher implements Matcher {
       while (condition < end && compiled.holds(condition, -1)) condition++;
       if (condition === end) return outcomes[strengths[result]![end - first]!]!;
     }
+    const { counts } = this;
+    compiled.countHeld(counts);
     let best = 0;
     for (let result = 0; result < strengths.length; result++) {
-      best = Math.max(best, strengths[result]![this.passed(result)]!);
+      best = Math.max(best, strengths[result]![counts[result]!]!);
     }
     return outcomes[best]!;
   }
@@ -59,16 +64,5 @@ export class RuleMatcher implements Matcher {
     });
     const other = this.reversed.rules.results[resultOf(this.reversed.match(scores.toReversed()))];
     return other !== results[resultOf(this.match(scores))];
-  }
-
-  /** How many of a result's conditions hold for the scores last matched. */
-  passed(result: number): number {
-    const { compiled } = this;
-    const end = compiled.firstCondition[result + 1]!;
-    let count = 0;
-    for (let condition = compiled.firstCondition[result]!; condition < end; condition++) {
-      count += compiled.holds(condition, -1);
-    }
-    return count;
   }
 }

@@ -36,16 +36,4 @@ export class SparseRows {
     }
     return sum;
   }
-
-  /** The whole table, with 0 in the other cells. */
-  toDense(width: number): Float64Array {
-    const height = this.firstCell.length - 1;
-    const dense = new Float64Array(height * width);
-    for (let row = 0; row < height; row++) {
-      for (let cell = this.firstCell[row]!; cell < this.firstCell[row + 1]!; cell++) {
-        dense[row * width + this.columns[cell]!] = this.values[cell]!;
-      }
-    }
-    return dense;
-  }
 }

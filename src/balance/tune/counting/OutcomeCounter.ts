@@ -9,6 +9,7 @@ import { Simulator } from '../../simulation/Simulator.ts';
 import { CutSensitivity } from './CutSensitivity.ts';
 import { answerChanger, playerOf, type Block } from './plays.ts';
 import { ProfileSensitivity } from './ProfileSensitivity.ts';
+import { RuleRematcher } from './RuleRematcher.ts';
 import { ThresholdSensitivity } from './ThresholdSensitivity.ts';
 import { WeightSensitivity } from './WeightSensitivity.ts';
 
@@ -81,34 +82,41 @@ export class OutcomeCounter {
   }
 }
 
+/** Finds what the steps of one kind of parameter would do to the play that was made last. */
+interface Sensitivity {
+  recordEffects(outcome: PackedOutcome, effects: StepEffectCounts): void;
+}
+
+/** They must run in the order given. */
+function sensitivitiesOf(simulator: Simulator, steps: readonly Step[]): Sensitivity[] {
+  const { rules, matcher } = simulator;
+  const parameters = parametersOf(rules);
+  if (matcher instanceof RuleMatcher) {
+    const rematcher = new RuleRematcher(matcher);
+    return [
+      { recordEffects: (outcome) => rematcher.read(outcome) },
+      new ThresholdSensitivity(matcher, rematcher, parameters, steps),
+      new CutSensitivity(matcher, rematcher, parameters, steps),
+      new WeightSensitivity(simulator, rematcher, parameters, steps),
+    ];
+  }
+  // Weights come last: measuring them overwrites the match that profiles read.
+  const weights = new WeightSensitivity(simulator, matcher, parameters, steps);
+  return matcher instanceof ProfileMatcher
+    ? [new ProfileSensitivity(simulator, matcher, parameters, steps), weights]
+    : [weights];
+}
+
 function effectCounter(
   simulator: Simulator,
   steps: readonly Step[],
   changesAnswers: boolean,
   crowd?: Crowd,
 ): Count {
-  const { rules, answerTable, matcher } = simulator;
-  const parameters = parametersOf(rules);
-  const weights = new WeightSensitivity(simulator, parameters, steps);
-  const thresholds =
-    matcher instanceof RuleMatcher &&
-    steps.some(({ parameter, along }) => !along && parameters[parameter]!.kind === 'threshold')
-      ? new ThresholdSensitivity(matcher, parameters, steps)
-      : undefined;
-  const profiles =
-    matcher instanceof ProfileMatcher
-      ? new ProfileSensitivity(simulator, matcher, parameters, steps)
-      : undefined;
-  const cuts =
-    matcher instanceof RuleMatcher
-      ? new CutSensitivity(simulator, matcher, parameters, steps)
-      : undefined;
+  const { rules, answerTable } = simulator;
+  const sensitivities = sensitivitiesOf(simulator, steps);
   const record = (outcome: PackedOutcome, effects: StepEffectCounts): void => {
-    // Weights come last: measuring them overwrites the match that the others read.
-    profiles?.recordEffects(outcome, effects);
-    thresholds?.recordEffects(outcome, effects);
-    cuts?.recordEffects(outcome, effects);
-    weights.recordEffects(outcome, effects);
+    for (const each of sensitivities) each.recordEffects(outcome, effects);
   };
   return (block) => {
     const effects = new StepEffectCounts(steps.length, rules.results.length);

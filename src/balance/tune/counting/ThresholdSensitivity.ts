@@ -1,6 +1,7 @@
 import type { Parameter } from '../../../engine/parameter.ts';
 import type { Step } from '../parameters.ts';
 import { limitsOf, type TestPosition } from '../../simulation/CompiledConditions.ts';
+import type { RuleRematcher } from './RuleRematcher.ts';
 import type { StepEffectCounts } from './StepEffectCounts.ts';
 import type { PackedOutcome } from '../../simulation/packedOutcome.ts';
 import type { RuleMatcher } from '../../simulation/RuleMatcher.ts';
@@ -19,10 +20,10 @@ export class ThresholdSensitivity {
   private readonly tunableTests: TunableTest[][];
   private readonly passed: Int32Array;
 
-  constructor(matcher: RuleMatcher, parameters: readonly Parameter[], steps: readonly Step[]) {
+  constructor(matcher: RuleMatcher, { passed }: RuleRematcher, parameters: readonly Parameter[], steps: readonly Step[]) {
     this.matcher = matcher;
     this.tunableTests = matcher.precedence.strengths.map(() => []);
-    this.passed = new Int32Array(this.tunableTests.length);
+    this.passed = passed;
     steps.forEach(({ parameter: index, value, along }, step) => {
       const parameter = parameters[index]!;
       if (parameter.kind !== 'threshold' || along) return;
@@ -35,7 +36,7 @@ export class ThresholdSensitivity {
     });
   }
 
-  /** Records the effects on the scores that were matched last. */
+  /** Records the effects on the play that the rematcher read last. */
   recordEffects(outcome: PackedOutcome, effects: StepEffectCounts): void {
     const { matcher, passed } = this;
     const { compiled } = matcher;
@@ -43,7 +44,7 @@ export class ThresholdSensitivity {
     let best = 0;
     let second = 0;
     for (let result = 0; result < passed.length; result++) {
-      const strength = strengths[result]![(passed[result] = matcher.passed(result))]!;
+      const strength = strengths[result]![passed[result]!]!;
       second = Math.max(second, Math.min(best, strength));
       best = Math.max(best, strength);
     }

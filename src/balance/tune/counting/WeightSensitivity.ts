@@ -18,6 +18,11 @@ interface Shift {
   outcome: PackedOutcome;
 }
 
+/** Matches scores that differ from those of the last play only in one place. */
+interface ShiftMatcher {
+  match(scores: Float64Array, place: number): PackedOutcome;
+}
+
 /** The question with another value for one of its weights. */
 function reweighted(
   question: Question,
@@ -40,12 +45,14 @@ function reweighted(
  */
 export class WeightSensitivity {
   private readonly simulator: Simulator;
+  private readonly matcher: ShiftMatcher;
   /** For each answer, the steps that would change the score of a play that gives it. */
   private readonly causes: { step: number; shift: Shift }[][];
   private play = 0;
 
-  constructor(simulator: Simulator, parameters: readonly Parameter[], steps: readonly Step[]) {
+  constructor(simulator: Simulator, matcher: ShiftMatcher, parameters: readonly Parameter[], steps: readonly Step[]) {
     this.simulator = simulator;
+    this.matcher = matcher;
     const { answerTable, rules } = simulator;
     const shifts = new Map<string, Shift>();
     this.causes = answerTable.possibleAnswers.map(() => []);
@@ -78,8 +85,8 @@ export class WeightSensitivity {
 
   /** Records the effects on the play that the simulator has just made. */
   recordEffects(outcome: PackedOutcome, effects: StepEffectCounts): void {
-    const { simulator } = this;
-    const { scores, matcher } = simulator;
+    const { simulator, matcher } = this;
+    const { scores } = simulator;
     const { picks } = simulator.answerTable;
     const play = ++this.play;
     for (let questionIndex = 0; questionIndex < picks.length; questionIndex++) {
@@ -91,7 +98,7 @@ export class WeightSensitivity {
           const { place } = shift;
           const score = scores[place]!;
           scores[place] = simulator.shiftedScore(place, shift.sum, shift.lowest, shift.highest);
-          shift.outcome = scores[place] === score ? outcome : matcher.match(scores);
+          shift.outcome = scores[place] === score ? outcome : matcher.match(scores, place);
           shift.play = play;
           scores[place] = score;
         }

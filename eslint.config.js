@@ -112,7 +112,7 @@ export default defineConfig(
   },
   // This file may use `setImmediate`, after checking that there is one.
   {
-    files: ['src/balance/tune/ShareEstimator.ts'],
+    files: ['src/balance/tune/nextTask.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -18,8 +18,12 @@ function sayStrays(strays: StrayTarget[], dimensions: readonly Dimension[]): str
     .join('');
 }
 
-/** Why a result was not reached, in English, for an author. */
-export function sayCause(cause: Cause, dimensions: readonly Dimension[]): string {
+/** Why a result was not reached, in English, for an author. Rivals go by their ids, unless `nameOf` is given. */
+export function sayCause(
+  cause: Cause,
+  dimensions: readonly Dimension[],
+  nameOf: (result: string) => string = quoted,
+): string {
   switch (cause.type) {
     case 'not-a-code':
       return 'its id is not a code that the dimensions can spell';
@@ -35,32 +39,32 @@ export function sayCause(cause: Cause, dimensions: readonly Dimension[]): string
       return `its points come to ${cause.most} at most, and another result always has more`;
     case 'always-outvoted':
       return cause.canTie
-        ? `${quoted(cause.rival)} always has at least as many points, and wins a tie`
-        : `${quoted(cause.rival)} always has more points`;
+        ? `${nameOf(cause.rival)} always has at least as many points, and wins a tie`
+        : `${nameOf(cause.rival)} always has more points`;
     case 'closest-play-outvoted':
       return cause.by > 0
-        ? `in the closest play, ${quoted(cause.rival)} still leads it by ${cause.by}`
-        : `in the closest play it ties with ${quoted(cause.rival)}, which wins a tie`;
+        ? `in the closest play, ${nameOf(cause.rival)} still leads it by ${cause.by}`
+        : `in the closest play it ties with ${nameOf(cause.rival)}, which wins a tie`;
     case 'same-profile':
-      return `${quoted(cause.rival)} has the same profile, and wins a tie`;
+      return `${nameOf(cause.rival)} has the same profile, and wins a tie`;
     case 'always-further':
-      return `${sayStrays(cause.strays, dimensions)}${quoted(cause.rival)} is at least as close to any scores that answers can give`;
+      return `${sayStrays(cause.strays, dimensions)}${nameOf(cause.rival)} is at least as close to any scores that answers can give`;
     case 'closest-play-nearer':
-      return `${sayStrays(cause.strays, dimensions)}the closest play still goes to ${quoted(cause.rival)}`;
+      return `${sayStrays(cause.strays, dimensions)}the closest play still goes to ${nameOf(cause.rival)}`;
     case 'rule-never-holds':
       return `its rule can never hold: ${sayObstacle(cause.obstacle, cause.conditions, dimensions)}`;
     case 'earlier-fallback':
-      return `${quoted(cause.rival)} is an earlier fallback`;
+      return `${nameOf(cause.rival)} is an earlier fallback`;
     case 'rival-always-holds':
-      return `the rule of ${quoted(cause.rival)} always holds`;
+      return `the rule of ${nameOf(cause.rival)} always holds`;
     case 'always-outranked':
-      return `whenever its rule holds, so does that of ${quoted(cause.rival)}, which outranks it`;
+      return `whenever its rule holds, so does that of ${nameOf(cause.rival)}, which outranks it`;
     case 'fallback-never-used':
       return 'another result took every play that was tried';
     case 'outranked-in-search':
-      return `in every play found where its rule holds, ${cause.rivals.map(quoted).join(' or ')} outranks it`;
+      return `in every play found where its rule holds, ${cause.rivals.map((id) => nameOf(id)).join(' or ')} outranks it`;
     case 'closest-play-spells':
-      return `the closest play spells ${quoted(cause.code)}`;
+      return `the closest play spells ${nameOf(cause.code)}`;
     case 'closest-play-lacks': {
       const missed = cause.failed.map(
         (checked) => `${sayCheck(say, dimensions, 'asks', checked)} (it has ${checked.actual})`,
@@ -68,9 +72,9 @@ export function sayCause(cause: Cause, dimensions: readonly Dimension[]): string
       return `the closest play still lacks ${missed.join(' and ')}`;
     }
     case 'every-play-tried':
-      return `every possible play was tried; ${sayCause(cause.cause, dimensions)}`;
+      return `every possible play was tried; ${sayCause(cause.cause, dimensions, nameOf)}`;
     case 'no-other-way-found':
-      return `${sayCause(cause.cause, dimensions)}; no play was found that gives it another way`;
+      return `${sayCause(cause.cause, dimensions, nameOf)}; no play was found that gives it another way`;
   }
 }
 

@@ -69,7 +69,9 @@ export class AnswerTable {
     const sparseCost = 12 + (2 * this.weights.values.length) / (this.possibleAnswers.length || 1);
     this.rowCost = Math.min(dimensions.length, Math.ceil(sparseCost));
     this.denseWeights =
-      this.rowCost === dimensions.length ? new DenseRows(this.weights, dimensions.length) : undefined;
+      this.rowCost === dimensions.length
+        ? new DenseRows(this.weights, dimensions.length)
+        : undefined;
     this.branchTests = branchTestsOf(this.playable, this.firstAnswer);
     this.picks = new Int32Array(questions.length);
     this.sums = new Float64Array(dimensions.length);

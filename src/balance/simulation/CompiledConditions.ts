@@ -69,7 +69,10 @@ export class CompiledConditions {
     results.forEach(({ conditions }, result) => {
       this.firstCondition[result + 1] = this.firstCondition[result]! + conditions.length;
     });
-    this.isPlain = Uint8Array.from(results, ({ conditions }) => +(conditions.length > 0 && conditions.every((each) => !('of' in each))));
+    this.isPlain = Uint8Array.from(
+      results,
+      ({ conditions }) => +(conditions.length > 0 && conditions.every((each) => !('of' in each))),
+    );
     this.slots = Int32Array.from(slots);
     this.limits = Float64Array.from(limits);
     this.jumps = Int32Array.from(jumps);
@@ -111,7 +114,8 @@ export class CompiledConditions {
           count += +(value >= limits[2 * test]!) & +(value <= limits[2 * test + 1]!);
         }
       } else {
-        for (let condition = first; condition < end; condition++) count += this.holds(condition, -1);
+        for (let condition = first; condition < end; condition++)
+          count += this.holds(condition, -1);
       }
       counts[result] = count;
     }

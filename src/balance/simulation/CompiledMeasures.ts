@@ -50,7 +50,12 @@ export class CompiledMeasures {
   }
 
   /** The same, but quicker, for scores that differ only in one place from those measured in `known`. */
-  readShifted(scores: Float64Array, place: number, known: Float64Array, values: Float64Array): void {
+  readShifted(
+    scores: Float64Array,
+    place: number,
+    known: Float64Array,
+    values: Float64Array,
+  ): void {
     const width = scores.length;
     const before = known[place]!;
     const after = scores[place]!;
@@ -58,7 +63,10 @@ export class CompiledMeasures {
     for (let other = 0; other < width; other++) {
       if (other === place) continue;
       const score = scores[other]!;
-      const overtaken = other < place ? +(after > score) - +(before > score) : +(after >= score) - +(before >= score);
+      const overtaken =
+        other < place
+          ? +(after > score) - +(before > score)
+          : +(after >= score) - +(before >= score);
       values[width + other] = known[width + other]! + overtaken;
       rank -= overtaken;
     }

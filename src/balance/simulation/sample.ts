@@ -22,7 +22,7 @@ export function sample(simulator: Simulator, player: Player, plays: number): Sam
 }
 
 /** How many plays of a sample a result won, in any way. */
-export function winsOf({ counts }: Sample, result: number): number {
+export function winsOf({ counts }: Pick<Sample, 'counts'>, result: number): number {
   return counts
     .subarray(firstOutcomeOf(result), firstOutcomeOf(result + 1))
     .reduce((sum, count) => sum + count, 0);

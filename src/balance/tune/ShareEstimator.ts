@@ -4,6 +4,7 @@ import type { Block } from './counting/plays.ts';
 import type { Crowd } from './crowd.ts';
 import { rowLength } from './counting/StepEffectCounts.ts';
 import { Simulator } from '../simulation/Simulator.ts';
+import { nextTask } from './nextTask.ts';
 import type { ParameterValues, Step } from './parameters.ts';
 
 /** Another thread that counts. It is given work only once it is ready. */
@@ -47,12 +48,6 @@ export interface Effect {
 export class Stopped extends Error {}
 
 const blockWork = 1_500_000;
-
-/** Lets the event loop run. Node's `setImmediate` is quicker than a timer, but browsers lack it. */
-const nextTask = (): Promise<void> =>
-  new Promise((resolve) =>
-    (typeof setImmediate === 'function' ? setImmediate : setTimeout)(() => resolve()),
-  );
 
 /**
  * Estimates the shares of the results from random plays or a crowd's, on several threads. Counts are

@@ -13,6 +13,13 @@ import type { Crowd } from './crowd.ts';
 import { makeReachable } from './makeReachable.ts';
 import { ReachabilityGuard } from './ReachabilityGuard.ts';
 
+/** How the best values so far stand. */
+export interface Progress {
+  miss: number;
+  byRule: number;
+  changes: number;
+}
+
 /** What to aim at, and within which limits. */
 export interface TuneOptions extends Limits {
   /** Every result must have a witness. */
@@ -29,7 +36,7 @@ export interface TuneOptions extends Limits {
   threads?: readonly CountingThread[];
   /** Ends the search early. The best values so far are still judged. */
   signal?: AbortSignal;
-  onProgress?(progress: { miss: number; byRule: number; changes: number }): void;
+  onProgress?(progress: Progress): void;
 }
 
 /** Parameter values as judged on plays that had no part in tuning. */

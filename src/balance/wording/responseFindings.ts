@@ -128,17 +128,21 @@ function resultFindings({ results, finished }: ResponseAnalysis): string[] {
   return [balance, ...unreached];
 }
 
-function dropOffFinding({ questions, responses }: ResponseAnalysis): string {
+function dropOffFinding(
+  { questions, responses }: ResponseAnalysis,
+  nameOf: (question: string) => string,
+): string {
   const [worst] = questions.toSorted((a, b) => b.stopped - a.stopped);
   if (!worst?.stopped) return 'Nobody in this file stopped before the last question.';
   const all = questions.reduce((total, { stopped }) => total + stopped, 0);
-  return `${people(all)} (${sayShare((100 * all) / responses.used, 1)}) stopped before the end, most often at ${worst.id} (${worst.stopped.toLocaleString('en')}).`;
+  return `${people(all)} (${sayShare((100 * all) / responses.used, 1)}) stopped before the end, most often at ${nameOf(worst.id)} (${worst.stopped.toLocaleString('en')}).`;
 }
 
-/** The analysis in a few sentences. */
+/** The analysis in a few sentences. Questions go by their ids, unless `nameOf` is given. */
 export function responseFindings(
   analysis: ResponseAnalysis,
   questions: readonly Question[],
+  nameOf: (question: string) => string = (id) => id,
 ): string[] {
   const { finished, dimensions } = analysis;
   const loose = dimensions.filter((each) => isMeasured(each) && (each.alpha ?? 0) < 0.7);
@@ -150,7 +154,8 @@ export function responseFindings(
       `Too few people to tell much: ${finished} finished, and it takes ${fewestToJudge}.`,
     ...resultFindings(analysis),
     loose.length > 0 && `Alpha is under 0.7 for ${listed(loose.map(({ label }) => label))}.`,
-    flagged.length > 0 && `There is advice below on ${listed(flagged.map(({ id }) => id))}.`,
-    dropOffFinding(analysis),
+    flagged.length > 0 &&
+      `There is advice below on ${listed(flagged.map(({ id }) => nameOf(id)))}.`,
+    dropOffFinding(analysis, nameOf),
   ].filter((line) => line !== false);
 }

@@ -20,6 +20,18 @@ const tasks = {
   preparePicture: lazy(async () => (await import('../compiler/preparePicture.ts')).preparePicture),
   searchIcons: lazy(async () => (await import('../compiler/searchIcons.ts')).searchIcons),
   drawRecipe: lazy(async () => (await import('../compiler/drawRecipe.ts')).drawRecipe),
+  measure: lazy(async () => (await import('../balance/measure/measure.ts')).measure),
+  measureThoroughly: lazy(
+    async () => (await import('../balance/measure/measureThoroughly.ts')).measureThoroughly,
+  ),
+  readResponsesFor: lazy(
+    async () => (await import('../balance/responses/readResponsesFor.ts')).readResponsesFor,
+  ),
+  tuneQuiz: lazy(async () => (await import('../balance/tuning/tuneQuiz.ts')).tuneQuiz),
+  stopTuning: lazy(async () => (await import('../balance/tuning/tuneQuiz.ts')).stopTuning),
+  startCounting: lazy(async () => (await import('../balance/tuning/counting.ts')).startCounting),
+  count: lazy(async () => (await import('../balance/tuning/counting.ts')).count),
+  editedFiles: lazy(async () => (await import('../balance/tuning/editedFiles.ts')).editedFiles),
 };
 
 /** What a worker can be asked. */

@@ -20,7 +20,12 @@ export class ThresholdSensitivity {
   private readonly tunableTests: TunableTest[][];
   private readonly passed: Int32Array;
 
-  constructor(matcher: RuleMatcher, { passed }: RuleRematcher, parameters: readonly Parameter[], steps: readonly Step[]) {
+  constructor(
+    matcher: RuleMatcher,
+    { passed }: RuleRematcher,
+    parameters: readonly Parameter[],
+    steps: readonly Step[],
+  ) {
     this.matcher = matcher;
     this.tunableTests = matcher.precedence.strengths.map(() => []);
     this.passed = passed;

@@ -50,7 +50,12 @@ export class WeightSensitivity {
   private readonly causes: { step: number; shift: Shift }[][];
   private play = 0;
 
-  constructor(simulator: Simulator, matcher: ShiftMatcher, parameters: readonly Parameter[], steps: readonly Step[]) {
+  constructor(
+    simulator: Simulator,
+    matcher: ShiftMatcher,
+    parameters: readonly Parameter[],
+    steps: readonly Step[],
+  ) {
     this.simulator = simulator;
     this.matcher = matcher;
     const { answerTable, rules } = simulator;

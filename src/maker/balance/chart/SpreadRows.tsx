@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import type { Dimension } from '../../../engine/dimension.ts';
+import type { TraitSpread } from '../measure/Measurement.ts';
+import { sayRange } from './sayRange.ts';
+import { SpreadBar } from './SpreadBar.tsx';
+
+interface SpreadRowsProps {
+  dimensions: Dimension[];
+  spreads: TraitSpread[];
+  /** How many rows there is room for. Facets are left out first. */
+  most?: number;
+}
+
+/** A named bar for the spread of each trait. */
+export function SpreadRows({ dimensions, spreads, most = Infinity }: SpreadRowsProps): ReactNode {
+  const all = spreads.map((spread, index) => ({ ...dimensions[index], spread, index }));
+  const chief = all.length > most ? all.filter(({ parent }) => !parent) : all;
+  const shown = chief.length > most ? chief.slice(0, most - 1) : chief;
+  return (
+    <ul className="grid h-full auto-rows-[minmax(0,1.75rem)] grid-cols-[minmax(0,2fr)_3fr_auto] content-center gap-x-2 text-[0.8125rem] leading-4">
+      {shown.map(({ index, label, spread }) => (
+        <li key={index} className="col-span-3 grid grid-cols-subgrid items-center">
+          <span dir="auto" className="truncate text-left" title={label}>
+            {label}
+          </span>
+          <SpreadBar {...spread} />
+          <span className="text-muted text-end tabular-nums">{sayRange(spread.usual)}</span>
+        </li>
+      ))}
+      {shown.length < chief.length && (
+        <li className="text-muted col-span-3 self-center">
+          and {chief.length - shown.length} more
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,114 @@
+import { Scale } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { usualWeightChange } from '../../../balance/tune/limits.ts';
+import { matchingOf } from '../../../engine/matchings/all.ts';
+import type { Quiz } from '../../../format/quiz.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { FaultList } from '../../editor/FaultList.tsx';
+import { More } from '../../ui/More.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { useBalance } from '../BalanceContext.ts';
+import type { Measurement } from '../measure/Measurement.ts';
+import { hindranceOf } from './hindranceOf.ts';
+import { RunProgress } from './RunProgress.tsx';
+import { RunReport } from './RunReport.tsx';
+
+/** What the numbers of a quiz's results are called, if it has any that balancing could move. */
+function movableOf(quiz: Quiz): string | undefined {
+  if (quiz.matching === 'profile') return 'the ideal scores of results';
+  return matchingOf(quiz).usesConditions ? 'the numbers in rules' : undefined;
+}
+
+/** The button that runs the tuner, its progress, and what came of it. */
+export function BalanceIt({
+  quiz,
+  measurement,
+}: {
+  quiz: Quiz;
+  measurement: Measurement;
+}): ReactNode {
+  const { problems, compilation } = useEditor();
+  const { subject, balancing, balancer } = useBalance();
+  const [maxChange, setMaxChange] = useState<number>();
+  const [thresholds, setThresholds] = useState(true);
+  const isUnfinished = problems.some(({ severity }) => severity !== 'warning');
+  const hindrance = hindranceOf(quiz, measurement);
+  const movable = movableOf(quiz);
+  const isRunning = balancing.stage === 'running' || balancing.stage === 'found';
+  // Just after a run, the quiz with its changes may not have been compiled yet.
+  const report =
+    balancing.stage === 'done' &&
+    (balancing.mechanics === subject?.mechanics || !compilation.isCurrent)
+      ? balancing
+      : undefined;
+
+  function start(): void {
+    const limits = { maxChange: Math.max(0, maxChange ?? usualWeightChange), thresholds };
+    if (subject) void balancer.start(subject, limits);
+  }
+  return (
+    <section aria-label="Balance it" className="panel grid grid-cols-1 gap-4">
+      <div className="flex flex-wrap items-center gap-x-5 gap-y-3">
+        {/* One button starts and cancels, so the focus has nowhere to be lost. */}
+        <button
+          type="button"
+          className={`button min-w-36 ${isRunning ? '' : 'button-primary'}`}
+          disabled={!isRunning && (isUnfinished || hindrance !== undefined)}
+          onClick={isRunning ? () => balancer.cancel() : start}
+        >
+          {!isRunning && <Scale />}
+          {isRunning ? 'Cancel' : 'Balance it'}
+        </button>
+        <div className="min-w-0 grow basis-64 text-sm">
+          {isRunning ? (
+            <RunProgress run={balancing} />
+          ) : (
+            <p className={hindrance || isUnfinished ? '' : 'text-muted'}>
+              {hindrance ??
+                (isUnfinished
+                  ? 'Finish these first, so that the whole quiz is balanced:'
+                  : `Nudges the points of your answers${movable && thresholds ? `, and ${movable},` : ''} until each result comes up as often as it should. No words change, and one undo takes it all back.`)}
+            </p>
+          )}
+        </div>
+      </div>
+      {isUnfinished && !hindrance && balancing.stage !== 'running' && <FaultList />}
+      {balancing.stage === 'failed' && (
+        <p role="alert" className="notice text-sm">
+          {balancing.message}
+        </p>
+      )}
+      {report && <RunReport quiz={quiz} tuning={report.tuning} isApplied={report.isApplied} />}
+      {!isRunning && (
+        <div className="-my-2">
+          <More label="What it may change">
+            <label className="label grid gap-1.5">
+              The most that an answer’s points may move
+              <NumberInput
+                className="input max-w-28"
+                min={0}
+                placeholder={String(usualWeightChange)}
+                value={maxChange}
+                onChange={setMaxChange}
+              />
+              <span className="hint mb-2">
+                Points never cross zero, and what an answer counts for most stays the same.
+              </span>
+            </label>
+            {movable && (
+              <label className="mb-2 flex items-center gap-3 text-sm">
+                <input
+                  type="checkbox"
+                  className="size-5"
+                  checked={thresholds}
+                  onChange={({ target }) => setThresholds(target.checked)}
+                />
+                Also move {movable}
+              </label>
+            )}
+          </More>
+        </div>
+      )}
+    </section>
+  );
+}

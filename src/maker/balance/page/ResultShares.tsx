@@ -1,0 +1,85 @@
+import { Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { sayShare } from '../../../balance/wording/figures.ts';
+import { matchingOf } from '../../../engine/matchings/all.ts';
+import type { Quiz } from '../../../format/quiz.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { scaleOf } from '../chart/scaleOf.ts';
+import { ShareBar } from '../chart/ShareBar.tsx';
+import type { Standing } from '../standingsOf.ts';
+import { sayUnreached } from './advice.ts';
+
+function Unreached({
+  quiz,
+  standing: { index, way },
+}: {
+  quiz: Quiz;
+  standing: Standing;
+}): ReactNode {
+  const { go } = useEditor();
+  const { scoresResults, showsResultId } = matchingOf(quiz);
+  const [route, label] =
+    scoresResults || showsResultId
+      ? ['questions', 'Edit the questions']
+      : [`results/${index}`, 'Edit this result'];
+  return (
+    <p className="border-danger/60 col-span-full mt-1 mb-2 border-s-2 ps-3 text-sm">
+      {sayUnreached(quiz, index, way?.cause)}{' '}
+      <button type="button" className="link" onClick={() => go(route)}>
+        {label}
+      </button>
+    </p>
+  );
+}
+
+/** Every result's share, with a way to play to it or the reason that there is none. */
+export function ResultShares({
+  quiz,
+  standings,
+}: {
+  quiz: Quiz;
+  standings: Standing[];
+}): ReactNode {
+  const { show } = useEditor();
+  const lengthOf = scaleOf(standings);
+  const digits = standings.length > 8 ? 1 : 0;
+  return (
+    <ul className="grid grid-cols-[minmax(0,2fr)_3fr_auto_auto] gap-x-3">
+      {standings.map((standing) => {
+        const { index, title, share, target, state, way } = standing;
+        const answers = way?.answers;
+        return (
+          <li key={index} className="col-span-full grid min-h-10 grid-cols-subgrid items-center">
+            <span dir="auto" className="line-clamp-2 text-left text-sm leading-tight">
+              {title}
+            </span>
+            <ShareBar {...standing} lengthOf={lengthOf} />
+            <span
+              className={`text-end text-sm tabular-nums ${{ fair: '', common: 'text-caution', rare: 'text-caution', unreached: 'text-danger' }[state]}`}
+            >
+              {state === 'unreached' ? 'never' : sayShare(share, digits)}
+              {target !== null && (
+                <span className="sr-only">, against a target of {sayShare(target, digits)}</span>
+              )}
+            </span>
+            {answers ? (
+              <button
+                type="button"
+                className="button button-quiet -me-2.5 gap-1.5 text-sm"
+                aria-label={`Play a way to this result: ${title}`}
+                title="Play a way to this result"
+                onClick={() => show({ page: 'walk', answers }, true)}
+              >
+                <Play className="size-4" />
+                <span className="max-sm:hidden">Play a way</span>
+              </button>
+            ) : (
+              <span className="h-10" />
+            )}
+            {state === 'unreached' && <Unreached quiz={quiz} standing={standing} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Responses } from '../../../compile/responses/Intake.ts';
+import { readResponses } from '../../../compile/responses/readResponses.ts';
+import type { Draft } from '../../draft/Draft.ts';
+import { sourceOf } from '../sourceOf.ts';
+
+const chunkBytes = 2 ** 20;
+
+async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < file.size; start += chunkBytes) {
+    yield new Uint8Array(await file.slice(start, start + chunkBytes).arrayBuffer());
+  }
+}
+
+/** Reads a file of people's answers to a draft. An error's message has a line for each detail. */
+export function readResponsesFor(draft: Draft, file: Blob): Promise<Responses> {
+  return readResponses(chunksOf(file), sourceOf(draft));
+}

@@ -1,0 +1,10 @@
+import { checkQuiz, type QuizSource } from '../../compile/checkQuiz.ts';
+import { memoryFiles } from '../../compile/files/memoryFiles.ts';
+import type { Draft } from '../draft/Draft.ts';
+
+/** A draft as the checker reads it. Throws if it has an error. */
+export function sourceOf({ name, files }: Draft): QuizSource {
+  const { source } = checkQuiz(memoryFiles(name, files));
+  if (!source) throw new Error('the quiz has an error');
+  return source;
+}

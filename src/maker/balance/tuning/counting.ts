@@ -1,0 +1,17 @@
+import { OutcomeCounter, type Job } from '../../../balance/tune/counting/OutcomeCounter.ts';
+import type { Block } from '../../../balance/tune/counting/plays.ts';
+import type { Crowd } from '../../../balance/tune/crowd.ts';
+import type { Rules } from '../../../engine/rules.ts';
+
+let counter: OutcomeCounter | undefined;
+
+/** Makes this worker one of the tuner's counting threads. */
+export function startCounting(rules: Rules, crowd?: Crowd): void {
+  counter = new OutcomeCounter(rules, crowd);
+}
+
+/** Counts a block of plays for the tuner. */
+export function count(job: Job, block: Block): Int32Array {
+  if (!counter) throw new Error('This worker has no quiz to count.');
+  return counter.count(job, block);
+}

@@ -1,0 +1,46 @@
+import { useMemo } from 'react';
+import type { Quiz } from '../../format/quiz.ts';
+import { useEditor } from '../editor/EditorContext.ts';
+import { useBalance } from './BalanceContext.ts';
+import type { Measurement } from './measure/Measurement.ts';
+import { standingsOf, type Standing } from './standingsOf.ts';
+import { verdictOf, type Verdict } from './verdictOf.ts';
+
+/** What a chart shows. It has no `figures` until there is something to draw. */
+export interface Chart {
+  verdict: Verdict;
+  figures?: { quiz: Quiz; measurement: Measurement; standings: Standing[] };
+  /** Whether the figures are of an earlier draft, and will stay so until the author acts. */
+  isStale?: boolean;
+}
+
+const waiting = (title: string, detail: string): Verdict => ({ tone: 'waiting', title, detail });
+
+/** The chart of the quiz in the editor. */
+export function useChart(): Chart {
+  const { problems, compilation } = useEditor();
+  const { measured, failure = compilation.failure } = useBalance();
+  const chart = useMemo((): Chart => {
+    if (!measured) return { verdict: waiting('Weighing…', '') };
+    const { quiz, measurement } = measured;
+    const standings = standingsOf(quiz, measurement);
+    const verdict = verdictOf(quiz, measurement, standings);
+    return verdict.tone === 'waiting'
+      ? { verdict }
+      : { verdict, figures: { quiz, measurement, standings } };
+  }, [measured]);
+
+  if (problems.some(({ severity }) => severity === 'error'))
+    return {
+      ...chart,
+      isStale: true,
+      verdict: waiting('Paused', 'Mend the quiz’s errors, and this will catch up.'),
+    };
+  if (failure)
+    return {
+      ...chart,
+      isStale: true,
+      verdict: waiting('Paused', 'The quiz could not be weighed. The next edit tries again.'),
+    };
+  return chart;
+}

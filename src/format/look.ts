@@ -1,3 +1,5 @@
+import type { MatchingName } from '../engine/rules.ts';
+
 /** The typefaces that a theme can name, as CSS font stacks. Chinese text gets the system's fonts. */
 export const fonts = {
   cinzel: 'Cinzel, "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
@@ -84,4 +86,9 @@ export function themeProperties({
     '--og-radius': `${radius}px`,
     '--og-scheme': scheme,
   };
+}
+
+/** The style of a quiz that names none. */
+export function usualArt(matching: MatchingName): Look['art'] {
+  return ['votes', 'profile', 'traits'].includes(matching) ? 'plain' : 'glass';
 }

@@ -4,8 +4,9 @@ import { sceneRecipe, type SceneRecipe } from './recipe.ts';
 
 const settings = ['hills', 'hills', 'forest', 'shore', 'crossroads'] as const;
 
+/** Palettes for times of day. */
 // prettier-ignore
-const hours = [
+export const hours = [
   { night: false, sky: '#33266b', haze: '#ffab76', land: '#7a3566', light: '#ffeab5' },
   { night: false, sky: '#1b5c78', haze: '#ffdb94', land: '#2c6a68', light: '#fff5cf' },
   { night: false, sky: '#7d2440', haze: '#ffb45c', land: '#8c2f3c', light: '#fff0b8' },

@@ -33,6 +33,14 @@ function written(value: unknown, depth: number, label: string): string {
   return `${indent}${label}${start}\n${inside.join(',\n')}\n${indent}${end}`;
 }
 
+/** A value that is to stand inside a file. `newLine` is a line break with the indent of its place. */
+export function formatValue(value: unknown, newLine: string): string {
+  const depth = 3;
+  return written(value, depth, '')
+    .trimStart()
+    .replaceAll(`\n${'  '.repeat(depth)}`, newLine);
+}
+
 /** A quiz's file laid out as the templates are: what lies inside a list's item takes one line if it fits. */
 export function formatJson(value: object): string {
   return `${written(value, 0, '')}\n`;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { MatchingName } from '../../engine/rules.ts';
-import { fonts, themes, type Look } from '../../format/look.ts';
+import { fonts, themes, usualArt, type Look } from '../../format/look.ts';
 import { plainThemes } from '../../format/plainThemes.ts';
 import { optionalText } from './fields.ts';
 import { layoutFields } from './layout.ts';
@@ -66,11 +66,9 @@ export function layoutOf(ui: WrittenUi): WrittenLayout | undefined {
   return Object.values(layout).some(Boolean) ? layout : undefined;
 }
 
-const plainByDefault: MatchingName[] = ['votes', 'profile', 'traits'];
-
 /** Fills in what `ui.json` leaves out. Glass starts from a dark theme, and the others from a light one. */
 export function lookOf({ art: written, theme, show }: WrittenUi, matching: MatchingName): Look {
-  const art = written ?? (plainByDefault.includes(matching) ? 'plain' : 'glass');
+  const art = written ?? usualArt(matching);
   const scheme = theme?.scheme ?? (art === 'glass' ? 'dark' : 'light');
   return { art, theme: { ...(art === 'plain' ? plainThemes : themes)[scheme], ...theme }, show };
 }

@@ -1,10 +1,10 @@
+import { formatJson } from '../../compile/files/formatJson.ts';
 import { newId } from '../../compile/newId.ts';
 import { matchings } from '../../engine/matchings/all.ts';
 import type { MatchingName } from '../../engine/rules.ts';
 import { addDimension, addResult } from './addItem.ts';
 import type { Draft } from './Draft.ts';
 import { fivePoints } from './fivePoints.ts';
-import { formatJson } from './json/formatJson.ts';
 
 /** How many blank traits and results each kind starts with. A code quiz gets a result for each code. */
 const counts: Record<MatchingName, [dimensions: number, results: number]> = {
@@ -33,9 +33,9 @@ export function blankDraft(kind: MatchingName, title = ''): Draft {
     questions: { questions: [] },
     ui: { art: usesConditions ? 'glass' : 'plain' },
   };
-  const files = Object.entries(written)
-    .filter(([, value]) => value)
-    .map(([name, value]) => [`${name}.json`, `${formatJson(value, '\n', 0)}\n`] as const);
+  const files = Object.entries(written).flatMap(([name, value]) =>
+    value ? [[`${name}.json`, formatJson(value)] as const] : [],
+  );
 
   let draft: Draft = { name: newId(title, [], 'my-quiz'), files: new Map(files) };
   const [dimensions, results] = counts[kind];

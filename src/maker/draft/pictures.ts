@@ -1,3 +1,4 @@
+import type { AddedPicture } from '../compiler/addPicture.ts';
 import type { Draft } from './Draft.ts';
 import { setValue, withFile } from './edit.ts';
 import { documentFiles, openDocument } from './openDocument.ts';
@@ -22,15 +23,8 @@ export function withoutUnusedPictures(before: Draft, after: Draft): Draft {
   }, after);
 }
 
-/** A picture that is ready to join a draft. */
-export interface NewPicture {
-  name: string;
-  path: string;
-  bytes: Uint8Array;
-}
-
 /** Puts a picture in a field, or takes the field's away. */
-export function setPicture(draft: Draft, field: Place, picture?: NewPicture): Draft {
+export function setPicture(draft: Draft, field: Place, picture?: AddedPicture): Draft {
   const added = picture ? withFile(draft, picture.path, picture.bytes) : draft;
   return withoutUnusedPictures(draft, setValue(added, field, picture?.name));
 }

@@ -44,18 +44,33 @@ function inAuthorsWords(draft: Draft, sentence: string): string {
   return worded.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.?])$/, '.');
 }
 
+const isUntranslated = ({ severity, place: [file], message }: Fault): boolean =>
+  severity === 'warning' && file.startsWith('locales/') && / (is|are) missing/.test(message);
+
 /** The blanks of a draft and the compiler's faults, as one list in an author's words. */
 export function problemsOf(draft: Draft, blanks: Place[], faults: Fault[]): Problem[] {
   const hasQuestions = !blanks.some((place) => place.length === 1);
+  // The compiler names each item that lacks words. An author needs to hear it once for a language.
+  const lacking = faults.filter(isUntranslated);
+  const languages = new Set(lacking.map(({ place: [file] }) => file));
   return [
     ...faults
       // Without questions nothing can be reached, which is no news.
-      .filter(({ severity }) => hasQuestions || severity === 'error')
+      .filter((fault) => (hasQuestions || fault.severity === 'error') && !isUntranslated(fault))
       .map(({ severity, place, message, suggestion }) => ({
         severity,
         place,
         text: `${inAuthorsWords(draft, message)} ${inAuthorsWords(draft, suggestion)}`,
       })),
+    ...[...languages].map((file) => ({
+      severity: 'warning' as const,
+      place: [file] as const,
+      text: lacking.some(
+        ({ place, message }) => place[0] === file && !message.includes('interface'),
+      )
+        ? 'Some of your texts are not translated yet, so they show as you first wrote them.'
+        : 'Some of the site’s buttons and headings are not translated yet, so they show in English.',
+    })),
     ...blanks.map((place) => ({
       severity: 'blank' as const,
       place,

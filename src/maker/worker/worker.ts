@@ -16,6 +16,9 @@ const tasks = {
   unzipQuiz: lazy(async () => (await import('../../compile/zip/unzipQuiz.ts')).unzipQuiz),
   importSheet: lazy(async () => (await import('../../compile/sheets/importSheet.ts')).importSheet),
   readListing: lazy(async () => (await import('../start/open/readListing.ts')).readListing),
+  recipeOptions: lazy(
+    async () => (await import('../write/pictures/recipeOptions.ts')).recipeOptions,
+  ),
   compileDraft: lazy(async () => (await import('../compiler/compileDraft.ts')).compileDraft),
   preparePicture: lazy(async () => (await import('../compiler/preparePicture.ts')).preparePicture),
   searchIcons: lazy(async () => (await import('../compiler/searchIcons.ts')).searchIcons),

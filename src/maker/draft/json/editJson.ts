@@ -1,7 +1,7 @@
 import { parseTree, type Node } from 'jsonc-parser';
+import { formatValue } from '../../../compile/files/formatJson.ts';
 import { tidyName } from '../../../compile/files/parseJson.ts';
 import type { Step } from '../Place.ts';
-import { formatJson } from './formatJson.ts';
 import { newLineAt, rewriteEntries, type Entry } from './rewriteEntries.ts';
 
 /** What can be done at a path. Setting `undefined` removes a value; `insert` and `move` are for lists. */
@@ -31,7 +31,7 @@ const nest = (path: readonly Step[], value: unknown): unknown =>
 function spliceFor(text: string, tree: Node, edit: JsonEdit): Splice | undefined {
   const replace = (node: Node, value: unknown): Splice => ({
     node,
-    text: formatJson(value, newLineAt(text, node.offset)),
+    text: formatValue(value, newLineAt(text, node.offset)),
   });
   const rewrite = (node: Node, change: Parameters<typeof rewriteEntries>[2]): Splice => ({
     node,
@@ -41,7 +41,7 @@ function spliceFor(text: string, tree: Node, edit: JsonEdit): Splice | undefined
     rewrite(holder, (entries, newLine) => {
       const isField = holder.type === 'object';
       const name = isField ? `${JSON.stringify(String(step))}: ` : '';
-      const entry: Entry = { above: '', text: name + formatJson(value, newLine), beside: '' };
+      const entry: Entry = { above: '', text: name + formatValue(value, newLine), beside: '' };
       return entries.toSpliced(isField ? entries.length : Number(step), 0, entry);
     });
 

@@ -15,9 +15,10 @@ export function sayDeletion(draft: Draft, item: Place): string {
     : ordinalOf(item).toLowerCase();
   const references = referencesTo(draft, item);
   const gone = references.filter(({ dependent }) => dependent).map(({ place }) => place);
-  const scoring = gone.filter(([file]) => file === 'questions').length;
+  const answers = gone.filter(([file]) => file === 'questions');
+  const scoring = new Set(answers.map((place) => String(place.slice(0, place[2] === 'options' ? 4 : 2)))).size;
   const along = [
-    scoring > 0 && `its points in ${scoring} ${scoring === 1 ? 'place' : 'places'}`,
+    scoring > 0 && `its points in ${scoring} ${scoring === 1 ? 'answer' : 'answers'}`,
     gone.some((place) => place[2] === 'allies' || place[2] === 'rivals') && 'its allies and rivals',
     gone.some(([file]) => file.startsWith('locales/')) && 'its translations',
     item.at(-2) === 'dimensions' &&

@@ -60,7 +60,6 @@ export function Options({ question }: { question: Place }): ReactNode {
                   place={[...option, 'image']}
                   folder="options"
                   label={`Picture of answer ${index + 1}`}
-                  isCompact
                 />
                 {isMulti && (
                   <CheckField

@@ -4,6 +4,7 @@ import { idAt, kindOf } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { Page } from '../../ui/Page.tsx';
 import { ItemList } from '../lists/ItemList.tsx';
+import { Thumbnail } from '../pictures/Thumbnail.tsx';
 import { ResultForm } from './ResultForm.tsx';
 
 /** What a player can turn out to be. */
@@ -27,7 +28,9 @@ export function ResultsPage(): ReactNode {
             <span className="text-accent shrink-0 text-sm font-semibold tracking-wider">
               {idAt(draft, item)}
             </span>
-          ) : undefined
+          ) : (
+            <Thumbnail place={item} className="size-9" />
+          )
         }
       >
         {(item) => <ResultForm result={item} />}

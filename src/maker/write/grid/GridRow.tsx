@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { keyOf, type Place } from '../../draft/Place.ts';
+import { pointsAt, setPoints } from '../../draft/points.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+
+interface GridRowProps {
+  holder: Place;
+  name: string;
+  columns: { id: string; name: string }[];
+}
+
+/** The points of one answer. */
+export function GridRow({ holder, name, columns }: GridRowProps): ReactNode {
+  const { draft, change } = useEditor();
+  const points = pointsAt(draft, holder);
+  return (
+    <tr data-place={keyOf(holder)}>
+      <th
+        scope="row"
+        className="bg-surface text-muted sticky start-0 px-3 py-1 text-start font-normal"
+      >
+        <span className="line-clamp-2">{name}</span>
+      </th>
+      {columns.map(({ id, name: column }, index) => {
+        const value = points.get(id);
+        return (
+          <td key={index} className="p-0.5">
+            <NumberInput
+              aria-label={`${name}: ${column}`}
+              data-column={index}
+              className={`input mx-auto min-h-9 w-14 [appearance:textfield] px-1 py-0 text-center [&::-webkit-inner-spin-button]:appearance-none ${!value ? 'border-line' : value > 0 ? 'bg-accent/20' : 'bg-sky-400/20'}`}
+              value={value}
+              onFocus={({ target }) => target.select()}
+              onChange={(typed) =>
+                change(
+                  'the change of points',
+                  (latest) => setPoints(latest, holder, id, typed),
+                  keyOf([...holder, id]),
+                )
+              }
+            />
+          </td>
+        );
+      })}
+    </tr>
+  );
+}

@@ -1,0 +1,113 @@
+import { useState, type ReactNode } from 'react';
+import { setValue } from '../../draft/edit.ts';
+import { keyOf, parentOf } from '../../draft/Place.ts';
+import { textAt, valueAt } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { Pager } from '../../ui/Pager.tsx';
+import { SearchBox } from '../../ui/SearchBox.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { Problems } from '../fields/Problems.tsx';
+import { TextField } from '../fields/TextField.tsx';
+import { quizPhrases, sitePhrases, type Phrase } from './phrasesOf.ts';
+
+const phrasesAtOnce = 30;
+
+/** One language's texts, each under the words that it stands for. */
+export function Translations({ tag, isBase }: { tag: string; isBase: boolean }): ReactNode {
+  const { draft, show, amend } = useEditor();
+  const [view, setView] = useState({ part: isBase ? 'site' : 'quiz', query: '', start: 0 });
+  // What was missing when the author asked, so that a field does not vanish at its first letter.
+  const [missing, setMissing] = useState<Set<string>>();
+  const all = (view.part === 'site' ? sitePhrases : quizPhrases)(draft, tag);
+  const blank = all.filter(({ place }) => textAt(draft, place) === '');
+  const query = view.query.trim().toLowerCase();
+  const shown = all.filter(
+    ({ place, original, where }) =>
+      (missing?.has(keyOf(place)) ?? true) && `${where} ${original}`.toLowerCase().includes(query),
+  );
+
+  function enter({ place, source, target }: Phrase): void {
+    show({ ...target, locale: tag });
+    // Keywords are translated as a whole list, which starts as a copy of the original.
+    if (source && typeof place.at(-1) === 'number' && valueAt(draft, parentOf(place)) === undefined)
+      amend((latest) => setValue(latest, parentOf(place), valueAt(latest, parentOf(source))));
+  }
+  const pager = (
+    <Pager
+      noun="Texts"
+      start={view.start}
+      size={phrasesAtOnce}
+      count={shown.length}
+      onChange={(start) => setView({ ...view, start })}
+    />
+  );
+
+  return (
+    <div className="panel grid grid-cols-1 gap-5">
+      <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+        {!isBase && (
+          <Select
+            aria-label="What to translate"
+            value={view.part}
+            choices={[
+              ['quiz', 'Your quiz'],
+              ['site', 'The site’s buttons and headings'],
+            ]}
+            onChange={(part) => {
+              setView({ part, query: '', start: 0 });
+              setMissing(undefined);
+            }}
+          />
+        )}
+        <SearchBox
+          label="Search the texts"
+          value={view.query}
+          onChange={(typed) => setView({ ...view, query: typed, start: 0 })}
+        />
+      </div>
+      {view.part === 'site' && (
+        <p className="hint">
+          These are the site’s own words. Write yours under any that you want to change, and keep
+          each gap in braces, such as {'{title}'}.
+        </p>
+      )}
+      {!isBase && (
+        <label className="flex w-fit cursor-pointer gap-3">
+          <input
+            type="checkbox"
+            className="size-5 shrink-0"
+            checked={missing !== undefined}
+            onChange={({ target }) => {
+              setMissing(
+                target.checked ? new Set(blank.map(({ place }) => keyOf(place))) : undefined,
+              );
+              setView({ ...view, start: 0 });
+            }}
+          />
+          Only those that are left ({blank.length} of {all.length})
+        </label>
+      )}
+      {pager}
+      {shown.slice(view.start, view.start + phrasesAtOnce).map((phrase, at, page) => (
+        <div
+          key={keyOf(phrase.place)}
+          className="[&_label]:text-muted [&_label]:font-normal"
+          onFocus={() => enter(phrase)}
+        >
+          {phrase.where !== page[at - 1]?.where && phrase.where && (
+            <p className="label text-accent mb-1">{phrase.where}</p>
+          )}
+          <TextField
+            place={phrase.place}
+            label={phrase.original}
+            lang={tag}
+            isRequired={typeof phrase.place.at(-1) === 'number'}
+            isLong={phrase.original.length > 160}
+          />
+        </div>
+      ))}
+      {pager}
+      <Problems place={[`locales/${tag}`]} />
+    </div>
+  );
+}

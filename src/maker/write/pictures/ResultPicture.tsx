@@ -1,0 +1,43 @@
+import { Shapes } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import type { Place } from '../../draft/Place.ts';
+import { valueAt } from '../../draft/read.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { ColourField } from '../fields/ColourField.tsx';
+import { artStyleOf } from './artStyleOf.ts';
+import { PictureField } from './PictureField.tsx';
+import { RecipeButton } from './RecipeButton.tsx';
+
+const IconDialog = lazy(() => import('./IconDialog.tsx'));
+
+/** A result's picture: the author's own, or one picked by sight that suits the quiz's style. */
+export function ResultPicture({ result }: { result: Place }): ReactNode {
+  const { draft, compilation } = useEditor();
+  const [isPicking, setPicking] = useState(false);
+  const art = artStyleOf(draft);
+  const isSprite = valueAt(draft, [...result, 'classSprite']) !== undefined;
+  const hue = compilation.compiled?.quiz.results[Number(result[1])]?.hue ?? '';
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-4">
+      <PictureField
+        place={[...result, isSprite ? 'classSprite' : 'image']}
+        folder={isSprite ? 'class_sprites' : 'results'}
+        label="Its picture"
+        drawn={art === 'glass' ? 'h-24 w-20' : 'size-20'}
+      >
+        {art === 'plain' ? (
+          <button type="button" className="button text-sm" onClick={() => setPicking(true)}>
+            <Shapes />
+            Pick an emoji or icon
+          </button>
+        ) : (
+          <RecipeButton kind={art === 'glass' ? 'window' : 'character'} item={result} isMain />
+        )}
+      </PictureField>
+      {art === 'plain' && <ColourField place={[...result, 'colour']} label="Colour" usual={hue} />}
+      <Suspense>
+        {isPicking && <IconDialog result={result} onClose={() => setPicking(false)} />}
+      </Suspense>
+    </div>
+  );
+}

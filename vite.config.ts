@@ -37,7 +37,12 @@ const maker = (): UserConfig => ({
   plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), artOnDemand()],
   // A library that the dev server finds late makes it reload the page.
   optimizeDeps: { entries: ['*.html', 'worker/worker.ts'] },
-  worker: { format: 'es', plugins: () => [artOnDemand()] },
+  worker: {
+    format: 'es',
+    plugins: () => [artOnDemand()],
+    // The router's `use client` means nothing in a worker, which only prerenders with it.
+    rolldownOptions: { checks: { ...checks, moduleLevelDirective: false } },
+  },
   build: {
     ...build,
     outDir: '../../lib/maker',

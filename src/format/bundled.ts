@@ -20,5 +20,7 @@ export interface Bundled {
 export const bundledPaths = {
   list: 'bundled/list.json',
   quiz: (name: string): string => `bundled/quizzes/${name}.json`,
+  /** A font for the pictures of links, by the name that a `Platform` is asked for. */
+  font: (file: string): string => `fonts/${file.split('/').at(-1)}`,
   shell: 'shell/files.json',
 };

@@ -6,16 +6,25 @@ export function makerAddress(path: string): string {
   return new URL(parent + path, import.meta.url).href;
 }
 
-/** Fetches JSON from the maker's folder. It rejects with a message for an author. */
-export async function fetchBundled<T>(path: string): Promise<T> {
+async function fetchAs<T>(path: string, read: (response: Response) => Promise<T>): Promise<T> {
   try {
     // These files keep their names from one release to the next.
     const response = await fetch(makerAddress(path), { cache: 'no-cache' });
     if (!response.ok) throw new Error(`${path} answered ${response.status}`);
-    return (await response.json()) as T;
+    return await read(response);
   } catch (cause) {
     throw new Error('Part of the maker did not load. Check your connection, and try again.', {
       cause,
     });
   }
+}
+
+/** Fetches JSON from the maker's folder. It rejects with a message for an author. */
+export function fetchBundled<T>(path: string): Promise<T> {
+  return fetchAs<T>(path, (response) => response.json());
+}
+
+/** Fetches any file from the maker's folder. It rejects with a message for an author. */
+export async function fetchBundledBytes(path: string): Promise<Uint8Array> {
+  return new Uint8Array(await fetchAs(path, (response) => response.arrayBuffer()));
 }

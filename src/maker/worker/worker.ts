@@ -35,6 +35,7 @@ const tasks = {
   startCounting: lazy(async () => (await import('../balance/tuning/counting.ts')).startCounting),
   count: lazy(async () => (await import('../balance/tuning/counting.ts')).count),
   editedFiles: lazy(async () => (await import('../balance/tuning/editedFiles.ts')).editedFiles),
+  buildWebsite: lazy(async () => (await import('../compiler/buildWebsite.ts')).buildWebsite),
 };
 
 /** What a worker can be asked. */

@@ -8,6 +8,7 @@ export async function loadMaker(shell?: Files | Promise<Files>): Promise<Files> 
   const parts = await Promise.all([
     loadBuild('maker'),
     makerSupplies.bundled(),
+    makerSupplies.fonts(),
     makerSupplies.icons(),
     makerSupplies.shell(shell),
   ]);

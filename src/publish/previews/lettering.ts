@@ -12,11 +12,16 @@ const files: Record<Theme['bodyFont'], string> = {
   mono: 'inter/files/inter-latin-400-normal',
 };
 
+const fileOf = (stem: string): string => `@fontsource/${stem}.woff2`;
+
+/** Every font that a platform may be asked for. */
+export const fontFiles: string[] = [...new Set(Object.values(files))].map(fileOf);
+
 const opened = new Map<string, Font>();
 
 /** One of a theme's fonts. Each is parsed once. */
 export async function openFont(name: Theme['bodyFont'], platform: Platform): Promise<Font> {
-  const file = `@fontsource/${files[name]}.woff2`;
+  const file = fileOf(files[name]);
   const known = opened.get(file);
   if (known) return known;
   const bytes = await platform.readFont(file);

@@ -1,0 +1,29 @@
+import { compile } from '../../compile/compile.ts';
+import { memoryFiles } from '../../compile/files/memoryFiles.ts';
+import { zipFiles } from '../../compile/zip/zipFiles.ts';
+import { assembleSite } from '../../publish/website/assembleSite.ts';
+import { composeSite } from '../../publish/website/composeSite.ts';
+import { loadShell } from '../bundled/loadShell.ts';
+import type { Draft } from '../draft/Draft.ts';
+import { browserPlatform } from '../platform/browserPlatform.ts';
+import { canvasResizer } from '../platform/canvasResizer.ts';
+
+/**
+ * A draft's website as a zip, with `index.html` at its top. `url` is its public address, ending in a
+ * slash. Rejects with a message for an author.
+ */
+export async function buildWebsite(
+  { name, files }: Draft,
+  { url }: { url?: string } = {},
+): Promise<Uint8Array> {
+  const [shell, { compiled, diagnostics }] = await Promise.all([
+    loadShell(),
+    compile(memoryFiles(name, files), canvasResizer),
+  ]);
+  if (!compiled) {
+    const first = diagnostics.find(({ severity }) => severity === 'error');
+    throw new Error(`The quiz has a fault to mend first: ${first?.message}.`);
+  }
+  const site = await composeSite([compiled], { url, isRelease: true }, browserPlatform);
+  return zipFiles(assembleSite(shell, site, browserPlatform));
+}

@@ -104,10 +104,13 @@ const finders: Record<string, Finder> = {
     ];
   },
   options(draft, id, option) {
-    const tests = testsOf(draft, idAt(draft, parentOf(parentOf(option))));
+    const question = parentOf(parentOf(option));
+    const tests = testsOf(draft, idAt(draft, question));
+    const formerly = fieldsOf(within(draft, [question], 'formerly'), 'options');
     const values = [...fieldsOf(tests, 'value'), ...within(draft, tests, 'values')];
     return [
       ...naming(draft, id, values).map((place) => ({ place })),
+      ...asKeys(draft, fieldsOf(formerly, id)),
       ...translationsOf(draft, [...option, 'reply']),
     ];
   },

@@ -12,7 +12,7 @@ interface MoreProps {
 export function More({ label, isUsed = false, children }: MoreProps): ReactNode {
   const [isOpen, setOpen] = useState(isUsed);
   return (
-    <div>
+    <div className={isOpen ? '-mt-2' : '-my-2'}>
       <button
         type="button"
         className="button button-quiet -ms-2.5 gap-1 text-start text-sm"

@@ -62,7 +62,7 @@ export default function IconDialog({
           {answer ? (
             <TileGrid
               label="Pictures"
-              width={4.5}
+              width={5.5}
               tiles={answer.found.map(({ name, value, svg }) => ({
                 name,
                 isChosen: value === nameAt(draft, [...result, answer.field]),

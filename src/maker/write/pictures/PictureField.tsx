@@ -66,7 +66,7 @@ export function PictureField({
       role="group"
       aria-label={label}
       data-place={keyOf(place)}
-      className={`outline-accent rounded-lg outline-offset-4 ${state.isOver ? 'bg-accent/10 outline-2 outline-dashed' : ''}`}
+      className={`outline-accent rounded-lg ${shape ? '' : '-my-1.5'} outline-offset-4 ${state.isOver ? 'bg-accent/10 outline-2 outline-dashed' : ''}`}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}

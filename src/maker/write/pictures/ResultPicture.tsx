@@ -18,7 +18,7 @@ export function ResultPicture({ result }: { result: Place }): ReactNode {
   const isSprite = valueAt(draft, [...result, 'classSprite']) !== undefined;
   const hue = compilation.compiled?.quiz.results[Number(result[1])]?.hue ?? '';
   return (
-    <div className="flex flex-wrap items-center justify-between gap-4">
+    <div className="flex items-start justify-between gap-x-4 gap-y-3 max-sm:flex-col">
       <PictureField
         place={[...result, isSprite ? 'classSprite' : 'image']}
         folder={isSprite ? 'class_sprites' : 'results'}
@@ -34,7 +34,7 @@ export function ResultPicture({ result }: { result: Place }): ReactNode {
           <RecipeButton kind={art === 'glass' ? 'window' : 'character'} item={result} isMain />
         )}
       </PictureField>
-      {art === 'plain' && <ColourField place={[...result, 'colour']} label="Colour" usual={hue} />}
+      {art === 'plain' && <ColourField place={[...result, 'colour']} label="Colour" className="shrink-0" usual={hue} />}
       <Suspense>
         {isPicking && <IconDialog result={result} onClose={() => setPicking(false)} />}
       </Suspense>

@@ -47,7 +47,12 @@ const maker = (): UserConfig => ({
     ...build,
     outDir: '../../lib/maker',
     emptyOutDir: true,
-    rolldownOptions: { input: ['src/maker/index.html', 'src/maker/preview.html'], checks },
+    rolldownOptions: {
+      input: ['src/maker/index.html', 'src/maker/preview.html'],
+      // The libraries of icons and controls list thousands of modules, of which few are used.
+      experimental: { lazyBarrel: true },
+      checks,
+    },
   },
 });
 

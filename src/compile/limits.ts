@@ -35,6 +35,7 @@ export const limits = {
   sheetBytes: 20 * 1024 * 1024,
   /** All that such a workbook unpacks to. */
   unzippedSheetBytes: 50 * 1024 * 1024,
+  sheetRows: 20_000,
   sheetColumns: 256,
   /** In all of its rows, each counted up to its last value. */
   sheetCells: 250_000,

@@ -21,7 +21,9 @@ function stemOf(words: string): string {
       .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
   const telling = all.filter((word, index) => !fillers.has(word) || index === all.length - 1);
   const [first = '', ...rest] = telling.slice(0, mostWords);
-  let stem = [...first].slice(0, mostCharacters).join('');
+  // Chinese and Japanese have no spaces to cut at, and say more in each character.
+  const most = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u.test(first) ? 8 : mostCharacters;
+  let stem = [...first].slice(0, most).join('');
   for (const word of rest) {
     if (stem.length + word.length >= mostCharacters) break;
     stem += `-${word}`;

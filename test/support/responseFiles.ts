@@ -54,7 +54,7 @@ export async function readRows(content: string | Uint8Array, quiz = formOf()) {
 }
 
 /** An XLSX file of some sheets, each given as the XML of its rows. */
-export async function workbookOf(sheets: Record<string, string>, shared = '') {
+export async function workbookOf(sheets: Record<string, string>, shared = '', styles = '') {
   const names = Object.keys(sheets);
   const links = names.map((_, at) => `<Relationship Id="r${at}" Target="worksheets/${at}.xml"/>`);
   const listed = names.map((name, at) => `<sheet name="${name}" r:id="r${at}"/>`);
@@ -62,8 +62,9 @@ export async function workbookOf(sheets: Record<string, string>, shared = '') {
     ['xl/workbook.xml', `<workbook><sheets>${listed.join('')}</sheets></workbook>`],
     [
       'xl/_rels/workbook.xml.rels',
-      `<Relationships>${links.join('')}<Relationship Id="s" Type="x/sharedStrings" Target="/xl/texts.xml"/></Relationships>`,
+      `<Relationships>${links.join('')}<Relationship Id="s" Type="x/sharedStrings" Target="/xl/texts.xml"/><Relationship Id="y" Type="x/styles" Target="styles.xml"/></Relationships>`,
     ],
+    ['xl/styles.xml', `<styleSheet>${styles}</styleSheet>`],
     ['xl/texts.xml', `<sst>${shared}</sst>`],
     ...names.map((name, at) => [
       `xl/worksheets/${at}.xml`,

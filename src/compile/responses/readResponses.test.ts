@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { mutated } from '../../../test/support/mutated.ts';
 import { formOf, optionsOf, readRows } from '../../../test/support/responseFiles.ts';
 import { fitsQuestion } from '../../engine/answerFault.ts';
 import { csvLines } from '../../server/responses/csvLines.ts';
@@ -170,18 +171,7 @@ describe('a file', () => {
 });
 
 describe('any bytes', () => {
-  const edited = fc
-    .tuple(
-      fc.constantFrom(csv, lines),
-      fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(10, 34, 44, 91))), {
-        maxLength: 6,
-      }),
-    )
-    .map(([text, edits]) => {
-      const bytes = Buffer.from(text);
-      for (const [at, byte] of edits) bytes[at % bytes.length] = byte;
-      return bytes;
-    });
+  const edited = fc.oneof(mutated(csv), mutated(lines));
 
   it('give a sound table or a clear error, in whatever pieces they come', async () => {
     const quiz = formOf();

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { mutated, xmlPieces } from '../../../test/support/mutated.ts';
 import { formOf, readRows, workbookOf } from '../../../test/support/responseFiles.ts';
 import { ResponsesError } from './ResponsesError.ts';
 
@@ -31,6 +32,25 @@ describe('a workbook', () => {
     await expect(readRows(declaring(await workbook(), 2 ** 30))).rejects.toThrow('limit of 400 MB');
     const padded = await workbookOf({ Answers: answers + '<row/>'.repeat(50_000) }, shared);
     await expect(readRows(declaring(padded, 1000))).rejects.toThrow('not a sound XLSX');
+  });
+
+  it('is refused if one long text is repeated past the limit', async () => {
+    const rows = '<row><c t="s"><v>0</v></c></row>'.repeat(200);
+    const bytes = await workbookOf({ Answers: rows }, `<si><t>${'a'.repeat(500_000)}</t></si>`);
+    await expect(readRows(bytes)).rejects.toThrow('long texts come to more than');
+  });
+
+  it('gives answers or a clear error, whatever its sheet holds', async () => {
+    const quiz = formOf();
+    await fc.assert(
+      fc.asyncProperty(mutated(answers, xmlPieces), async (xml) => {
+        const bytes = await workbookOf({ Answers: String(xml) }, shared);
+        const outcome = await readRows(bytes, quiz).catch((error) => error);
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(ResponsesError);
+        else expect(outcome.rows.length).toBeGreaterThan(0);
+      }),
+      { seed: 1, numRuns: 25 },
+    );
   });
 
   it('gives the same answers or a clear error, whichever byte is damaged', async () => {

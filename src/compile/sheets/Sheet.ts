@@ -14,6 +14,7 @@ export function textAt({ cells, formats }: Row, column: number | undefined): str
   if (column === undefined) return '';
   const cell = cells[column] ?? '';
   if (typeof cell === 'number') return shownNumber(cell, formats?.[column]).text;
+  if (/^\w*$/.test(cell)) return cell;
   const text = tidyName(unescaped(cell)).replace(/\r\n?/g, '\n');
   return /^="([^"]*)"$/.exec(text)?.[1]?.trim() ?? text;
 }
@@ -35,6 +36,10 @@ export class Sheet {
 
   constructor(file: string) {
     this.file = file;
+  }
+
+  get hasErrors(): boolean {
+    return this.counts.error > 0;
   }
 
   /** Reports a fault of the whole file, written as "cause; fix". */
@@ -60,8 +65,9 @@ export class Sheet {
     if (column === undefined) return text;
     const cell = row.cells[column];
     const asText = 'type it again with an apostrophe in front, so that it stays text';
-    if (typeof cell === 'number' && shownNumber(cell, row.formats?.[column]).isDate) {
-      this.warn(row, column, `the spreadsheet holds this as a date, ${quoted(text)}`, asText);
+    const doubt = typeof cell === 'number' && shownNumber(cell, row.formats?.[column]).doubt;
+    if (doubt) {
+      this.warn(row, column, `the spreadsheet holds this as ${doubt}, ${quoted(text)}`, asText);
     } else if (spreadsheetError.test(text)) {
       this.error(row, column, `${quoted(text)} is a formula's error`, asText);
     } else if (text === '#UNCALCULATED FORMULA') {

@@ -25,6 +25,8 @@ const mostCompared = 200;
 /** Such as "Fox +2", "Fox (2)" or "Fox: 2". A bare number is part of the name, as in "Type 2". */
 const withPoints = /^(.*?\S)(?: ?: ?| (?=[-+−])| ?\((?=.*\)$))([-+−]?[\d.,]+)\)?$/;
 
+const keyOf = (name: string): string => folded(name).replace(/(?<=\p{L})\.$/u, '');
+
 /** The results or dimensions of a sheet, in the order in which it first names them. */
 export class Targets {
   private readonly byName = new Map<string, Target>();
@@ -35,7 +37,7 @@ export class Targets {
   constructor(sheet: Sheet, names: string[]) {
     this.sheet = sheet;
     const short = names.filter((name) => name.length <= longestList);
-    this.alone = new Set(short.map((name) => folded(this.split(name)[0])));
+    this.alone = new Set(short.map((name) => keyOf(this.split(name)[0])));
   }
 
   get all(): Target[] {
@@ -44,8 +46,10 @@ export class Targets {
 
   /** The one that has a name, however it is spaced or capitalised. */
   named(name: string, row: Row, column: number): Target {
-    const key = folded(name);
+    const key = keyOf(name);
     const target = this.byName.get(key) ?? { name, details: {}, row, column, mentions: 0 };
+    // Of "Fox." and "Fox", the full stop is the slip.
+    if (target.name === `${name}.`) target.name = name;
     this.byName.set(key, target);
     target.mentions++;
     return target;
@@ -64,7 +68,7 @@ export class Targets {
       .filter((part) => part.trim() !== '')
       .map((part) => this.split(part));
     // "Salt and Pepper" is one name, unless each of the two also stands alone.
-    const known = parts.filter(([name]) => this.alone.has(folded(name))).length;
+    const known = parts.filter(([name]) => this.alone.has(keyOf(name))).length;
     const isList =
       (known === parts.length && known > 0) ||
       (known > 0 && /[,;\n，；、]/.test(text)) ||

@@ -27,7 +27,7 @@ function withoutTwins(sheet: Sheet, options: SheetOption[]): SheetOption[] {
   });
 }
 
-/** The questions that can be asked. Reports those that cannot, and options that look unfinished. */
+/** The questions that can be asked. Reports those that cannot. */
 export function checkQuestions(sheet: Sheet, questions: SheetQuestion[]): SheetQuestion[] {
   const seen = new Map<string, number>();
   const kept = questions.flatMap((question) => {
@@ -50,10 +50,7 @@ export function checkQuestions(sheet: Sheet, questions: SheetQuestion[]): SheetQ
       sheet.warn(row, column, `row ${twin} asks the same`, fix);
     }
     if (twin === undefined) seen.set(folded(prompt), row.number);
-    for (const option of options.filter(({ weights }) => weights.size === 0)) {
-      const fix = 'give it some, or leave it so if it should not count';
-      sheet.warn(option.row, option.column, `${quoted(option.text)} gives no points`, fix);
-    }
+
     return { ...question, options };
   });
   const past = kept[limits.questions];
@@ -64,12 +61,8 @@ export function checkQuestions(sheet: Sheet, questions: SheetQuestion[]): SheetQ
   return kept;
 }
 
-/** Reports too few or too many results or dimensions, and any that gets no points. */
-export function checkTargets(
-  { sheet, targets }: Reading,
-  questions: SheetQuestion[],
-  kind: ColumnKind,
-): void {
+/** Reports too few or too many results or dimensions, and names that look wrong. */
+export function checkTargets({ sheet, targets }: Reading, kind: ColumnKind): void {
   const { all } = targets;
   const [first, past] = [all[0], all[limits[kind]]];
   if (!first) {
@@ -89,10 +82,19 @@ export function checkTargets(
     const message = `the ${kind} are named after their columns, such as ${quoted(first.name)}`;
     sheet.warn(first.row, first.column, message, 'head each column with the name that it gives');
   }
-  const weights = questions.flatMap(({ options }) => options.flatMap((each) => [...each.weights]));
+  targets.checkSpelling();
+}
+
+/** Warns of an option that gives no points, and of a result or dimension that gets none. */
+export function checkPoints({ sheet, targets }: Reading, questions: SheetQuestion[]): void {
+  const options = questions.flatMap((question) => question.options);
+  for (const { text, row, column } of options.filter(({ weights }) => weights.size === 0)) {
+    const fix = 'give it some, or leave it so if it should not count';
+    sheet.warn(row, column, `${quoted(text)} gives no points`, fix);
+  }
+  const weights = options.flatMap((option) => [...option.weights]);
   const scored = new Set(weights.filter(([, weight]) => weight !== 0).map(([target]) => target));
-  for (const { name, row, column } of all.filter((target) => !scored.has(target))) {
+  for (const { name, row, column } of targets.all.filter((target) => !scored.has(target))) {
     sheet.warn(row, column, `no option gives points to ${quoted(name)}`, 'give it some');
   }
-  targets.checkSpelling();
 }

@@ -1,8 +1,7 @@
 import { quoted } from '../diagnostic.ts';
 import { folded } from '../rows/cellText.ts';
 import { columnLetters, type Row } from '../rows/row.ts';
-import { meaningOf, numberedMeaningOf, type Role } from './headingWords.ts';
-import { weightOf } from './readWeight.ts';
+import { ColumnUses } from './ColumnUses.ts';
 import { textAt, type Sheet } from './Sheet.ts';
 import type { SheetParts } from './splitAtHeader.ts';
 
@@ -26,46 +25,105 @@ export interface Columns {
   targets: number[];
 }
 
-/** `target` is a heading that is no known word, and so the name of a result or a dimension. */
-type Use = Role | 'target' | 'none';
-
-function useOf(heading: string): Use {
-  if (heading === '') return 'none';
-  const kind = meaningOf(heading)?.kind;
-  if (kind === 'total') return 'aside';
-  return !kind || kind === 'description' || kind === 'tagline' || kind === 'emoji'
-    ? 'target'
-    : kind;
+function findQuestion(uses: ColumnUses, headings: readonly string[]): number | undefined {
+  const holdsWords = (column: number): boolean => uses.cells(column).holdsWords;
+  const headed = uses.all('question');
+  // A column headed "Question" may only number them, and leave their words to the next.
+  const question = headed.find(holdsWords) ?? uses.all('target', 'unheaded').find(holdsWords);
+  if (question === undefined) return undefined;
+  if (!headed.includes(question)) {
+    // A sheet that starts with a question has no header.
+    if (/[?？]$|^\d+$/.test(headings[question] ?? '')) return undefined;
+    if (headed.some((column) => uses.cells(column).filled.length === 0)) return undefined;
+    uses.guess(question, 'question');
+  }
+  for (const column of headed.filter((each) => each !== question)) {
+    if (holdsWords(column)) uses.leaveOut(column);
+    else uses.set(column, 'number');
+  }
+  return question;
 }
 
-/** The uses of the columns by their headings alone. */
-function usesOf(headings: readonly string[], width: number): Use[] {
-  const uses = Array.from({ length: width }, (_, column) => useOf(headings[column] ?? ''));
-  const numbered = headings.map((heading) => numberedMeaningOf(heading)?.kind);
-  // "Result 1" is a name, unless it follows "Answer 1" and says what that answer gives.
-  if (numbered.filter((kind) => kind === 'option').length < 2) return uses;
-  if (!numbered.includes('result') && !uses.includes('result')) return uses;
-  return uses.map((use, column) => {
-    const kind = numbered[column];
-    return kind === 'option' || kind === 'result' || kind === 'reply' || kind === 'points'
-      ? kind
-      : use;
-  });
+/** A heading such as "Character", "Score" or "Order" is one more name, if its column holds points. */
+function findNames(uses: ColumnUses, headings: readonly string[], question: number): void {
+  const start = uses.all('option')[0] ?? question;
+
+  for (const column of uses.all('number')) {
+    const mayBeName = /^(no|order)$/i.test(headings[column] ?? '') && column > start;
+    if (mayBeName && !uses.cells(column).counts) uses.set(column, 'target');
+  }
+  for (const column of uses.all('target')) {
+    if (column < question && uses.cells(column).counts) uses.leaveOut(column);
+  }
+  // One such column alone names results that are numbered.
+  const scored = uses.all('target', 'result').filter((column) => uses.cells(column).holdsPoints);
+  if (scored.length < 2 || uses.all('option').length > 1) return;
+  for (const column of scored) uses.set(column, 'target');
+}
+
+/** Finds the options and their results under headings such as "I would…" and "House". */
+function guessOptions(uses: ColumnUses, question: number): void {
+  const worded = (): number[] => uses.all('target').filter((each) => uses.cells(each).holdsWords);
+  const isScored = uses.all('target').some((column) => uses.cells(column).holdsPoints);
+  const [next, ...later] = worded().filter((column) => column > question);
+  const hasResults = uses.all('result').some((column) => column > (next ?? question));
+  const isAlone = later.length === 0 && (isScored || hasResults);
+  if (uses.all('option').length === 0 && next !== undefined && isAlone) uses.guess(next, 'option');
+
+  const [option, other] = uses.all('option');
+  if (option === undefined || other !== undefined) return;
+  if (!isScored && uses.all('result').length === 0) {
+    const [names] = worded().sort((a, b) => Number(a < option) - Number(b < option));
+    if (names !== undefined) uses.guess(names, 'result');
+  }
+  if (uses.all('result').length > 0) return;
+  for (const column of uses.all('points')) uses.set(column, 'target');
+}
+
+/** Leaves out notes, sections and whatever else is neither points nor a result's answers. */
+function leaveOutAsides(uses: ColumnUses, sheet: Sheet, question: number): void {
+  const options = uses.all('option');
+  const isWide = options.length === 0;
+  for (const column of isWide ? uses.all('aside', 'result', 'points') : uses.all('aside')) {
+    uses.leaveOut(column);
+  }
+  for (const column of uses.all('unheaded')) {
+    const { scored, holdsWords } = uses.cells(column);
+    if (scored[0] && column > (options[0] ?? question)) {
+      const fix = 'head the column with a name, or move this to its column';
+      sheet.error(scored[0], column, `${quoted(textAt(scored[0], column))} has no heading`, fix);
+    } else if (holdsWords) uses.leaveOut(column, 'give it a heading, if it is part of the quiz');
+  }
+  for (const column of uses.all('target')) {
+    const { holdsWords, scored, variety } = uses.cells(column);
+    // The names of sections stand before the questions, and are far fewer.
+    const isSections = column < question && variety <= uses.cells(question).variety / 2;
+    if (isWide ? isSections : options.length > 1) uses.leaveOut(column);
+    else if (!isWide && holdsWords && scored.length === 0) {
+      uses.leaveOut(column, 'fill it with numbers or x, if it names a result');
+    }
+  }
+  // Beside columns of points, a column such as "Type" must name some of them to be about results.
+  const scored = uses.all('target').filter((column) => uses.cells(column).holdsPoints);
+  const names = new Set(scored.map((column) => folded(sheet.headings[column] ?? '')));
+  for (const column of names.size > 1 ? uses.all('result') : []) {
+    const { filled } = uses.cells(column);
+    if (!filled.some((row) => names.has(folded(textAt(row, column))))) uses.leaveOut(column);
+  }
 }
 
 /** Gives each column of replies, results or points to the column of options before it. */
-function groupOptions(
-  uses: Use[],
-  texts: number[],
-  leaveOut: (at: number) => void,
-): OptionColumns[] {
+function groupOptions(uses: ColumnUses, texts: number[]): OptionColumns[] {
   const groups = texts.map((text): OptionColumns => ({ text }));
-  uses.forEach((use, column) => {
-    if (use !== 'reply' && use !== 'result' && use !== 'points') return;
-    const group = groups.findLast(({ text }) => text < column) ?? groups[0];
-    if (group && group[use] === undefined) group[use] = column;
-    else leaveOut(column);
-  });
+  const isEarly = (column: number): number => Number(column < (texts[0] ?? 0));
+  for (const use of ['reply', 'result', 'points'] as const) {
+    for (const column of uses.all(use).sort((a, b) => isEarly(a) - isEarly(b))) {
+      const group = groups.findLast(({ text }) => text < column) ?? groups[0];
+      const isWanted = use !== 'points' || group?.result !== undefined;
+      if (group && isWanted && group[use] === undefined) group[use] = column;
+      else uses.leaveOut(column);
+    }
+  }
   return groups;
 }
 
@@ -81,77 +139,26 @@ function checkDistinct(sheet: Sheet, header: Row, targets: number[]): void {
 }
 
 /** Tells what each column holds from its heading and its cells. Reports those that are left out. */
-export function findColumns(sheet: Sheet, { header, body }: SheetParts): Columns | undefined {
-  const width = body.reduce((most, row) => Math.max(most, row.cells.length), sheet.headings.length);
-  const uses = usesOf(sheet.headings, width);
-  const all = (use: Use): number[] => uses.flatMap((each, column) => (each === use ? column : []));
-  const filled = uses.map((_, column) => body.filter((row) => textAt(row, column) !== ''));
-  const isWeight = (row: Row, column: number): boolean =>
-    weightOf(textAt(row, column), sheet.numberLocale) !== undefined;
-  const weightsIn = (column: number): number =>
-    (filled[column] ?? []).filter((row) => isWeight(row, column)).length;
-  const holdsPoints = (column: number): boolean =>
-    weightsIn(column) > (filled[column]?.length ?? 0) / 2;
-  const holdsWords = (column: number): boolean => !!filled[column]?.length && !holdsPoints(column);
-  const leaveOut = (column: number, fix = 'delete it, if that is right'): void => {
-    uses[column] = 'number';
-    const [first] = filled[column] ?? [];
-    if (!first) return;
-    const message = `this column is left out, with ${quoted(textAt(first, column))}`;
-    sheet.warn(first, column, message, fix);
-  };
-  const guess = (column: number, what: string, heading: string): void =>
-    sheet.warn(header, column, `this is taken to hold the ${what}`, `head it ${quoted(heading)}`);
+export function findColumns(sheet: Sheet, parts: SheetParts): Columns | undefined {
+  const { header } = parts;
+  const uses = new ColumnUses(sheet, parts);
+  const question = findQuestion(uses, sheet.headings);
+  if (question === undefined) {
+    const [headed] = uses.all('question');
+    return headed === undefined
+      ? sheet.error(header, 0, 'no column is headed `Question`', 'add that heading above them')
+      : sheet.error(header, headed, 'no question stands under this heading', 'write some');
+  }
+  findNames(uses, sheet.headings, question);
+  guessOptions(uses, question);
+  leaveOutAsides(uses, sheet, question);
 
-  // A column headed "Question" may only number them, and leave their words to the next.
-  const headed = all('question');
-  const question =
-    headed.find(holdsWords) ??
-    uses.findIndex((use, column) => ['target', 'none'].includes(use) && holdsWords(column));
-  const isHeader = (heading: string): boolean => !heading.endsWith('?') && !/^\d+$/.test(heading);
-  if (question < 0 || (headed.length === 0 && !isHeader(sheet.headings[question] ?? ''))) {
-    const fix = 'head a column `Question`, and write the questions under it';
-    return sheet.error(header, headed[0] ?? 0, 'no column of questions was found', fix);
-  }
-  if (!headed.includes(question)) guess(question, 'questions', 'Question');
-  const number = [...all('number'), ...headed].find((column) => column < question);
-  for (const column of headed) if (column > question && holdsWords(column)) leaveOut(column);
-  uses[question] = 'question';
-
-  const [next, ...later] = all('target').filter((column) => column > question);
-  const isScored = all('result').length > 0 || (later.some(holdsPoints) && !later.some(holdsWords));
-  if (all('option').length === 0 && next !== undefined && holdsWords(next) && isScored) {
-    uses[next] = 'option';
-    guess(next, 'options', 'Answer');
-  }
-  const options = all('option');
-  // "No" or "Order" numbers the rows only if it stands before what it numbers.
-  for (const column of all('number')) {
-    if (column > (options[0] ?? question)) uses[column] = 'target';
-  }
-  // With no column of results, "Score" is just one more name.
-  if (all('result').length === 0) for (const column of all('points')) uses[column] = 'target';
-  for (const column of all('aside')) leaveOut(column);
-  for (const column of all('none')) {
-    const row = filled[column]?.find((each) => isWeight(each, column));
-    if (row && column > (options[0] ?? question)) {
-      const fix = 'head the column with a name, or move this to its column';
-      sheet.error(row, column, `${quoted(textAt(row, column))} has no heading`, fix);
-    } else if (holdsWords(column)) leaveOut(column, 'give it a heading, if it is part of the quiz');
-  }
-  for (const column of all('target')) {
-    const isBefore = column < (options[0] ?? question) && (column < question || holdsWords(column));
-    const hasNoPoints = options.length > 0 && holdsWords(column) && weightsIn(column) === 0;
-    if (isBefore || options.length > 1) leaveOut(column);
-    else if (hasNoPoints) leaveOut(column, 'fill it with numbers or x, if it names a result');
-  }
-
-  const targets = all('target');
+  const [options, targets] = [uses.all('option'), uses.all('target')];
   checkDistinct(sheet, header, targets);
-  if (options.length === 0 && targets.length > 0 && !targets.some(holdsWords)) {
+  if (options.length === 0 && !targets.some((column) => uses.cells(column).holdsWords)) {
     const fix = 'add a column headed `Answer`, with a row for each option';
     return sheet.error(header, question, 'the questions have no options', fix);
   }
-  const groups = groupOptions(uses, options.length > 0 ? options : targets, leaveOut);
-  return { question, number, options: groups, targets };
+  const groups = groupOptions(uses, options.length > 0 ? options : targets);
+  return { question, number: uses.all('number')[0], options: groups, targets };
 }

@@ -1,7 +1,16 @@
+import { limits } from '../limits.ts';
 import type { Row } from '../rows/row.ts';
 import { sheetLimits } from '../rows/sheetLimits.ts';
 import { meaningOf, numberedMeaningOf } from './headingWords.ts';
-import { filledColumns, textAt } from './Sheet.ts';
+import { textAt } from './Sheet.ts';
+
+/** No limit has been checked when a header is looked for, so only what could be a heading is read. */
+function shortTexts(row: Row): string[] {
+  return row.cells
+    .slice(0, limits.sheetColumns)
+    .map((cell, column) => (String(cell).length > 1000 ? '…' : textAt(row, column)))
+    .filter(Boolean);
+}
 
 /**
  * The first row that heads a column "Question" or "Answer", or else the first that is about as full
@@ -10,7 +19,7 @@ import { filledColumns, textAt } from './Sheet.ts';
 export function findHeader(rows: readonly Row[]): { row?: Row; named: number } {
   const top = rows
     .slice(0, sheetLimits.headerSearch)
-    .map((row) => ({ row, texts: filledColumns(row).map((column) => textAt(row, column)) }))
+    .map((row) => ({ row, texts: shortTexts(row) }))
     .filter(({ texts }) => texts.length > 1);
   for (const { row, texts } of top) {
     const kinds = texts.flatMap((text) => meaningOf(text)?.kind ?? []);

@@ -20,7 +20,7 @@ const languages: Record<string, Words> = {
     points: 'points|point|score|weight|value',
     number:
       '#|no|nr|№|number|id|order|letter|q#|q #|question #|question no|question number|question id|option id|answer id',
-    aside: 'note|notes|comment|comments|image|picture|section|category',
+    aside: 'note|notes|comment|comments|remark|remarks|image|picture|section',
     total: 'total|totals|sum',
     description: 'description|descriptions|summary',
     tagline: 'tagline|taglines',

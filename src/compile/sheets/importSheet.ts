@@ -1,10 +1,10 @@
 import type { Files } from '../../format/files.ts';
 import { bytesOf } from '../bytes.ts';
-import { byPlace, hasErrors, type Diagnostic } from '../diagnostic.ts';
+import { byPlace, type Diagnostic } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import type { Row } from '../rows/row.ts';
 import { pastLimit, SheetError } from '../rows/SheetError.ts';
-import { checkQuestions, checkTargets, type ColumnKind } from './checkSheet.ts';
+import { checkPoints, checkQuestions, checkTargets, type ColumnKind } from './checkSheet.ts';
 import { findColumns } from './findColumns.ts';
 import { meaningOf } from './headingWords.ts';
 import { quizFilesOf } from './quizFilesOf.ts';
@@ -37,11 +37,12 @@ function filesOf(rows: Row[], sheet: Sheet, name: string, kind: ColumnKind): Fil
   );
   const reading = { sheet, targets, headed };
   const questions = checkQuestions(sheet, readQuestions(reading, body, columns));
-  checkTargets(reading, questions, kind);
-  if (hasErrors(sheet.diagnostics)) return undefined;
+  checkTargets(reading, kind);
+  if (sheet.hasErrors) return undefined;
   if (questions.length === 0) {
     throw new SheetError('no question has options; write some under the headings');
   }
+  checkPoints(reading, questions);
 
   const words = name.replace(/[-_\s]+/g, ' ').trim() || 'quiz';
   const files = quizFilesOf({

@@ -37,8 +37,11 @@ function readAside(reading: Reading, row: Row, { question, options }: Columns): 
   const kind = meaningOf(label)?.kind;
   const cells = [...headed.keys()].map((each) => textAt(row, each)).filter(Boolean);
   const isWeight = (cell: string): boolean => weightOf(cell, sheet.numberLocale) !== undefined;
-  if (kind === 'total' && (column === question || cells.length === headed.size)) {
-    if (headed.size === 0 && column !== question) return false;
+  // An option that is the word "Total" is told from a row of totals, which fills every column.
+  if (
+    kind === 'total' &&
+    (column === question || (cells.length > 1 && cells.length === headed.size))
+  ) {
     sheet.warn(row, column, `the row ${quoted(label)} is left out`, 'delete it, if that is right');
     return true;
   }
@@ -48,12 +51,21 @@ function readAside(reading: Reading, row: Row, { question, options }: Columns): 
   return true;
 }
 
+/** Whether a row has a new number, where the two rows before it shared one. */
+function startsAgain({ row: first, options }: SheetQuestion, row: Row, columns: Columns): boolean {
+  const [own, second, number] = [first, options[1]?.row, row].map(
+    (each) => each && (each.cells[columns.number ?? -1] ?? ''),
+  );
+  return number !== '' && number !== own && (second === own || second === '');
+}
+
 /** The questions in a sheet's rows. A row whose question is blank or repeated adds to the one above. */
 export function readQuestions(reading: Reading, body: Row[], columns: Columns): SheetQuestion[] {
   const { sheet } = reading;
   const questions: SheetQuestion[] = [];
   // Once a question has been left blank, to write it again is to ask it again.
   let wasLeftBlank = false;
+  let lastKey = '';
   for (const row of body) {
     if (readAside(reading, row, columns)) continue;
     const prompt = sheet.words(row, columns.question).replace(ditto, '');
@@ -63,10 +75,11 @@ export function readQuestions(reading: Reading, body: Row[], columns: Columns): 
       last !== undefined &&
       columns.options.length === 1 &&
       !wasLeftBlank &&
-      folded(prompt) === folded(last.prompt);
-    if (prompt !== '' && !(isRepeat && !startsAgain(last, row, columns))) {
+      folded(prompt) === lastKey &&
+      !startsAgain(last, row, columns);
+    if (prompt !== '' && !isRepeat) {
       questions.push({ prompt, options, row, column: columns.question });
-      wasLeftBlank = false;
+      [wasLeftBlank, lastKey] = [false, folded(prompt)];
     } else if (last) {
       last.options.push(...options);
       if (prompt !== '' || options.length === 0) continue;
@@ -79,11 +92,4 @@ export function readQuestions(reading: Reading, body: Row[], columns: Columns): 
     }
   }
   return questions;
-}
-
-/** Whether a row has a new number, where the two rows before it shared one. */
-function startsAgain({ row: first, options }: SheetQuestion, row: Row, columns: Columns): boolean {
-  const [own, number] = [textAt(first, columns.number), textAt(row, columns.number)];
-  const second = options[1] && textAt(options[1].row, columns.number);
-  return number !== '' && number !== own && (second === own || second === '');
 }

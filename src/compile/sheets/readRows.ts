@@ -69,7 +69,9 @@ export async function readRows(bytes: Uint8Array, sheet: Sheet): Promise<Row[]> 
       if (characters > limits.sheetCharacters) {
         throw pastLimit('the sheet has', limits.sheetCharacters, 'characters', smaller);
       }
-      rows.push({ ...row, cells });
+      if (rows.push({ ...row, cells }) > limits.sheetRows) {
+        throw pastLimit('the sheet has', limits.sheetRows, 'rows', smaller);
+      }
     }
   }
   const fix = isWorkbook(bytes)

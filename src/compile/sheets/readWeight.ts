@@ -11,11 +11,13 @@ const blanks = /^(-+|n|no|false|falsch|faux|falso|nein|non|нет|否|n\/a|[☐�
 
 /** The points that some text stands for: a number, 1 for a mark such as x, or 0 for a dash or "no". */
 export function weightOf(text: string, locale: string): number | undefined {
+  if (/^-?\d{1,9}$/.test(text)) return Number(text);
   if (text.length > 40) return undefined;
   const plain = folded(text).replace(/^'|\uFE0F/g, '');
   if (marks.test(plain)) return 1;
   if (blanks.test(plain)) return 0;
   if (/^\+{1,3}$/.test(plain)) return plain.length;
+  if (/^-?\d([.,]\d+)?e[-+]\d\d$/.test(plain)) return Number(plain.replace(',', '.'));
   return readNumber(plain.replace(/^([-+]) /, '$1'), { locale });
 }
 

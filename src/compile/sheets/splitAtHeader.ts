@@ -18,16 +18,22 @@ export interface SheetParts {
 /** Whether a row names the columns under one merged heading, such as "Points", in the row above. */
 function continuesHeader(header: Row, row: Row): boolean {
   const columns = filledColumns(row);
+  const holdsWords = (column: number): boolean =>
+    ['question', 'option'].includes(meaningOf(textAt(header, column))?.kind ?? '');
   const isName = (column: number): boolean =>
-    !['question', 'option'].includes(meaningOf(textAt(header, column))?.kind ?? '') &&
-    weightOf(textAt(row, column), 'en') === undefined;
+    !holdsWords(column) && weightOf(textAt(row, column), 'en') === undefined;
   const unheaded = columns.filter((column) => !textAt(header, column));
-  return unheaded.length > 0 && columns.length > 1 && columns.every(isName);
+  return (
+    filledColumns(header).some(holdsWords) &&
+    unheaded.length > 0 &&
+    columns.length > 1 &&
+    columns.every(isName)
+  );
 }
 
 /** Finds the header, and gives the sheet its headings. Throws a `SheetError` if there is none. */
 export function splitAtHeader(all: Row[], sheet: Sheet): SheetParts {
-  const rows = all.filter((row) => filledColumns(row).length > 0);
+  const rows = all.filter((row) => row.cells.some((_, column) => textAt(row, column)));
   if (rows.length === 0) throw new SheetError('the sheet is empty; start from an example sheet');
   const top = findHeader(rows).row;
   if (!top) {
@@ -47,16 +53,17 @@ export function splitAtHeader(all: Row[], sheet: Sheet): SheetParts {
   for (const row of rows.slice(0, at)) {
     const [column = 0, ...others] = filledColumns(row);
     const text = textAt(row, column);
-    // Excel takes a first line such as `sep=;` as the delimiter, and programs write remarks after `#`.
-    if (/^sep=.?$|^#/i.test(text)) continue;
-    if (title === undefined && others.length === 0) title = sheet.words(row, column);
+    // These are for programs: Excel's `sep=;`, a remark after `#`, and a fence of Markdown.
+    if (/^sep=.?$|^#|^```/i.test(text)) continue;
+    if (title === undefined && others.length === 0 && column <= (filledColumns(top)[0] ?? 0))
+      title = sheet.words(row, column);
     else sheet.warn(row, column, `${quoted(text)} is left out`, 'start with the row of headings');
   }
   sheet.headings = headings;
   // A long sheet may repeat its header.
-  const keyOf = (row: Row): string =>
-    row.cells.map((_, index) => folded(textAt(row, index))).join();
-  const headerKey = keyOf(top);
-  const body = rows.slice(at + (lower ? 2 : 1)).filter((row) => keyOf(row) !== headerKey);
+  const keys = Array.from(top.cells, (_, column) => folded(textAt(top, column)));
+  const isRepeat = (row: Row): boolean =>
+    keys.every((key, column) => key === folded(textAt(row, column)));
+  const body = rows.slice(at + (lower ? 2 : 1)).filter((row) => !isRepeat(row));
   return { title, header: lower ?? top, body };
 }

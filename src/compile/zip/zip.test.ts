@@ -1,5 +1,7 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
+import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { mutated } from '../../../test/support/mutated.ts';
 import { bytesOf } from '../bytes.ts';
 import { OpenError } from '../files/OpenError.ts';
 import { limits } from '../limits.ts';
@@ -38,6 +40,10 @@ test('the same files give the same zip, in any order and on any day', async () =
   const first = await zipFiles(quiz);
   vi.setSystemTime('2031-05-05');
   expect(await zipFiles(new Map([...quiz].reverse()))).toEqual(first);
+});
+
+test('a folder’s name cannot lead out of the zip', async () => {
+  expect(await zipFiles(quiz, '/../owls/')).toEqual(await zipFiles(quiz, 'owls'));
 });
 
 test('pictures are stored, and text is deflated', async () => {
@@ -106,4 +112,19 @@ test('too many entries are refused', async () => {
   ending.writeUInt32LE(count * record.length, 12);
   const many = Buffer.concat([zip.subarray(0, start), ...Array(count).fill(record), ending]);
   expect(await refusal(many)).toContain('over 10,000 files');
+});
+
+test('any damage to a zip gives a clear error, or files that are whole and inside the quiz', async () => {
+  const sound = await zipFiles(quiz, 'owls');
+  await fc.assert(
+    fc.asyncProperty(mutated(sound), async (bytes) => {
+      const opened = await unzipQuiz(bytes, 'a.zip').catch((error) => error);
+      if (opened instanceof Error) return void expect(opened).toBeInstanceOf(OpenError);
+      for (const [path, content] of opened.files) {
+        expect([...quiz.values()]).toContainEqual(content);
+        expect(`/${path}/`).not.toMatch(/\/\.{0,2}\/|\\/);
+      }
+    }),
+    { seed: 1, numRuns: 100 },
+  );
 });

@@ -5,7 +5,6 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import type { Files } from '../../format/files.ts';
 import { bytesOf } from '../bytes.ts';
-import { joinPath } from '../files/joinPath.ts';
 
 const alreadyCompressed = /\.(png|jpe?g|gif|webp|avif|woff2?|zip|xlsx)$/i;
 
@@ -21,9 +20,11 @@ export async function zipFiles(files: Files, folder = ''): Promise<Uint8Array> {
     // Sizes stand before the data, which some hosts' unpackers need.
     dataDescriptor: false,
   });
+  // A folder may be named after a file or a title, and must not lead out of the zip.
+  const top = folder.split(/[\\/:]/).filter((part) => !/^[. ]*$/.test(part));
   for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const options = alreadyCompressed.test(path) ? { level: 0 } : {};
-    await writer.add(joinPath(folder, path), new Uint8ArrayReader(bytesOf(content)), options);
+    await writer.add([...top, path].join('/'), new Uint8ArrayReader(bytesOf(content)), options);
   }
   return writer.close();
 }

@@ -4,6 +4,7 @@ import type { Visitor } from './walkXml.ts';
 function builtIn(id: number): string | undefined {
   if (id >= 5 && id <= 8) return '$0';
   if (id === 9 || id === 10) return '0%';
+  if (id === 12 || id === 13) return '# ?/?';
   if (id === 18 || id === 19) return 'h:mm AM/PM';
   if (id === 20 || id === 21 || id === 32 || id === 33) return 'h:mm';
   if (id >= 45 && id <= 47) return 'mm:ss';

@@ -1,8 +1,12 @@
 import { isFilled, type Cell, type Row } from '../row.ts';
+import { sheetLimits } from '../sheetLimits.ts';
+import { pastLimit } from '../SheetError.ts';
 import { walkXml } from './walkXml.ts';
 
 /** As many as a spreadsheet has. */
 const mostColumns = 16_384;
+/** A text past this length counts towards the limit each time that a cell uses it. */
+const longText = 1000;
 
 /** A workbook writes a character that XML cannot hold as, for example, `_x000D_`. */
 export function withoutEscapes(text = ''): string {
@@ -37,6 +41,7 @@ export async function* sheetRows(
   let cells: Cell[] = [];
   let formats: (string | undefined)[] | undefined;
   let [number, column, hasFormula] = [0, -1, false];
+  let longTexts = 0;
   let type: string | undefined;
   let format: string | undefined;
   const walk = walkXml(xml, {
@@ -58,6 +63,15 @@ export async function* sheetRows(
       if (name !== 'c') return;
       const uncalculated = hasFormula && type !== 'str' ? '#UNCALCULATED FORMULA' : undefined;
       const cell = text === undefined ? uncalculated : cellOf(type, text, shared);
+      if (typeof cell === 'string' && cell.length > longText) longTexts += cell.length;
+      if (longTexts > sheetLimits.sharedTextBytes) {
+        throw pastLimit(
+          "the sheet's long texts come to",
+          sheetLimits.sharedTextBytes,
+          'MB',
+          'remove them',
+        );
+      }
       if (!isFilled(cell)) return;
       cells[column] = cell;
       if (format && typeof cell === 'number') (formats ??= [])[column] = format;

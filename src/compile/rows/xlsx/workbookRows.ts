@@ -86,17 +86,19 @@ export async function* workbookRows(
   const rowsAt = (path: string): AsyncGenerator<Row[]> =>
     sheetRows(archive.text(path, mostUnpacked), shared, styles.formats);
   const tried = new Map<string, { name?: string; path: string; named: number }>();
+  let emptyCount = 0;
   for (const sheet of sheets) {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
-    const path = pathOf(parts.find(({ Id }) => Id === id)?.Target);
+    const path = pathOf(parts.find(({ Id }) => Id === id)?.Target).toLowerCase();
     if (tried.has(path) || /hidden/i.test(sheet.state ?? '')) continue;
     let top: Row[] = [];
     for await (const rows of rowsAt(path))
       if ((top = top.concat(rows)).length >= headerSearch) break;
+    if (top.length === 0) emptyCount++;
     tried.set(path, { name: sheet.name, path, named: headings.findHeader(top).named });
   }
   const [best] = [...tried.values()].sort((a, b) => b.named - a.named);
   if (!best) throw damaged('it shows no sheet');
-  if (sheets.length > 1) notes.push(`read only the sheet ${quoted(best.name)}`);
+  if (sheets.length - emptyCount > 1) notes.push(`read only the sheet ${quoted(best.name)}`);
   yield* rowsAt(best.path);
 }

@@ -1,7 +1,7 @@
 import type { ResponseTable } from '../../engine/responseTable.ts';
 import { quoted } from '../diagnostic.ts';
+import { SheetError } from '../rows/SheetError.ts';
 import { Headings } from './Headings.ts';
-import { ResponsesError } from './ResponsesError.ts';
 import { TableBuilder } from './TableBuilder.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -67,7 +67,7 @@ export class Intake {
     const notes = [...this.notes, ...this.faults.slice(0, mostListed)];
     const unreadable = `${faultyRows.toLocaleString('en')} of ${count(read, 'row')} could not be read`;
     const refuse = (message: string): never => {
-      throw new ResponsesError(message, ...notes);
+      throw new SheetError(message, ...notes);
     };
     if (used === 0) refuse(faultyRows > 0 ? unreadable : 'no row holds an answer');
     if (faultyRows > Math.max(tolerated.rows, read * tolerated.share)) {

@@ -1,8 +1,8 @@
 import { quoted } from '../diagnostic.ts';
 import { folded } from '../rows/cellText.ts';
 import { columnLetters, isFilled, type Row } from '../rows/row.ts';
+import { SheetError } from '../rows/SheetError.ts';
 import type { Headings } from './Headings.ts';
-import { ResponsesError } from './ResponsesError.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A column that holds answers. */
@@ -42,7 +42,7 @@ export function matchColumns(header: Row, headings: Headings, { questions }: Voc
     const heading = quoted(String(cell).trim());
     const name = `column ${columnLetters(index)} (${heading})`;
     const refuse = (message: string): never => {
-      throw new ResponsesError(`row ${header.number}, ${name}: ${message}`);
+      throw new SheetError(`row ${header.number}, ${name}: ${message}`);
     };
     if (question === undefined) {
       if (isExport && texts[index] === 'status') matched.status = index;

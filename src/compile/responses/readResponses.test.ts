@@ -6,8 +6,8 @@ import { mutated } from '../../../test/support/mutated.ts';
 import { formOf, optionsOf, readRows } from '../../../test/support/responseFiles.ts';
 import { fitsQuestion } from '../../engine/answerFault.ts';
 import { csvLines } from '../../server/responses/csvLines.ts';
+import { SheetError } from '../rows/SheetError.ts';
 import { readResponses } from './readResponses.ts';
-import { ResponsesError } from './ResponsesError.ts';
 
 const people = [
   { rain: 2, way: 0, pack: [0, 1], swim: true, km: 1.5 },
@@ -177,7 +177,7 @@ describe('any bytes', () => {
     const quiz = formOf();
     const outcome = (chunks) =>
       readResponses(chunks, quiz).catch((error) => {
-        expect(error).toBeInstanceOf(ResponsesError);
+        expect(error).toBeInstanceOf(SheetError);
         return error.message;
       });
     await fc.assert(

@@ -2,12 +2,10 @@ import type { QuizSource } from '../checkQuiz.ts';
 import { csvRows, findDelimiter, numberLocale } from '../rows/csvRows.ts';
 import { decodeBlocks } from '../rows/decodeBlocks.ts';
 import { isWorkbook } from '../rows/isWorkbook.ts';
-import { SheetError } from '../rows/SheetError.ts';
 import { evenBlocks, peek, type Chunks } from '../rows/streams.ts';
 import { Intake, type Responses } from './Intake.ts';
 import { isJsonLines, readJsonLines } from './readJsonLines.ts';
 import { readSheet } from './readSheet.ts';
-import { ResponsesError } from './ResponsesError.ts';
 import { vocabularyOf } from './vocabulary.ts';
 
 /** Enough text for a header with the prompts of a very long quiz. */
@@ -28,7 +26,7 @@ async function readText(blocks: AsyncIterable<Uint8Array>, intake: Intake): Prom
 
 /**
  * Reads people's answers to a quiz from the bytes of a CSV, XLSX or JSON Lines file, which are told
- * apart by their content. Throws a `ResponsesError` if the file cannot be used.
+ * apart by their content. Throws a `SheetError` if the file cannot be used.
  */
 export async function readResponses(chunks: Chunks, quiz: QuizSource): Promise<Responses> {
   const intake = new Intake(vocabularyOf(quiz));
@@ -42,8 +40,6 @@ export async function readResponses(chunks: Chunks, quiz: QuizSource): Promise<R
     } else {
       await readText(blocks, intake);
     }
-  } catch (error) {
-    throw error instanceof SheetError ? new ResponsesError(...error.lines) : error;
   } finally {
     // A refusal leaves the rest of the file unread, and its stream must still be closed.
     await source.return(undefined);

@@ -2,11 +2,11 @@ import { quoted } from '../diagnostic.ts';
 import { folded } from '../rows/cellText.ts';
 import { columnLetters, isFilled, type Cell, type Row } from '../rows/row.ts';
 import { peek } from '../rows/streams.ts';
+import { SheetError } from '../rows/SheetError.ts';
 import { cellReader, isMissing, Unreadable, type ColumnContext } from './cellReader.ts';
 import type { Intake } from './Intake.ts';
 import { matchColumns, type MatchedColumn } from './matchColumns.ts';
 import { responseLimits } from './responseLimits.ts';
-import { ResponsesError } from './ResponsesError.ts';
 import { withheld, type Coded } from './TableBuilder.ts';
 
 /** The rows that show whether a column holds labels or ids. */
@@ -48,10 +48,10 @@ function encoderOf(
   };
 }
 
-function noHeader({ vocabulary }: Intake, [first]: Row[]): ResponsesError {
-  if (!first) return new ResponsesError('the file is empty');
+function noHeader({ vocabulary }: Intake, [first]: Row[]): SheetError {
+  if (!first) return new SheetError('the file is empty');
   const { id, prompt } = vocabulary.questions[0]?.question ?? {};
-  return new ResponsesError(
+  return new SheetError(
     `none of the first ${responseLimits.headerSearch} rows names a question (the first is ${quoted(first.cells.join(', '))}); head each column with an id or a prompt, such as ${quoted(id)} or ${quoted(prompt)}`,
   );
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mutated, xmlPieces } from '../../../test/support/mutated.ts';
 import { formOf, readRows, workbookOf } from '../../../test/support/responseFiles.ts';
-import { ResponsesError } from './ResponsesError.ts';
+import { SheetError } from '../rows/SheetError.ts';
 
 const inline = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 const shared = '<si><r><t>ra</t></r><r><t>in</t></r><rPh><t>x</t></rPh></si><si><t>West</t></si>';
@@ -46,7 +46,7 @@ describe('a workbook', () => {
       fc.asyncProperty(mutated(answers, xmlPieces), async (xml) => {
         const bytes = await workbookOf({ Answers: String(xml) }, shared);
         const outcome = await readRows(bytes, quiz).catch((error) => error);
-        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(ResponsesError);
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(SheetError);
         else expect(outcome.rows.length).toBeGreaterThan(0);
       }),
       { seed: 1, numRuns: 25 },
@@ -60,7 +60,7 @@ describe('a workbook', () => {
       fc.asyncProperty(fc.noBias(fc.nat(sound.length - 1)), fc.nat(255), async (at, byte) => {
         const bytes = Buffer.from(sound).fill(byte, at, at + 1);
         const outcome = await readRows(bytes, quiz).catch((error) => error);
-        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(ResponsesError);
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(SheetError);
         else expect(outcome.rows).toEqual(rows);
       }),
       { seed: 1, numRuns: 50 },

@@ -3,9 +3,10 @@ import type { Draft } from './Draft.ts';
 import { applyEdits } from './edit.ts';
 import { parentOf, type Place } from './Place.ts';
 import { withoutUnusedPictures } from './pictures.ts';
-import { itemsAt } from './read.ts';
+import { itemsAt, nameAt } from './read.ts';
 import { referencesTo } from './references.ts';
 import { pinOptions } from './renameItem.ts';
+import { placeInSteps } from './steps.ts';
 
 /** Later and deeper places first, so that no removal shifts the place of the next. */
 function lastFirst(a: Place, b: Place): number {
@@ -30,5 +31,10 @@ export function deleteItem(draft: Draft, item: Place): Draft {
   const removals = [...dependents, isLast ? list : item]
     .sort(lastFirst)
     .map((place) => ({ place, set: undefined }));
-  return withoutUnusedPictures(draft, settleBands(applyEdits(pinned, removals), list));
+  const orphans = list.at(-1) === 'steps' ? itemsAt(draft, [...item, 'questions']) : [];
+  const mended = orphans.reduce(
+    (each, listing) => placeInSteps(each, nameAt(draft, listing)),
+    settleBands(applyEdits(pinned, removals), list),
+  );
+  return withoutUnusedPictures(draft, mended);
 }

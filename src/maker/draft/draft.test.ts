@@ -25,9 +25,12 @@ import { translationOf } from './translationOf.ts';
 const bundled = async (name) => ({ name, files: await readFolder(`data/${name}`) });
 const draftOf = (files) => ({
   name: 'quiz',
-  files: new Map(Object.entries(files).map(([name, value]) => [`${name}.json`, JSON.stringify(value)])),
+  files: new Map(
+    Object.entries(files).map(([name, value]) => [`${name}.json`, JSON.stringify(value)]),
+  ),
 });
-const faultsOf = ({ name, files }) => checkQuiz(memoryFiles(name, files)).diagnostics.map(({ message }) => message);
+const faultsOf = ({ name, files }) =>
+  checkQuiz(memoryFiles(name, files)).diagnostics.map(({ message }) => message);
 const idsOf = (draft, file) => itemsAt(draft, [file]).map((item) => idAt(draft, item));
 const times = (count, step, draft) => (count === 0 ? draft : times(count - 1, step, step(draft)));
 
@@ -43,7 +46,11 @@ describe('a blank quiz', () => {
     const { filled, blanks } = fillBlanks(draft);
     expect(faultsOf(filled)).toEqual([]);
     expect(textAt(filled, ['results', 1, 'title'])).toBe('Result 2');
-    expect(blanks).toEqual([['quiz', 'title'], ...[0, 1, 2].map((at) => ['results', at, 'title']), ['questions']]);
+    expect(blanks).toEqual([
+      ['quiz', 'title'],
+      ...[0, 1, 2].map((at) => ['results', at, 'title']),
+      ['questions'],
+    ]);
   });
 
   test('gives new answers to the results that have fewest', () => {
@@ -52,14 +59,17 @@ describe('a blank quiz', () => {
   });
 
   test('names an item after its first words, and never again', () => {
-    const name = (draft, title) => nameAfterWords(setValue(draft, ['results', 0, 'title'], title), ['results', 0, 'title']);
+    const name = (draft, title) =>
+      nameAfterWords(setValue(draft, ['results', 0, 'title'], title), ['results', 0, 'title']);
     const named = name(name(addQuestion(blankDraft('votes')), 'The Night Owl'), 'Lark');
     expect(idAt(named, ['results', 0])).toBe('night-owl');
     expect(textAt(named, ['questions', 0, 'options', 0, 'result'])).toBe('night-owl');
   });
 
   test.each(Object.entries(palettes))('is readable in the colours %s', (_, palette) => {
-    expect(faultsOf(fillBlanks(setValue(blankDraft('votes'), ['ui', 'theme'], palette)).filled)).toEqual([]);
+    expect(
+      faultsOf(fillBlanks(setValue(blankDraft('votes'), ['ui', 'theme'], palette)).filled),
+    ).toEqual([]);
   });
 });
 
@@ -68,7 +78,11 @@ describe.each(['classes', 'ship', 'healer'])('in %s', (name) => {
     const draft = await bundled(name);
     const texts = textsOf(draft).filter(({ place }) => textAt(draft, place));
     expect(texts.length).toBeGreaterThan(50);
-    expect(texts.filter(({ place }) => !textAt(draft, ['locales/zh-CN', ...translationOf(draft, place)]))).toEqual([]);
+    expect(
+      texts.filter(
+        ({ place }) => !textAt(draft, ['locales/zh-CN', ...translationOf(draft, place)]),
+      ),
+    ).toEqual([]);
   });
 
   test('renaming traits, questions and answers leaves no fault', async () => {
@@ -76,7 +90,12 @@ describe.each(['classes', 'ship', 'healer'])('in %s', (name) => {
     const items = [
       ...itemsAt(before, ['dimensions']).slice(0, 2),
       ...(name === 'ship' ? [] : itemsAt(before, ['results']).slice(0, 2)),
-      ...itemsAt(before, ['questions']).slice(0, 5).flatMap((question) => [question, ...itemsAt(before, [...question, 'options']).slice(0, 1)]),
+      ...itemsAt(before, ['questions'])
+        .slice(0, 5)
+        .flatMap((question) => [
+          question,
+          ...itemsAt(before, [...question, 'options']).slice(0, 1),
+        ]),
     ];
     const after = items.reduce((draft, item, at) => renameItem(draft, item, `new-${at}`), before);
     expect(idAt(after, ['questions', 0])).toMatch(/^new-/);
@@ -87,16 +106,35 @@ describe.each(['classes', 'ship', 'healer'])('in %s', (name) => {
 describe('a quiz whose answers have no ids', () => {
   const draft = draftOf({
     quiz: { matching: 'votes' },
-    results: [{ id: 'owl', title: 'Owl', allies: [{ result: 'lark', text: 'Shifts.' }] }, { id: 'lark', title: 'Lark' }],
+    results: [
+      { id: 'owl', title: 'Owl', allies: [{ result: 'lark', text: 'Shifts.' }] },
+      { id: 'lark', title: 'Lark' },
+    ],
     questions: [
-      { id: 'when', prompt: 'When?', options: [{ text: 'Late', result: 'owl' }, { text: 'Early', result: 'lark', weights: { lark: 1 } }, { text: 'Noon' }] },
-      { id: 'why', type: 'text', prompt: 'Why?', showIf: { type: 'equals', question: 'when', value: 1 } },
+      {
+        id: 'when',
+        prompt: 'When?',
+        options: [
+          { text: 'Late', result: 'owl' },
+          { text: 'Early', result: 'lark', weights: { lark: 1 } },
+          { text: 'Noon' },
+        ],
+      },
+      {
+        id: 'why',
+        type: 'text',
+        prompt: 'Why?',
+        showIf: { type: 'equals', question: 'when', value: 1 },
+      },
     ],
     'locales/zh-CN': { questions: { when: { options: { 0: '晚', 1: '早', 2: '午' } } } },
   });
   const chinese = (each) =>
-    itemsAt(each, ['questions', 0, 'options']).map((option) => textAt(each, ['locales/zh-CN', ...translationOf(each, [...option, 'text'])]));
-  const tested = (each) => checkQuiz(memoryFiles('quiz', each.files)).source.rules.questions[1].showIf.value;
+    itemsAt(each, ['questions', 0, 'options']).map((option) =>
+      textAt(each, ['locales/zh-CN', ...translationOf(each, [...option, 'text'])]),
+    );
+  const tested = (each) =>
+    checkQuiz(memoryFiles('quiz', each.files)).source.rules.questions[1].showIf.value;
 
   test('keeps conditions and translations on the same answers when they move or go', () => {
     const moved = moveItem(draft, ['questions', 0, 'options', 1], 2);
@@ -109,11 +147,15 @@ describe('a quiz whose answers have no ids', () => {
     const after = deleteItem(draft, ['results', 1]);
     expect(pointsAt(after, ['questions', 0, 'options', 1]).size).toBe(0);
     expect(valueAt(after, ['results', 0, 'allies'])).toEqual([]);
-    expect(sayDeletion(draft, ['results', 1])).toBe('Deleted “Lark”, with its points in 1 answer and its allies and rivals.');
+    expect(sayDeletion(draft, ['results', 1])).toBe(
+      'Deleted “Lark”, with its points in 1 answer and its allies and rivals.',
+    );
   });
 
   test('lists a condition that tests a deleted question, and leaves it to the author', () => {
-    expect(sayDeletion(draft, ['questions', 0])).toContain('Mend the conditions that name it, in Question 2.');
+    expect(sayDeletion(draft, ['questions', 0])).toContain(
+      'Mend the conditions that name it, in Question 2.',
+    );
     expect(faultsOf(deleteItem(draft, ['questions', 0]))).toContain('unknown question `when`');
   });
 
@@ -124,13 +166,23 @@ describe('a quiz whose answers have no ids', () => {
   });
 
   test('is told of faults in its own words', () => {
-    const fault = { severity: 'warning', place: ['results', 1], message: 'no answer votes for `lark`', suggestion: 'give it an option' };
-    expect(problemsOf(draft, [], [fault])[0].text).toBe('No answer votes for “Lark”. Give it an answer.');
+    const fault = {
+      severity: 'warning',
+      place: ['results', 1],
+      message: 'no answer votes for `lark`',
+      suggestion: 'give it an option',
+    };
+    expect(problemsOf(draft, [], [fault])[0].text).toBe(
+      'No answer votes for “Lark”. Give it an answer.',
+    );
   });
 
   test('drops a picture with its last use, but not a file that was never used', () => {
     const picture = { name: 'a.webp', path: 'assets/results/a.webp', bytes: new Uint8Array(1) };
-    const twice = [0, 1].reduce((each, at) => setPicture(each, ['results', at, 'image'], picture), withFile(draft, 'assets/b.png', ''));
+    const twice = [0, 1].reduce(
+      (each, at) => setPicture(each, ['results', at, 'image'], picture),
+      withFile(draft, 'assets/b.png', ''),
+    );
     const once = deleteItem(twice, ['results', 1]);
     const assetsOf = (each) => [...each.files.keys()].filter((path) => path.startsWith('assets'));
     expect(assetsOf(once)).toEqual(['assets/b.png', picture.path]);
@@ -140,36 +192,61 @@ describe('a quiz whose answers have no ids', () => {
 
 test('a code quiz keeps its results in step with its letters', async () => {
   const draft = await bundled('templates/code');
-  const titleOf = (each, code) => textAt(each, ['results', idsOf(each, 'results').indexOf(code), 'title']);
-  const swapped = spellResults(draft, applyEdits(draft, [
-    { place: ['dimensions', 0, 'leftCode'], set: 'S' },
-    { place: ['dimensions', 0, 'rightCode'], set: 'D' },
-  ]));
+  const titleOf = (each, code) =>
+    textAt(each, ['results', idsOf(each, 'results').indexOf(code), 'title']);
+  const swapped = spellResults(
+    draft,
+    applyEdits(draft, [
+      { place: ['dimensions', 0, 'leftCode'], set: 'S' },
+      { place: ['dimensions', 0, 'rightCode'], set: 'D' },
+    ]),
+  );
   expect(titleOf(swapped, 'SK')).toBe('Vault Wyrm');
   expect(titleOf(moveItem(draft, ['dimensions', 0], 1), 'KD')).toBe('Vault Wyrm');
   const wider = addDimension(draft);
-  expect([idsOf(wider, 'results').length, titleOf(wider, 'DKA'), titleOf(wider, 'DKB')]).toEqual([8, 'Vault Wyrm', '']);
-  expect(idsOf(spellResults(wider, deleteItem(wider, ['dimensions', 2])), 'results')).toEqual(idsOf(draft, 'results'));
+  expect([idsOf(wider, 'results').length, titleOf(wider, 'DKA'), titleOf(wider, 'DKB')]).toEqual([
+    8,
+    'Vault Wyrm',
+    '',
+  ]);
+  expect(idsOf(spellResults(wider, deleteItem(wider, ['dimensions', 2])), 'results')).toEqual(
+    idsOf(draft, 'results'),
+  );
 });
 
 test('a form’s steps follow its questions', async () => {
   const form = await bundled('templates/form');
-  const edited = changeType(deleteItem(moveItem(addQuestion(form), ['questions', 7], 1), ['questions', 0]), ['questions', 2], 'number');
+  const edited = changeType(
+    deleteItem(moveItem(addQuestion(form), ['questions', 7], 1), ['questions', 0]),
+    ['questions', 2],
+    'number',
+  );
   expect(valueAt(edited, ['ui', 'steps', 0, 'questions'])).toEqual(['question-8', 'coming']);
   expect(faultsOf(fillBlanks(edited).filled)).toEqual([]);
+  expect(faultsOf(deleteItem(form, ['ui', 'steps', 1]))).toEqual([]);
 });
 
 test('an edit keeps unknown fields, and leaves every other file the same bytes', async () => {
   const text = '\uFEFF// Mine\r\n{"title": "Old", "mood": [1.50]}';
-  const before = withFile(withFile(await bundled('templates/votes'), 'quiz.json'), 'Quiz.JSON', Buffer.from(text, 'utf16le'));
+  const before = withFile(
+    withFile(await bundled('templates/votes'), 'quiz.json'),
+    'Quiz.JSON',
+    Buffer.from(text, 'utf16le'),
+  );
   const after = setValue(before, ['quiz', 'title'], 'Né');
   expect(after.files.get('Quiz.JSON')).toBe('// Mine\r\n{"title": "Né", "mood": [1.50]}');
   expect(after.files.get('results.json')).toBe(before.files.get('results.json'));
 });
 
 test('keystrokes in one field are undone together, until a pause', () => {
-  const type = (history, [draft, mergeKey, at]) => record(history, { draft, mergeKey, at, label: '', route: '' });
-  const typed = [['a', 'x', 0], ['ab', 'x', 100], ['abc', 'x', 9000], ['abcd', 'y', 9100]].reduce(type, { draft: '', past: [], future: [] });
+  const type = (history, [draft, mergeKey, at]) =>
+    record(history, { draft, mergeKey, at, label: '', route: '' });
+  const typed = [
+    ['a', 'x', 0],
+    ['ab', 'x', 100],
+    ['abc', 'x', 9000],
+    ['abcd', 'y', 9100],
+  ].reduce(type, { draft: '', past: [], future: [] });
   expect(typed.past.map(({ draft }) => draft)).toEqual(['', 'ab', 'abc']);
   const undone = travel(travel(typed, 'past'), 'past');
   expect([undone.draft, travel(undone, 'future').draft]).toEqual(['ab', 'abc']);
@@ -177,11 +254,23 @@ test('keystrokes in one field are undone together, until a pause', () => {
 });
 
 test('files that hold anything at all can be read, added to, moved and deleted from', () => {
-  const names = 'id type options weights showIf of result allies bands steps questions traits title'.split(' ');
+  const names =
+    'id type options weights showIf of result allies bands steps questions traits title'.split(' ');
   const { value } = fc.letrec((tie) => ({
-    value: fc.oneof({ maxDepth: 4 }, fc.constantFrom(null, 1, '', 'a', true), fc.array(tie('value'), { maxLength: 3 }), fc.dictionary(fc.constantFrom(...names), tie('value'), { maxKeys: 4 })),
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(null, 1, '', 'a', true),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.dictionary(fc.constantFrom(...names), tie('value'), { maxKeys: 4 }),
+    ),
   }));
-  const files = fc.record({ quiz: fc.record({ matching: fc.constantFrom(...matchingNames) }), dimensions: value, results: value, questions: value, ui: value });
+  const files = fc.record({
+    quiz: fc.record({ matching: fc.constantFrom(...matchingNames) }),
+    dimensions: value,
+    results: value,
+    questions: value,
+    ui: value,
+  });
   const property = fc.property(files, (written) => {
     let draft = addQuestion(addResult(addDimension(fillBlanks(draftOf(written)).filled)));
     for (const file of ['questions', 'results', 'dimensions']) {

@@ -1,8 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
-import { documentFiles, openDocument } from '../draft/openDocument.ts';
 import { Boundary } from '../ui/Boundary.tsx';
-import { BrokenFile } from './BrokenFile.tsx';
 import { useEditor } from './EditorContext.ts';
 import { sectionsOf } from './sections.ts';
 
@@ -22,21 +20,14 @@ export function SectionView(): ReactNode {
   const sections = sectionsOf(draft);
   const current = sections.find(({ id }) => id === route.section) ?? sections[0];
   const next = sections[sections.indexOf(current) + 1];
-  const broken = documentFiles(draft)
-    .map((file) => openDocument(draft, file))
-    .find(({ fault }) => fault);
   return (
     <main
       className={`mx-auto w-full px-4 pt-6 pb-32 sm:px-7 lg:pt-8 lg:pb-16 ${current.id === 'grid' ? '' : 'max-w-[50rem]'}`}
     >
       <Boundary key={current.id}>
-        <Suspense>
-          {broken && current.id !== 'publish' ? (
-            <BrokenFile key={broken.path} document={broken} />
-          ) : (
-            <current.Page />
-          )}
-          {next && !next.isExtra && !broken && (
+        <Suspense fallback={<p className="hint">Loading…</p>}>
+          <current.Page />
+          {next && !next.isExtra && (
             <p className="mt-8 text-end">
               <button type="button" className="button button-primary" onClick={() => go(next.id)}>
                 Next: {next.label}

@@ -74,7 +74,12 @@ export function problemsOf(draft: Draft, blanks: Place[], faults: Fault[]): Prob
     ...blanks.map((place) => ({
       severity: 'blank' as const,
       place,
-      text: place.length === 1 ? 'Add a first question.' : 'Still to write.',
+      text:
+        place.length === 1
+          ? 'Add a first question.'
+          : place[2] === 'options'
+            ? 'Write it, or delete it.'
+            : 'Still to write.',
     })),
   ];
 }

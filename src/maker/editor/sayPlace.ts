@@ -22,7 +22,7 @@ export function sayPlace(draft: Draft, [file, ...steps]: Place): string {
   );
   const [first, second] = items;
   if (!first) return files.get(file) ?? file;
-  const isNamed = file !== 'questions' && wordsOf(draft, first) !== '';
+  const isNamed = (file === 'results' || file === 'dimensions') && wordsOf(draft, first) !== '';
   const outer = isNamed ? shortNameOf(draft, first) : ordinalOf(first);
   return second ? `${outer}, ${ordinalOf(second).toLowerCase()}` : outer;
 }

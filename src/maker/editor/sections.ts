@@ -1,5 +1,6 @@
 import {
   BookOpen,
+  FileBraces,
   Footprints,
   Grid3x3,
   Languages,
@@ -14,6 +15,7 @@ import {
 } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { Draft } from '../draft/Draft.ts';
+import { documentFiles, openDocument } from '../draft/openDocument.ts';
 import type { Place } from '../draft/Place.ts';
 import { itemsAt, kindOf } from '../draft/read.ts';
 import { BasicsPage } from '../write/basics/BasicsPage.tsx';
@@ -34,6 +36,7 @@ export interface Section {
 }
 
 const pages = {
+  files: lazy(() => import('../write/files/FilesPage.tsx')),
   grid: lazy(() => import('../write/grid/GridPage.tsx')),
   look: lazy(() => import('../write/look/LookPage.tsx')),
   balance: lazy(() => import('../balance/BalancePage.tsx')),
@@ -45,6 +48,11 @@ const pages = {
 
 /** The sections that a draft's kind of quiz has, in the order in which they are best taken. */
 export function sectionsOf(draft: Draft): [Section, ...Section[]] {
+  const files = { id: 'files', label: 'Files', Icon: FileBraces, Page: pages.files };
+  const publish = { id: 'publish', label: 'Publish', Icon: Rocket, Page: pages.publish };
+  // No form can show a file that is not JSON.
+  if (documentFiles(draft).some((file) => openDocument(draft, file).fault)) return [files, publish];
+
   const { needsDimensions, hasResults, isForm } = kindOf(draft);
   const hasTraits = needsDimensions || (isForm && itemsAt(draft, ['dimensions']).length > 0);
   const others: (Section | false | undefined)[] = [
@@ -71,7 +79,7 @@ export function sectionsOf(draft: Draft): [Section, ...Section[]] {
     },
     { id: 'look', label: 'Look', Icon: Palette, Page: pages.look },
     !isForm && { id: 'balance', label: 'Balance', Icon: Scale, Page: pages.balance },
-    { id: 'publish', label: 'Publish', Icon: Rocket, Page: pages.publish },
+    publish,
     (!isForm || hasTraits) && {
       id: 'grid',
       label: 'Points grid',
@@ -88,6 +96,7 @@ export function sectionsOf(draft: Draft): [Section, ...Section[]] {
     },
     { id: 'steps', label: 'Steps', Icon: Footprints, Page: pages.steps, isExtra: true },
     { id: 'languages', label: 'Languages', Icon: Languages, Page: pages.languages, isExtra: true },
+    { ...files, isExtra: true },
   ];
   return [
     { id: 'basics', label: 'Basics', Icon: PenLine, Page: BasicsPage },

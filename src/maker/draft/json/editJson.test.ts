@@ -21,7 +21,9 @@ describe('an edit of JSON text', () => {
 
   test('adds a field in the manner of its neighbours', () => {
     expect(edited('{ "a": 1 }', { path: ['b', 'c'], set: 2 })).toBe('{ "a": 1, "b": { "c": 2 } }');
-    expect(edited('{\n    "a": 1\n}', { path: ['b'], set: 2 })).toBe('{\n    "a": 1,\n    "b": 2\n}');
+    expect(edited('{\n    "a": 1\n}', { path: ['b'], set: 2 })).toBe(
+      '{\n    "a": 1,\n    "b": 2\n}',
+    );
   });
 
   test('finds a field whose name has stray spaces, as the compiler does', () => {
@@ -44,29 +46,37 @@ describe('any edits of any layout', () => {
   });
 
   test('give the value that they should, and keep every comment', () => {
-    const property = fc.property(shape, fc.infiniteStream(gap), fc.array(step, { maxLength: 6 }), (rows, gaps, steps) => {
-      let count = 0;
-      const space = () => gaps.next().value.replace('#', () => `note${count++}`);
-      const write = (value) =>
-        Array.isArray(value) ? `[${space()}${value.map((each) => write(each) + space()).join(`,${space().replace(/note\d+/, '')}`)}]` : String(value);
-      const text = write(rows);
-      const expected = structuredClone(rows);
-      const edits = steps.map(({ kind, row, at, to }) => {
-        const isOuter = kind === 'move' && row % 2 === 0;
-        const items = isOuter ? expected : expected[row % expected.length];
-        const index = at % (items.length || 1);
-        const path = isOuter ? [index] : [row % expected.length, index];
-        if (kind === 'insert' || items.length === 0) return items.splice(index, 0, to), { path, insert: to };
-        if (kind === 'set') return (items[index] = to), { path, set: to };
-        const [item] = items.splice(index, 1);
-        if (kind === 'remove') return { path, set: undefined };
-        const moveTo = to % (items.length + 1);
-        return items.splice(moveTo, 0, item), { path, moveTo };
-      });
-      const after = edited(text, ...edits);
-      expect(parseJson(after).value, after).toEqual(expected);
-      expect(commentsIn(after)).toEqual(commentsIn(text));
-    });
+    const property = fc.property(
+      shape,
+      fc.infiniteStream(gap),
+      fc.array(step, { maxLength: 6 }),
+      (rows, gaps, steps) => {
+        let count = 0;
+        const space = () => gaps.next().value.replace('#', () => `note${count++}`);
+        const write = (value) =>
+          Array.isArray(value)
+            ? `[${space()}${value.map((each) => write(each) + space()).join(`,${space().replace(/note\d+/, '')}`)}]`
+            : String(value);
+        const text = write(rows);
+        const expected = structuredClone(rows);
+        const edits = steps.map(({ kind, row, at, to }) => {
+          const isOuter = kind === 'move' && row % 2 === 0;
+          const items = isOuter ? expected : expected[row % expected.length];
+          const index = at % (items.length || 1);
+          const path = isOuter ? [index] : [row % expected.length, index];
+          if (kind === 'insert' || items.length === 0)
+            return (items.splice(index, 0, to), { path, insert: to });
+          if (kind === 'set') return ((items[index] = to), { path, set: to });
+          const [item] = items.splice(index, 1);
+          if (kind === 'remove') return { path, set: undefined };
+          const moveTo = to % (items.length + 1);
+          return (items.splice(moveTo, 0, item), { path, moveTo });
+        });
+        const after = edited(text, ...edits);
+        expect(parseJson(after).value, after).toEqual(expected);
+        expect(commentsIn(after)).toEqual(commentsIn(text));
+      },
+    );
     fc.assert(property, { seed: 15, numRuns: 500 });
   });
 });

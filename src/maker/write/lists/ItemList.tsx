@@ -22,6 +22,18 @@ interface ItemListProps {
 
 const severities = ['error', 'blank', 'warning'] as const;
 
+/** Closing the item above may have pulled a newly opened one off the screen. */
+function reveal(form: HTMLElement | null): void {
+  form?.previousElementSibling?.scrollIntoView({ block: 'nearest' });
+}
+
+/** Where the item at an index stands after another has moved. */
+function afterMove(index: number, from: number, to: number): number {
+  if (index === from) return to;
+  const without = index - Number(from < index);
+  return without + Number(to <= without);
+}
+
 /** The worst problem of each item of a file, by its index. */
 function worstByItem(problems: Problem[], file: string): Map<unknown, Problem['severity']> {
   const own = problems.filter(({ place }) => place[0] === file);
@@ -39,9 +51,7 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
   const worst = worstByItem(problems, file);
   const open = (index?: number): void => go(`${route.section}/${index ?? ''}`);
   const follow = (from: number, to: number): void => {
-    const at = route.index;
-    if (at !== undefined)
-      open(at === from ? to : at - Number(from < at) + Number(to < at || (to === at && from > at)));
+    if (route.index !== undefined) open(afterMove(route.index, from, to));
   };
   const loose = problems.filter(({ place }) => place.length === 1 && place[0] === file);
 
@@ -101,7 +111,10 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
                 )}
               </div>
               {isOpen && (
-                <div className="border-line grid grid-cols-1 gap-5 border-t p-4 sm:p-5">
+                <div
+                  ref={reveal}
+                  className="border-line grid grid-cols-1 gap-5 border-t p-4 sm:p-5"
+                >
                   <Problems place={item} />
                   {children(item)}
                 </div>

@@ -16,7 +16,9 @@ export function sayDeletion(draft: Draft, item: Place): string {
   const references = referencesTo(draft, item);
   const gone = references.filter(({ dependent }) => dependent).map(({ place }) => place);
   const answers = gone.filter(([file]) => file === 'questions');
-  const scoring = new Set(answers.map((place) => String(place.slice(0, place[2] === 'options' ? 4 : 2)))).size;
+  const scoring = new Set(
+    answers.map((place) => String(place.slice(0, place[2] === 'options' ? 4 : 2))),
+  ).size;
   const along = [
     scoring > 0 && `its points in ${scoring} ${scoring === 1 ? 'answer' : 'answers'}`,
     gone.some((place) => place[2] === 'allies' || place[2] === 'rivals') && 'its allies and rivals',

@@ -34,7 +34,14 @@ export function ResultPicture({ result }: { result: Place }): ReactNode {
           <RecipeButton kind={art === 'glass' ? 'window' : 'character'} item={result} isMain />
         )}
       </PictureField>
-      {art === 'plain' && <ColourField place={[...result, 'colour']} label="Colour" className="shrink-0" usual={hue} />}
+      {art === 'plain' && (
+        <ColourField
+          place={[...result, 'colour']}
+          label="Colour"
+          className="shrink-0"
+          usual={hue}
+        />
+      )}
       <Suspense>
         {isPicking && <IconDialog result={result} onClose={() => setPicking(false)} />}
       </Suspense>

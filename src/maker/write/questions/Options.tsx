@@ -49,12 +49,18 @@ export function Options({ question }: { question: Place }): ReactNode {
             {isFull && (
               <div className="grid basis-full grid-cols-1 gap-2">
                 {!isForm && (
-                  <TextField
-                    place={[...option, 'reply']}
-                    label={`Reply to answer ${index + 1}`}
-                    placeholder="A reply: what came of it, shown with the next question"
-                    isBare
-                  />
+                  <div className="flex gap-2">
+                    <span aria-hidden className="hint shrink-0 pt-2.5">
+                      Reply
+                    </span>
+                    <TextField
+                      place={[...option, 'reply']}
+                      label={`Reply to answer ${index + 1}`}
+                      placeholder="What came of it, shown with the next question"
+                      isBare
+                      className="grow"
+                    />
+                  </div>
                 )}
                 <PictureField
                   place={[...option, 'image']}

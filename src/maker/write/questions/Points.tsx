@@ -53,7 +53,7 @@ export function Points({ holder, name, isFull }: PointsProps): ReactNode {
   const rows: [string | undefined, number][] = points.size > 0 ? [...points] : [[undefined, 1]];
   return (
     <div
-      className={`flex flex-wrap gap-x-3 gap-y-2 ${isFull || points.size > 1 ? 'basis-full' : ''}`}
+      className={`flex flex-wrap gap-x-1.5 gap-y-2 ${isFull || points.size > 1 ? 'basis-full' : ''}`}
     >
       {rows.map(([id, value], index) => {
         const offered = all.filter(([each]) => each === id || !points.has(each)).flatMap(sidesOf);
@@ -63,7 +63,7 @@ export function Points({ holder, name, isFull }: PointsProps): ReactNode {
           <div key={index} className="flex max-w-full gap-1">
             <Select
               aria-label={`What ${name} counts for${which}`}
-              className={`input bg-raised ${isPlainVote || id === undefined ? 'w-48' : 'w-[7.75rem] grow sm:w-36'}`}
+              className={`input bg-raised ${isPlainVote || id === undefined ? 'w-48' : points.size > 1 ? 'w-34' : 'w-44'}`}
               choices={[...offered, ['', 'Nothing']]}
               value={id === undefined ? '' : `${signOf(value) < 0 ? '-' : '+'}${id}`}
               onChange={(chosen) => choose(chosen, id, value)}
@@ -98,7 +98,7 @@ export function Points({ holder, name, isFull }: PointsProps): ReactNode {
           onClick={() => set(free[0]?.[0] ?? '', 1)}
         >
           <Plus className="size-4" />
-          Another {scoresResults ? 'result' : 'trait'}
+          {points.size === 1 && `Another ${scoresResults ? 'result' : 'trait'}`}
         </button>
       )}
     </div>

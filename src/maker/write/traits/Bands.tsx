@@ -40,16 +40,18 @@ export function Bands({ trait }: { trait: Place }): ReactNode {
               isRequired
               className="grow basis-40"
             />
-            <span className="hint pt-2.5">{index === 0 ? 'for the lowest scores' : 'from'}</span>
-            {index > 0 && (
-              <NumberField
-                place={[...band, 'from']}
-                label={`Score at which level ${index + 1} starts`}
-                isBare
-                isRequired
-                className="w-20"
-              />
-            )}
+            <div className="flex gap-2">
+              <span className="hint pt-2.5">{index === 0 ? 'for the lowest scores' : 'from'}</span>
+              {index > 0 && (
+                <NumberField
+                  place={[...band, 'from']}
+                  label={`Score at which level ${index + 1} starts`}
+                  isBare
+                  isRequired
+                  className="w-20"
+                />
+              )}
+            </div>
             <TextField
               place={[...band, 'text']}
               label={`Text of level ${index + 1}`}

@@ -1,0 +1,34 @@
+import { useState, type ReactNode } from 'react';
+import { documentFiles, openDocument } from '../../draft/openDocument.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
+import { Page } from '../../ui/Page.tsx';
+import { Tabs } from '../../ui/Tabs.tsx';
+import { Problems } from '../fields/Problems.tsx';
+import { FileText } from './FileText.tsx';
+
+/** The quiz's JSON files as text, for what the forms do not show, and for a file that they cannot read. */
+export default function FilesPage(): ReactNode {
+  const { draft } = useEditor();
+  const files = documentFiles(draft).filter((file) =>
+    draft.files.has(openDocument(draft, file).path),
+  );
+  const broken = files.find((file) => openDocument(draft, file).fault);
+  const [wanted, setWanted] = useState(broken);
+  const file = files.find((each) => each === wanted) ?? files[0] ?? 'quiz';
+  const intro = broken
+    ? `The forms cannot read ${openDocument(draft, broken).path} until it is mended.`
+    : 'Your quiz is these files, and the forms write them for you. Come here only for a setting that no form shows.';
+  return (
+    <Page title="Files" intro={intro}>
+      <Tabs
+        label="Files"
+        tabs={files.map((each) => [each, openDocument(draft, each).path])}
+        current={file}
+        onChange={setWanted}
+      >
+        <FileText key={file} document={openDocument(draft, file)} />
+        {!broken && <Problems place={[file]} />}
+      </Tabs>
+    </Page>
+  );
+}

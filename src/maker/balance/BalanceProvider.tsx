@@ -31,13 +31,13 @@ export function BalanceProvider({ children }: { children: ReactNode }): ReactNod
     [meter, balancer],
   );
 
-  const { measured, failure } = useSyncExternalStore(meter.subscribe, meter.read);
-  const balancing = useSyncExternalStore(balancer.subscribe, balancer.read);
+  const { measured, hasFailed } = useSyncExternalStore(meter.subscribe, () => meter.state);
+  const balancing = useSyncExternalStore(balancer.subscribe, () => balancer.state.run);
   const balance = useMemo(() => {
     // A measurement takes on new words at once. After other edits it keeps its own until the next.
     const isCurrent = subject && subject.mechanics === measured?.mechanics;
     const worded = isCurrent ? { ...measured, quiz: subject.quiz } : subject && measured;
-    return { subject, measured: worded, failure, responses, setResponses, balancing, balancer };
-  }, [subject, measured, failure, responses, balancing, balancer]);
+    return { subject, measured: worded, hasFailed, responses, setResponses, balancing, balancer };
+  }, [subject, measured, hasFailed, responses, balancing, balancer]);
   return <BalanceContext value={balance}>{children}</BalanceContext>;
 }

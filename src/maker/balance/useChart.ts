@@ -19,7 +19,7 @@ const waiting = (title: string, detail: string): Verdict => ({ tone: 'waiting', 
 /** The chart of the quiz in the editor. */
 export function useChart(): Chart {
   const { problems, compilation } = useEditor();
-  const { measured, failure = compilation.failure } = useBalance();
+  const { measured, hasFailed } = useBalance();
   const chart = useMemo((): Chart => {
     if (!measured) return { verdict: waiting('Weighing…', '') };
     const { quiz, measurement } = measured;
@@ -36,7 +36,7 @@ export function useChart(): Chart {
       isStale: true,
       verdict: waiting('Paused', 'Mend the quiz’s errors, and this will catch up.'),
     };
-  if (failure)
+  if (hasFailed || compilation.failure)
     return {
       ...chart,
       isStale: true,

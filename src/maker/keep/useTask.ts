@@ -32,7 +32,8 @@ export function useTask(): Task {
   return { ...state, run: (work) => void run(work), dismiss };
 }
 
-function sayFailure(error: unknown): string {
+/** What went wrong, as a sentence for an author. */
+export function sayFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   // Each browser has its own words for code that could not be fetched.
   if (/dynamically imported|module script|did not load/i.test(message)) {

@@ -1,8 +1,7 @@
 import type { ResponseTable } from '../../../engine/responseTable.ts';
 import type { Quiz } from '../../../format/quiz.ts';
+import { Observable } from '../../keep/Observable.ts';
 import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
-import { causeOf } from '../causeOf.ts';
-import { Store } from '../Store.ts';
 import type { Measurement } from './Measurement.ts';
 
 /** A quiz to measure, for random players or for the people in a table. */
@@ -16,8 +15,8 @@ export interface Subject {
 /** The latest measurement, and what it was of. */
 export interface MeterState {
   measured?: Subject & { measurement: Measurement };
-  /** Why the latest quiz could not be measured. */
-  failure?: string;
+  /** Whether the latest quiz could not be measured, as when the worker did not load. */
+  hasFailed?: boolean;
 }
 
 /** How long edits must pause before a thorough measurement starts, in milliseconds. */
@@ -27,7 +26,7 @@ const pause = 300;
  * Measures a quiz as it is edited: quickly at once, and thoroughly when the edits pause. The
  * thorough one has a worker of its own, which the next edit ends, so that it delays nothing.
  */
-export class ShareMeter extends Store<MeterState> {
+export class ShareMeter extends Observable<MeterState> {
   private quick?: RunningWorker;
   private thorough?: RunningWorker;
   private timer?: ReturnType<typeof setTimeout>;
@@ -42,7 +41,7 @@ export class ShareMeter extends Store<MeterState> {
   follow(subject: Subject): void {
     const { latest } = this;
     const isSame = latest?.mechanics === subject.mechanics && latest.table === subject.table;
-    if (isSame && !this.state.failure) return;
+    if (isSame && !this.state.hasFailed) return;
     this.latest = subject;
     this.stopThorough();
     if (!this.isBusy) void this.catchUp();
@@ -62,13 +61,13 @@ export class ShareMeter extends Store<MeterState> {
       try {
         this.quick ??= startWorker();
         const measurement = await this.quick.tasks.measure(subject.quiz, 'quick', subject.table);
-        this.replace({ measured: { ...subject, measurement } });
+        this.set({ measured: { ...subject, measurement }, hasFailed: false });
         if (!measurement.isFinal && subject === this.latest) {
           this.timer = setTimeout(() => void this.measureThoroughly(), pause);
         }
-      } catch (error) {
+      } catch {
         this.stopQuick();
-        this.fail(subject, error);
+        this.fail(subject);
       }
     }
     this.isBusy = false;
@@ -80,16 +79,16 @@ export class ShareMeter extends Store<MeterState> {
     const worker = (this.thorough = startWorker());
     try {
       const measurement = await worker.tasks.measureThoroughly(subject.quiz, subject.table);
-      this.replace({ measured: { ...subject, measurement } });
-    } catch (error) {
-      this.fail(subject, error);
+      this.set({ measured: { ...subject, measurement }, hasFailed: false });
+    } catch {
+      this.fail(subject);
     } finally {
       worker.stop();
     }
   }
 
-  private fail(subject: Subject, error: unknown): void {
-    if (subject === this.latest) this.replace({ ...this.state, failure: causeOf(error) });
+  private fail(subject: Subject): void {
+    if (subject === this.latest) this.set({ hasFailed: true });
   }
 
   private stopQuick(): void {

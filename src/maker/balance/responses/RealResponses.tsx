@@ -1,20 +1,21 @@
 import { FileSpreadsheet } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Button, DropZone, FileTrigger } from 'react-aria-components';
 import { people } from '../../../balance/wording/figures.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
+import { asSentence } from '../../keep/asSentence.ts';
+import { useTask } from '../../keep/useTask.ts';
 import { More } from '../../ui/More.tsx';
-import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
+import { inWorker } from '../../worker/inWorker.ts';
 import { useBalance } from '../BalanceContext.ts';
-import { causeOf } from '../causeOf.ts';
 import { Findings } from './Findings.tsx';
 
 function Lines({ lines }: { lines: string[] }): ReactNode {
   return (
     <ul className="hint list-disc ps-5">
       {lines.map((line, index) => (
-        <li key={index} className="first-letter:uppercase">
-          {line.replace(/`([^`]*)`/g, '“$1”')}
+        <li key={index}>
+          {asSentence(line)}
         </li>
       ))}
     </ul>
@@ -25,32 +26,19 @@ function Lines({ lines }: { lines: string[] }): ReactNode {
 export function RealResponses(): ReactNode {
   const { draft, problems } = useEditor();
   const { subject, measured, responses, setResponses, balancing } = useBalance();
-  const [reading, setReading] = useState<string>();
-  const [refusal, setRefusal] = useState<{ name: string; lines: string[] }>();
-  const reader = useRef<RunningWorker>(undefined);
-  useEffect(() => () => reader.current?.stop(), []);
+  const { isBusy, failure, run, dismiss } = useTask();
+  const [name, setName] = useState('');
   const isRunning = balancing.stage === 'running' || balancing.stage === 'found';
 
-  async function read(file?: File): Promise<void> {
-    if (!file) return;
-    const { name } = file;
-    if (problems.some(({ severity }) => severity !== 'warning'))
-      return setRefusal({
-        name,
-        lines: ['Finish the quiz first, since answers are matched to its words.'],
-      });
-    reader.current?.stop();
-    const worker = (reader.current = startWorker());
-    setRefusal(undefined);
-    setReading(name);
-    try {
-      setResponses({ name, ...(await worker.tasks.readResponsesFor(draft, file)) });
-    } catch (error) {
-      if (worker === reader.current) setRefusal({ name, lines: causeOf(error).split('\n') });
-    } finally {
-      worker.stop();
-      if (worker === reader.current) setReading(undefined);
-    }
+  function read(file?: File): void {
+    if (!file || isBusy) return;
+    setName(file.name);
+    run(async () => {
+      if (problems.some(({ severity }) => severity !== 'warning'))
+        throw new Error('Finish the quiz first, since answers are matched to its words.');
+      const found = await inWorker((tasks) => tasks.readResponsesFor(draft, file));
+      setResponses({ name: file.name, ...found });
+    });
   }
 
   return (
@@ -68,13 +56,13 @@ export function RealResponses(): ReactNode {
       >
         <FileSpreadsheet aria-hidden className="text-muted size-6" />
         <p role="status" className="min-w-0 grow basis-56 text-sm">
-          {reading
-            ? `Reading ${reading}…`
+          {isBusy
+            ? `Reading ${name}…`
             : responses
               ? `${responses.name}: ${people(responses.table.used)}. It is kept only until you close this quiz.`
               : 'Real people do not answer at random. Drop in a spreadsheet with a row for each person and a column for each question (CSV, XLSX or JSON Lines). It stays on this device.'}
         </p>
-        <FileTrigger onSelect={(files) => void read(files?.[0])}>
+        <FileTrigger onSelect={(files) => read(files?.[0])}>
           <Button className="button" isDisabled={isRunning}>
             {responses ? 'Choose another' : 'Choose a file'}
           </Button>
@@ -84,16 +72,16 @@ export function RealResponses(): ReactNode {
             type="button"
             className="button button-quiet"
             disabled={isRunning}
-            onClick={() => setResponses(undefined)}
+            onClick={() => { dismiss(); setResponses(undefined); }}
           >
             Remove
           </button>
         )}
       </DropZone>
-      {refusal && (
+      {failure && (
         <div role="alert">
-          <p className="text-danger text-sm font-semibold">{refusal.name} could not be used.</p>
-          <Lines lines={refusal.lines} />
+          <p className="text-danger text-sm font-semibold">{name} could not be used.</p>
+          <Lines lines={failure.split('\n')} />
         </div>
       )}
       {responses && !subject?.table && (

@@ -3,10 +3,10 @@ import type { Limits } from '../../../balance/tune/limits.ts';
 import type { Progress } from '../../../balance/tune/tune.ts';
 import { counted } from '../../../balance/wording/figures.ts';
 import type { Editor } from '../../editor/EditorContext.ts';
+import { Observable } from '../../keep/Observable.ts';
+import { sayFailure } from '../../keep/useTask.ts';
 import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
-import { causeOf } from '../causeOf.ts';
 import type { Subject } from '../measure/ShareMeter.ts';
-import { Store } from '../Store.ts';
 import type { TunedQuiz } from './tuneQuiz.ts';
 
 /** Where "Balance it" stands. `mechanics` are those of the quiz that the stage is about. */
@@ -36,21 +36,21 @@ function isWorthApplying({ changes, before, after }: TunedQuiz): boolean {
 }
 
 /** Runs the tuner in a worker while the author goes on writing, and makes its changes one edit. */
-export class Balancer extends Store<Balancing> {
+export class Balancer extends Observable<{ run: Balancing }> {
   private worker?: RunningWorker;
   private editor?: Hands;
   private isApplying = false;
 
   constructor() {
-    super({ stage: 'idle' });
+    super({ run: { stage: 'idle' } });
   }
 
   /** Takes in the editor after each edit, with the mechanics that its quiz was last compiled to. */
   follow(editor: Hands, mechanics?: string): void {
     this.editor = editor;
-    const { state } = this;
-    if (state.stage !== 'running' && state.stage !== 'found') return;
-    if (mechanics === state.mechanics) void this.apply();
+    const { run } = this.state;
+    if (run.stage !== 'running' && run.stage !== 'found') return;
+    if (mechanics === run.mechanics) void this.apply();
     else this.end(voided);
   }
 
@@ -59,15 +59,15 @@ export class Balancer extends Store<Balancing> {
     this.end({ stage: 'running', mechanics });
     const worker = (this.worker = startWorker());
     const onProgress = (progress: Progress): void => {
-      const { state } = this;
-      if (worker !== this.worker || state.stage !== 'running') return;
-      this.replace({ ...state, progress, firstMiss: state.firstMiss ?? progress.miss });
+      const { run } = this.state;
+      if (worker !== this.worker || run.stage !== 'running') return;
+      this.set({ run: { ...run, progress, firstMiss: run.firstMiss ?? progress.miss } });
     };
     try {
       const tuning = await worker.tasks.tuneQuiz(quiz, limits, table, proxy(onProgress));
       if (!isWorthApplying(tuning))
         return this.end({ stage: 'done', mechanics, tuning, isApplied: false });
-      this.replace({ stage: 'found', mechanics, tuning });
+      this.set({ run: { stage: 'found', mechanics, tuning } });
       await this.apply();
     } catch (error) {
       this.fail(worker, error);
@@ -86,13 +86,14 @@ export class Balancer extends Store<Balancing> {
   }
 
   private async apply(): Promise<void> {
-    const { state, worker, editor } = this;
-    if (state.stage !== 'found' || !worker || !editor?.isReady || this.isApplying) return;
+    const { worker, editor } = this;
+    const { run } = this.state;
+    if (run.stage !== 'found' || !worker || !editor?.isReady || this.isApplying) return;
     const { draft } = editor;
-    const { tuning } = state;
+    const { tuning } = run;
     this.isApplying = true;
     try {
-      const edited = await worker.tasks.editedFiles(draft, state.mechanics, tuning.changes);
+      const edited = await worker.tasks.editedFiles(draft, run.mechanics, tuning.changes);
       if (!edited) return this.end(voided);
       if (this.editor?.draft === draft) {
         this.end({ stage: 'done', mechanics: edited.mechanics, tuning, isApplied: true });
@@ -113,13 +114,13 @@ export class Balancer extends Store<Balancing> {
     if (worker !== this.worker) return;
     this.end({
       stage: 'failed',
-      message: `Balancing failed (${causeOf(error)}), and changed nothing.`,
+      message: `Balancing failed, and changed nothing. ${sayFailure(error)}`,
     });
   }
 
-  private end(state: Balancing): void {
+  private end(run: Balancing): void {
     this.worker?.stop();
     this.worker = undefined;
-    this.replace(state);
+    this.set({ run });
   }
 }

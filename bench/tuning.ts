@@ -1,6 +1,7 @@
 import { runTuner } from '../src/node/tuning/runTuner.ts';
 import { openQuiz } from '../scripts/reportDiagnostics.ts';
 import { analyze } from '../src/balance/analyze/analyze.ts';
+import { usualSeed, usualTimeout, usualWeightChange } from '../src/balance/tune/limits.ts';
 import type { Judgement } from '../src/balance/tune/tune.ts';
 import type { Benchmark, Figure } from './benchmark.ts';
 import { generatedQuiz } from './generatedQuiz.ts';
@@ -17,20 +18,28 @@ function classes(): Figure {
 
 /** `tune --optimize-probability --probability-tolerance 1 --rules` on all cores, writing nothing. */
 export const run: Benchmark = async ({ quiz }) => {
-  const started = performance.now();
+  const [started, usedBefore] = [performance.now(), process.cpuUsage()];
   const { rules } = openQuiz(quiz ?? generatedQuiz(20, 16));
-  const aim = { reach: false, balance: true, tolerance: 1, thresholds: true, maxChange: 3 };
+  const aim = {
+    reach: false,
+    balance: true,
+    tolerance: 1,
+    thresholds: true,
+    maxChange: usualWeightChange,
+  };
   const { before, after, changes, targets } = await runTuner(
     rules,
-    { ...aim, seed: '1', signal: AbortSignal.timeout(120_000), onProgress: undefined },
+    { ...aim, seed: usualSeed, signal: AbortSignal.timeout(usualTimeout), onProgress: undefined },
     0,
   );
   const seconds = (performance.now() - started) / 1000;
+  const { user, system } = process.cpuUsage(usedBefore);
+  const mostSeconds = 8;
 
-  const state = ({ shares, miss, byRule }: Judgement): string => {
+  const state = ({ shares, miss, byRule, touchiness }: Judgement): string => {
     const aimed = shares.filter((_, index) => targets[index] !== null);
     const ends = [Math.min(...aimed), Math.max(...aimed)].map((end) => end.toFixed(2));
-    return `shares ${ends.join('% to ')}%, worst miss ${miss.toFixed(2)} points, ${byRule.toFixed(1)}% by rule`;
+    return `shares ${ends.join('% to ')}%, worst miss ${miss.toFixed(2)} points, ${byRule.toFixed(1)}% by rule, ${touchiness.toFixed(1)}% turned by one answer`;
   };
   return [
     { what: quiz ?? 'generated quiz', figure: state(before) },
@@ -41,8 +50,8 @@ export const run: Benchmark = async ({ quiz }) => {
     },
     {
       what: 'time',
-      figure: `${seconds.toFixed(1)} s`,
-      target: { text: '30 s', isMet: seconds <= 30 },
+      figure: `${seconds.toFixed(1)} s, and ${((user + system) / 1e6).toFixed(1)} s of processor time`,
+      target: { text: `${mostSeconds} s`, isMet: seconds <= mostSeconds },
     },
     ...(quiz ? [] : [classes()]),
   ];

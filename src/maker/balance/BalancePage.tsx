@@ -29,17 +29,23 @@ export default function BalancePage(): ReactNode {
   const intro = hasResults
     ? 'In a fair quiz every result can be reached, and none takes over.'
     : 'A trait report has no results to balance. See instead how far its questions spread players out.';
+  const balanceIt = figures && hasResults && (
+    <BalanceIt {...figures} isFair={verdict.tone === 'good'} />
+  );
+  // Under a long chart, the button would be out of sight.
+  const isLong = (figures?.standings.length ?? 0) > 8;
   return (
     <Page title="Balance" intro={intro}>
+      {isLong && balanceIt}
       <section aria-label="Chart" className="panel grid grid-cols-1 gap-3">
         <div>
           <h2 className="text-lg">
             <VerdictTitle {...verdict} />
           </h2>
-          <p className="hint mt-0.5">{verdict.detail}</p>
+          {verdict.tone !== 'danger' && <p className="hint mt-0.5">{verdict.detail}</p>}
         </div>
-        {isStale && <FaultList />}
-        {figures && !isStale && (
+        {isStale && !balanceIt && <FaultList />}
+        {figures && (
           <>
             {hasResults ? (
               <ResultShares {...figures} />
@@ -53,7 +59,7 @@ export default function BalancePage(): ReactNode {
           </>
         )}
       </section>
-      {figures && hasResults && <BalanceIt {...figures} />}
+      {!isLong && balanceIt}
       <div className="grid grid-cols-1 gap-2">
         {hasResults && <Targets quiz={figures?.quiz} />}
         <RealResponses />

@@ -32,7 +32,9 @@ function Figures({ quiz, measurement, standings }: NonNullable<Chart['figures']>
       <SpreadRows dimensions={quiz.dimensions} spreads={measurement.spreads} most={mostRows} />
     );
   return standings.length > mostRows ? (
-    <ShareColumns standings={standings} />
+    <div className="h-30">
+      <ShareColumns standings={standings} />
+    </div>
   ) : (
     <ShareRows standings={standings} />
   );
@@ -42,10 +44,10 @@ function Figures({ quiz, measurement, standings }: NonNullable<Chart['figures']>
 export function ShareChart({ className = '', isSlim = false }: ShareChartProps): ReactNode {
   const { draft, go, route } = useEditor();
   const { verdict, figures, isStale } = useChart();
-  const runNote = runNotes[useBalance().balancing.stage];
+  const { balancing } = useBalance();
   if (kindOf(draft).isForm) return null;
   const isThere = route.section === 'balance';
-  const note = isThere ? undefined : runNote;
+  const note = isThere || 'isSeen' in balancing ? undefined : runNotes[balancing.stage];
   const fading = isStale ? 'grayscale' : '';
 
   if (isSlim) {
@@ -69,7 +71,7 @@ export function ShareChart({ className = '', isSlim = false }: ShareChartProps):
   return (
     <section
       aria-label="Chart of results"
-      className={`border-line bg-surface flex h-55 shrink-0 flex-col rounded-xl border px-3.5 pt-2 pb-3 ${className}`}
+      className={`border-line bg-surface flex max-h-55 shrink-0 flex-col rounded-xl border px-3.5 pt-2 pb-3 ${className}`}
     >
       <div className="flex h-8 shrink-0 items-center justify-between gap-2 text-sm">
         <span role="status" className="min-w-0">
@@ -91,12 +93,12 @@ export function ShareChart({ className = '', isSlim = false }: ShareChartProps):
           <p className="text-muted mb-1.5 shrink-0 truncate text-[0.8125rem]">
             {note?.join(' ') ?? verdict.detail}
           </p>
-          <div className={`min-h-0 grow ${fading}`}>
+          <div className={`grid min-h-0 grid-cols-1 grid-rows-1 ${fading}`}>
             <Figures {...figures} />
           </div>
         </>
       ) : (
-        <p className="hint my-auto px-3 pb-6 text-center text-balance">{verdict.detail}</p>
+        <p className="hint min-h-10">{verdict.detail}</p>
       )}
     </section>
   );

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Quiz } from '../../format/quiz.ts';
+import { itemsAt } from '../draft/read.ts';
 import { useEditor } from '../editor/EditorContext.ts';
 import { useBalance } from './BalanceContext.ts';
 import type { Measurement } from './measure/Measurement.ts';
@@ -18,7 +19,7 @@ const waiting = (title: string, detail: string): Verdict => ({ tone: 'waiting', 
 
 /** The chart of the quiz in the editor. */
 export function useChart(): Chart {
-  const { problems, compilation } = useEditor();
+  const { draft, problems, compilation } = useEditor();
   const { measured, hasFailed } = useBalance();
   const chart = useMemo((): Chart => {
     if (!measured) return { verdict: waiting('Weighing…', '') };
@@ -30,6 +31,11 @@ export function useChart(): Chart {
       : { verdict, figures: { quiz, measurement, standings } };
   }, [measured]);
 
+  // A quiz with no question is compiled with a stand-in, whose shares would mean nothing.
+  if (itemsAt(draft, ['questions']).length === 0)
+    return {
+      verdict: waiting('Nothing to weigh yet', 'Add questions to see how players come out.'),
+    };
   if (problems.some(({ severity }) => severity === 'error'))
     return {
       ...chart,

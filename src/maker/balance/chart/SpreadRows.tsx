@@ -17,7 +17,7 @@ export function SpreadRows({ dimensions, spreads, most = Infinity }: SpreadRowsP
   const chief = all.length > most ? all.filter(({ parent }) => !parent) : all;
   const shown = chief.length > most ? chief.slice(0, most - 1) : chief;
   return (
-    <ul className="grid h-full auto-rows-[minmax(0,1.75rem)] grid-cols-[minmax(0,2fr)_3fr_auto] content-center gap-x-2 text-[0.8125rem] leading-4">
+    <ul className="grid min-h-0 auto-rows-[minmax(1rem,1.5rem)] grid-cols-[fit-content(42%)_1fr_auto] gap-x-2 text-[0.8125rem] leading-4">
       {shown.map(({ index, label, spread }) => (
         <li key={index} className="col-span-3 grid grid-cols-subgrid items-center">
           <span dir="auto" className="truncate text-left" title={label}>

@@ -59,7 +59,7 @@ export function measure(
 ): Measurement {
   const { hasResults } = matchingOf(rules);
   const simulator = new Simulator(rules);
-  const affordable = Math.floor(work[depth] / simulator.cost);
+  const affordable = Number((work[depth] / simulator.cost).toPrecision(2));
   const plays = Math.max(
     fewestPlays,
     Math.min(hasResults ? mostPlays : mostSpreadPlays, affordable),

@@ -1,5 +1,5 @@
 import { Scale } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { usualWeightChange } from '../../../balance/tune/limits.ts';
 import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Quiz } from '../../../format/quiz.ts';
@@ -13,6 +13,13 @@ import { hindranceOf } from './hindranceOf.ts';
 import { RunProgress } from './RunProgress.tsx';
 import { RunReport } from './RunReport.tsx';
 
+interface BalanceItProps {
+  quiz: Quiz;
+  measurement: Measurement;
+  /** A fair quiz does not need it, so the button stands back. */
+  isFair: boolean;
+}
+
 /** What the numbers of a quiz's results are called, if it has any that balancing could move. */
 function movableOf(quiz: Quiz): string | undefined {
   if (quiz.matching === 'profile') return 'the ideal scores of results';
@@ -20,14 +27,8 @@ function movableOf(quiz: Quiz): string | undefined {
 }
 
 /** The button that runs the tuner, its progress, and what came of it. */
-export function BalanceIt({
-  quiz,
-  measurement,
-}: {
-  quiz: Quiz;
-  measurement: Measurement;
-}): ReactNode {
-  const { problems, compilation } = useEditor();
+export function BalanceIt({ quiz, measurement, isFair }: BalanceItProps): ReactNode {
+  const { problems } = useEditor();
   const { subject, balancing, balancer } = useBalance();
   const [maxChange, setMaxChange] = useState<number>();
   const [thresholds, setThresholds] = useState(true);
@@ -35,12 +36,7 @@ export function BalanceIt({
   const hindrance = hindranceOf(quiz, measurement);
   const movable = movableOf(quiz);
   const isRunning = balancing.stage === 'running' || balancing.stage === 'found';
-  // Just after a run, the quiz with its changes may not have been compiled yet.
-  const report =
-    balancing.stage === 'done' &&
-    (balancing.mechanics === subject?.mechanics || !compilation.isCurrent)
-      ? balancing
-      : undefined;
+  useEffect(() => balancer.markSeen(), [balancer, balancing]);
 
   function start(): void {
     const limits = { maxChange: Math.max(0, maxChange ?? usualWeightChange), thresholds };
@@ -52,7 +48,7 @@ export function BalanceIt({
         {/* One button starts and cancels, so the focus has nowhere to be lost. */}
         <button
           type="button"
-          className={`button min-w-36 ${isRunning ? '' : 'button-primary'}`}
+          className={`button min-w-36 ${isRunning || isFair ? '' : 'button-primary'}`}
           disabled={!isRunning && (isUnfinished || hindrance !== undefined)}
           onClick={isRunning ? () => balancer.cancel() : start}
         >
@@ -78,7 +74,9 @@ export function BalanceIt({
           {balancing.message}
         </p>
       )}
-      {report && <RunReport quiz={quiz} tuning={report.tuning} isApplied={report.isApplied} />}
+      {balancing.stage === 'done' && (
+        <RunReport quiz={quiz} tuning={balancing.tuning} isApplied={balancing.isApplied} />
+      )}
       {!isRunning && (
         <div className="-my-2">
           <More label="What it may change">

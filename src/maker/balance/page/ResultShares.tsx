@@ -23,7 +23,7 @@ function Unreached({
       ? ['questions', 'Edit the questions']
       : [`results/${index}`, 'Edit this result'];
   return (
-    <p className="border-danger/60 col-span-full mt-1 mb-2 border-s-2 ps-3 text-sm">
+    <p className="border-danger/60 col-span-full mt-1 mb-2 contain-inline-size border-s-2 ps-3 text-sm">
       {sayUnreached(quiz, index, way?.cause)}{' '}
       <button type="button" className="link" onClick={() => go(route)}>
         {label}
@@ -44,13 +44,13 @@ export function ResultShares({
   const lengthOf = scaleOf(standings);
   const digits = standings.length > 8 ? 1 : 0;
   return (
-    <ul className="grid grid-cols-[minmax(0,2fr)_3fr_auto_auto] gap-x-3">
+    <ul className="grid grid-cols-[fit-content(38%)_1fr_auto_auto] gap-x-3">
       {standings.map((standing) => {
         const { index, title, share, target, state, way } = standing;
         const answers = way?.answers;
         return (
           <li key={index} className="col-span-full grid min-h-10 grid-cols-subgrid items-center">
-            <span dir="auto" className="line-clamp-2 text-left text-sm leading-tight">
+            <span dir="auto" className="line-clamp-2 min-w-14 text-left text-sm leading-tight">
               {title}
             </span>
             <ShareBar {...standing} lengthOf={lengthOf} />

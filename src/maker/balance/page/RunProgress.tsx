@@ -34,7 +34,7 @@ export function RunProgress({
       </div>
       <p className="text-muted flex flex-wrap justify-between gap-x-3 tabular-nums">
         {progress
-          ? `Within ${sayShare(progress.miss, 1)} of every target, with ${counted(progress.changes, 'change')}…`
+          ? `${counted(progress.changes, 'change')} so far. The furthest result is ${sayShare(progress.miss, 1)} off.`
           : 'Playing your quiz…'}
         {progress && progress.changes > 0 && (
           <button

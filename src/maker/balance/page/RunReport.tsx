@@ -20,10 +20,10 @@ const notableRise = 3;
 const mostUnfolded = 30;
 
 function headlineOf(
-  { after, changes, tolerance }: TunedQuiz,
+  { after, changes, tolerance, isReal }: TunedQuiz,
   isApplied: boolean,
 ): [string, string] {
-  const within = `Every result is within ${tolerance}% of its target.`;
+  const within = `Every result is within ${tolerance}% of its target${isReal ? ', which is as near as these responses can show' : ''}.`;
   if (after.isMet)
     return isApplied
       ? ['Balanced', within]
@@ -41,10 +41,11 @@ export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNod
   const { before, after, changes, isReal, samples } = tuning;
   const [title, detail] = headlineOf(tuning, isApplied);
   const digits = quiz.results.length > 8 || !after.isMet ? 1 : 0;
+  const shortfalls = after.isMet
+    ? []
+    : sayShortfall(quiz, isApplied ? tuning : { ...tuning, after: before });
   const notes = [
-    ...(after.isMet ? [] : sayShortfall(quiz, isApplied ? tuning : { ...tuning, after: before })),
-    isApplied &&
-      after.touchiness > before.touchiness + notableRise &&
+    after.touchiness > before.touchiness + notableRise &&
       `Results now lie closer together: one different answer changes a player’s result ${sayShare(after.touchiness, 0)} of the time, up from ${sayShare(before.touchiness, 0)}.`,
     isReal &&
       `It worked from half of your responses. The figures here are of the other ${people(samples)}.`,
@@ -57,19 +58,19 @@ export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNod
         </h2>
         <p className="hint mt-1">{detail}</p>
       </div>
-      {notes.map((note) => (
-        <p key={note} className="text-sm">
-          {note}
+      {shortfalls.map((line) => (
+        <p key={line} className="border-caution/60 border-s-2 ps-3 text-sm">
+          {line}
         </p>
       ))}
       {isApplied && (
         <>
           <ul
             aria-label="Shares before and after"
-            className="grid grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] gap-2 text-sm"
+            className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-2 text-sm"
           >
             {quiz.results.map(({ id, title }, index) => (
-              <li key={id} className="rounded-lg bg-white/5 px-3 py-2">
+              <li key={id} className="rounded-lg bg-white/5 px-2.5 py-2">
                 <span dir="auto" className="block truncate text-left">
                   {title}
                 </span>
@@ -83,6 +84,11 @@ export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNod
               </li>
             ))}
           </ul>
+          {notes.map((note) => (
+            <p key={note} className="hint">
+              {note}
+            </p>
+          ))}
           <div className="-my-2">
             <More
               label={`What changed (${counted(changes.length, 'number')})`}

@@ -14,9 +14,7 @@ function Lines({ lines }: { lines: string[] }): ReactNode {
   return (
     <ul className="hint list-disc ps-5">
       {lines.map((line, index) => (
-        <li key={index}>
-          {asSentence(line)}
-        </li>
+        <li key={index}>{asSentence(line)}</li>
       ))}
     </ul>
   );
@@ -72,7 +70,10 @@ export function RealResponses(): ReactNode {
             type="button"
             className="button button-quiet"
             disabled={isRunning}
-            onClick={() => { dismiss(); setResponses(undefined); }}
+            onClick={() => {
+              dismiss();
+              setResponses(undefined);
+            }}
           >
             Remove
           </button>

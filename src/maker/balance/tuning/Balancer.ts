@@ -16,9 +16,9 @@ export type Balancing =
   /** Changes have been found. They go in as soon as the draft has no error and no blank. */
   | { stage: 'found'; mechanics: string; tuning: TunedQuiz }
   | { stage: 'done'; mechanics: string; tuning: TunedQuiz; isApplied: boolean }
-  | { stage: 'failed'; message: string };
+  | { stage: 'failed'; message: string; isSeen?: boolean };
 
-type Hands = Pick<Editor, 'draft' | 'isReady' | 'change' | 'notify'>;
+type Hands = Pick<Editor, 'draft' | 'compilation' | 'isReady' | 'change' | 'notify'>;
 
 const voided: Balancing = {
   stage: 'failed',
@@ -49,9 +49,11 @@ export class Balancer extends Observable<{ run: Balancing }> {
   follow(editor: Hands, mechanics?: string): void {
     this.editor = editor;
     const { run } = this.state;
-    if (run.stage !== 'running' && run.stage !== 'found') return;
+    if (!('mechanics' in run)) return;
     if (mechanics === run.mechanics) void this.apply();
-    else this.end(voided);
+    else if (run.stage !== 'done') this.end(voided);
+    // A report lasts until an undo or another edit of the scoring makes it untrue.
+    else if (editor.compilation.isCurrent) this.cancel();
   }
 
   /** Starts a run, and ends any other. */
@@ -83,6 +85,12 @@ export class Balancer extends Observable<{ run: Balancing }> {
   /** Ends a run without changing anything. */
   cancel(): void {
     this.end({ stage: 'idle' });
+  }
+
+  /** Notes that the author has been shown why a run failed. */
+  markSeen(): void {
+    const { run } = this.state;
+    if (run.stage === 'failed' && !run.isSeen) this.set({ run: { ...run, isSeen: true } });
   }
 
   private async apply(): Promise<void> {

@@ -17,7 +17,7 @@ export async function built(mode) {
 
 /** The maker's files, as the production site holds them. It is built only for a spec that opens it. */
 export async function builtMaker() {
-  return new Map(await (builds.maker ??= built('shell').then(loadSiteMaker)));
+  return new Map(await (builds.maker ??= loadSiteMaker()));
 }
 
 /** The production shell around a list of quiz folders, or around those of a `site.json`. */

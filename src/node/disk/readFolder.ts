@@ -1,4 +1,5 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import type { Files } from '../../format/files.ts';
 
@@ -7,8 +8,8 @@ export async function readFolder(folder: string): Promise<Files> {
   const files: Files = new Map();
   for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);
-    if (entry.isFile())
-      files.set(relative(folder, path).replaceAll(sep, '/'), await readFile(path));
+    // Awaiting each of a thousand small files takes far longer than reading them.
+    if (entry.isFile()) files.set(relative(folder, path).replaceAll(sep, '/'), readFileSync(path));
   }
   return files;
 }

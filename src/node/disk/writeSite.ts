@@ -1,10 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { mkdir, readFile, realpath, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
-import { contentName } from '../../compile/contentName.ts';
-import type { Files } from '../../format/files.ts';
+import type { Content, Files } from '../../format/files.ts';
 import { Refusal } from '../Refusal.ts';
 
 /** Lists what earlier builds wrote, as pairs of a path and a hash of its content. */
@@ -26,8 +26,12 @@ async function readRecord(out: string): Promise<Written[]> {
 const writeRecord = (out: string, files: Written[]): Promise<void> =>
   writeFileAtomic(join(out, recordName), JSON.stringify({ format: 1, files }));
 
-const hashOf = async (path: string): Promise<string | undefined> =>
-  existsSync(path) && statSync(path).isFile() ? contentName(await readFile(path)) : undefined;
+/** The same as `contentName`, but several times as quick, as a site with the maker is 20 MB. */
+const hashOfContent = (content: Content): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 12);
+
+const hashOf = (path: string): string | undefined =>
+  existsSync(path) && statSync(path).isFile() ? hashOfContent(readFileSync(path)) : undefined;
 
 /** Refuses a folder where a file must go, and a file where one of its folders must. */
 function checkWay(path: string, kind: 'file' | 'folder' = 'file'): void {
@@ -38,7 +42,7 @@ function checkWay(path: string, kind: 'file' | 'folder' = 'file'): void {
 }
 
 async function removeStale(out: string, [path, hash]: Written): Promise<void> {
-  if ((await hashOf(join(out, path))) !== hash) return;
+  if (hashOf(join(out, path)) !== hash) return;
   const [root, file] = [await realpath(out), await realpath(join(out, path))];
   if (!file.startsWith(root + sep)) return;
   await rm(file);
@@ -52,13 +56,15 @@ async function removeStale(out: string, [path, hash]: Written): Promise<void> {
 /** Writes a site into a folder. It replaces or removes a file only if it is as a build left it. */
 export async function writeSite(files: Files, out: string): Promise<void> {
   const before = await readRecord(out);
-  const after = [...files].map(([path, content]): Written => [path, contentName(content)]);
+  const after = [...files].map(([path, content]): Written => [path, hashOfContent(content)]);
   const ours = new Set([...before, ...after].map(String));
   const recorded = new Set(before.map(([path]) => path));
   const foreign = new Set<string>();
-  for (const path of files.keys()) {
+  const unchanged = new Set<string>();
+  for (const [path, hash] of after) {
     checkWay(join(out, path));
-    const found = await hashOf(join(out, path));
+    const found = hashOf(join(out, path));
+    if (found === hash) unchanged.add(path);
     // Someone else's file that happens to be the same can stay, but does not become ours.
     if (found && !recorded.has(path)) foreign.add(path);
     if (found && !ours.has(String([path, found]))) {
@@ -72,8 +78,9 @@ export async function writeSite(files: Files, out: string): Promise<void> {
   const written = after.filter(([path]) => !foreign.has(path));
   await writeRecord(out, [...before, ...written]);
   for (const [path, content] of files) {
-    await mkdir(dirname(join(out, path)), { recursive: true });
-    await writeFileAtomic(join(out, path), Buffer.from(content), { fsync: false });
+    if (unchanged.has(path)) continue;
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    writeFileAtomic.sync(join(out, path), Buffer.from(content), { fsync: false });
   }
   for (const old of before) if (!files.has(old[0])) await removeStale(out, old);
   await writeRecord(out, written);

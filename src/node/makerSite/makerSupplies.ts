@@ -2,6 +2,8 @@ import { packFiles } from '../../compile/files/packedFiles.ts';
 import { bundledPaths } from '../../format/bundled.ts';
 import type { Files } from '../../format/files.ts';
 import { fontFiles } from '../../publish/previews/lettering.ts';
+import { cachedBuild } from '../disk/cachedBuild.ts';
+import { home, isCheckout } from '../home.ts';
 import { shippedBuild } from '../loadBuild.ts';
 import { loadShell } from '../loadShell.ts';
 import { nodePlatform } from '../platform/nodePlatform.ts';
@@ -19,7 +21,8 @@ async function fontEntry(file: string): Promise<[string, Uint8Array]> {
 export const makerSupplies = {
   bundled: (): Promise<Files> => shippedBuild('bundled', bundledFiles, ['src/maker']),
   fonts: async (): Promise<Files> => new Map(await Promise.all(fontFiles.map(fontEntry))),
-  icons: shapeFiles,
+  icons: (): Promise<Files> =>
+    isCheckout ? cachedBuild(home, 'icons', shapeFiles, ['data', 'src/maker']) : shapeFiles(),
   shell: async (shell: Files | Promise<Files> = loadShell()): Promise<Files> =>
     new Map([[bundledPaths.shell, JSON.stringify(packFiles(await shell))]]),
 };

@@ -37,7 +37,7 @@ export function sayFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   // Each browser has its own words for code that could not be fetched.
   if (/dynamically imported|module script|did not load/i.test(message)) {
-    return 'Part of the maker did not load. Check your connection, and try again.';
+    return 'Part of the maker did not load. Check your connection and try again, or reload the page.';
   }
   return asSentence(message);
 }

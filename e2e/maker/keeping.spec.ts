@@ -16,7 +16,10 @@ async function download(page, name) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   const zip = readFileSync(await saved.path());
   const { files } = await unzipQuiz(new Uint8Array(zip), '');
-  return { zip, files: Object.fromEntries([...files].map(([p, bytes]) => [p, Buffer.from(bytes)])) };
+  return {
+    zip,
+    files: Object.fromEntries([...files].map(([p, bytes]) => [p, Buffer.from(bytes)])),
+  };
 }
 
 /** Opens the maker's database as `window.db`. */
@@ -134,9 +137,12 @@ test('a folder or a zip comes back byte for byte, even with no storage, and a sh
   await page.addInitScript(() => {
     // A test cannot work the system's folder picker, so this is a browser that has none.
     delete window.showDirectoryPicker;
-    IDBFactory.prototype.open = () => {
+    // These are what Firefox refuses when it blocks a site's data.
+    function refuse() {
       throw new DOMException('denied', 'SecurityError');
-    };
+    }
+    IDBFactory.prototype.open = window.BroadcastChannel = refuse;
+    Object.defineProperty(window, 'localStorage', { get: refuse });
   });
   const drop = async (name, bytes) => {
     await button(page, 'Open a zip').waitFor();

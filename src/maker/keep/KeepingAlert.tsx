@@ -46,8 +46,9 @@ export function KeepingAlert(): ReactNode {
   // What has been mended is told again if it comes back.
   if ((hidden.failure && !failure) || (hidden.obstacle && !obstacle)) setHidden({});
 
+  const isInFolder = name !== undefined && !obstacle;
   const alerts = [
-    failure && failure !== hidden.failure && (
+    failure && failure !== hidden.failure && !isInFolder && (
       <Alert
         key="failure"
         title="Your changes are not being saved"

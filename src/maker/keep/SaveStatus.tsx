@@ -27,7 +27,8 @@ export function SaveStatus(): ReactNode {
 
   let [Icon, colour, words] = [Check, 'text-good', isSlow ? 'Saving…' : 'Saved'];
   let more = copy.isCurrent ? undefined : copy.words;
-  if (name !== undefined && !obstacle) [Icon, more] = [FolderCheck, 'In your folder too'];
+  const inFolder = state.failure ? 'Only in your folder' : 'In your folder too';
+  if (name !== undefined && !obstacle) [Icon, more] = [FolderCheck, inFolder];
   else if (state.failure) [Icon, colour, words] = [CircleAlert, 'text-danger', 'Not saved'];
   else if (obstacle) [Icon, colour, more] = [CircleAlert, 'text-caution', 'Not in your folder'];
   else if (more) [Icon, colour] = [HardDriveDownload, 'text-caution'];

@@ -42,8 +42,16 @@ async function recover({ key, id, note }: ReturnType<typeof allNotes>[number]): 
   const revision = stored?.record.revision ?? null;
   if (revision === note.revision) return removeNote(key);
   if (!note.changes) {
-    if (stored) (held(id) ?? hold(new KeptDraft(id, stored))).tell('lost');
-    return removeNote(key);
+    if (!stored) return removeNote(key);
+    const kept = held(id) ?? hold(new KeptDraft(id, stored));
+    kept.tell('lost');
+    // The note stays until the author has seen the notice, which may be on a later visit.
+    const stop = kept.subscribe(() => {
+      if (kept.state.notice === 'lost' && kept.state.isSaved) return;
+      stop();
+      removeNote(key);
+    });
+    return;
   }
 
   const draft = applyNote(note, stored?.draft.files);

@@ -17,10 +17,10 @@ export function HostSteps(): ReactNode {
   return (
     <div className="-mt-3">
       <p className="hint mb-2">
-        Both of these hosts have a free plan. The website plays only from a host, and not when it is
-        opened from your disk.
+        Netlify and Cloudflare both have a free plan. The website plays only from a host, and not
+        from your disk.
       </p>
-      <More label="With Netlify" isUsed>
+      <More label="With Netlify">
         <ol className={steps}>
           <li>Unzip the download, which gives you a folder.</li>
           <li>

@@ -19,7 +19,7 @@ export function WebsiteDownload(): ReactNode {
 
   if (!isReady) {
     const hasWork = problems.some(({ severity }) => severity !== 'warning');
-    let text = hasWork ? 'The website is ready as soon as these are done:' : 'Checking your quiz…';
+    let text = hasWork ? 'A little is left to do first:' : 'Checking your quiz…';
     if (compilation.failure) text = `Your quiz could not be checked: ${compilation.failure}`;
     return (
       <>

@@ -5,13 +5,18 @@ import { useTask } from '../keep/useTask.ts';
 import { Section } from './Section.tsx';
 import { startQuiz } from './startQuiz.ts';
 
-/** The site's own quizzes, each of which can be copied and changed. */
-export function RemixSection({ quizzes = [] }: { quizzes?: BundledQuiz[] }): ReactNode {
+/** The site's own quizzes, each of which can be copied and changed. `null` if they did not load. */
+export function RemixSection({ quizzes }: { quizzes?: BundledQuiz[] | null }): ReactNode {
   const { isBusy, failure, run } = useTask();
   return (
     <Section title="Remix one of ours">
+      {quizzes === null && (
+        <p className="hint text-center">
+          These did not load. Check your connection, and reload the page.
+        </p>
+      )}
       <ul className="grid grid-cols-1 gap-2.5" aria-busy={isBusy}>
-        {quizzes.map(({ name, title, description, picture }) => (
+        {quizzes?.map(({ name, title, description, picture }) => (
           <li key={name}>
             <button
               type="button"

@@ -10,11 +10,11 @@ import { YourQuizzes } from './yours/YourQuizzes.tsx';
 /** `#/`. It `takesFocus` when the author comes back to it from a quiz. */
 export function StartPage({ takesFocus }: { takesFocus: boolean }): ReactNode {
   const { quizzes, failure, reload } = useQuizzes();
-  const [bundled, setBundled] = useState<Bundled>();
+  const [bundled, setBundled] = useState<Bundled | null>();
   const [deleted, setDeleted] = useState(0);
   const heading = useRef<HTMLHeadingElement>(null);
   // Without the list, the page offers all that it can do by itself.
-  useEffect(() => void listBundled().then(setBundled, () => undefined), []);
+  useEffect(() => void listBundled().then(setBundled, () => setBundled(null)), []);
   useEffect(() => {
     if (takesFocus || deleted > 0) heading.current?.focus();
   }, [takesFocus, deleted]);
@@ -48,7 +48,7 @@ export function StartPage({ takesFocus }: { takesFocus: boolean }): ReactNode {
             )}
             <TemplateSection examples={bundled?.templates} />
             <div className="grid grid-cols-1 gap-12 lg:grid-cols-2">
-              <RemixSection quizzes={bundled?.quizzes} />
+              <RemixSection quizzes={bundled && bundled.quizzes} />
               <OpenSection sheets={bundled?.sheets} />
             </div>
           </>

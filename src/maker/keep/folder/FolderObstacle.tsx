@@ -20,7 +20,7 @@ export function FolderObstacle(): ReactNode {
       ['Take the folder’s', () => saver.take(paths)],
     ];
   } else if (obstacle.kind === 'permission') {
-    text = 'Your browser needs your leave to write there.';
+    text = 'Your browser needs your permission to save changes there.';
     ways = [['Allow saving', () => saver.allow()]];
   } else {
     text = obstacle.why;

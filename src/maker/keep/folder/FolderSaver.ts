@@ -86,7 +86,7 @@ export class FolderSaver extends Observable<FolderState> {
       .catch(() => undefined);
   }
 
-  /** Asks the author for leave to write, which a browser forgets between visits. */
+  /** Asks the author for permission to write, which a browser forgets between visits. */
   async allow(): Promise<void> {
     await this.link?.folder.requestPermission({ mode: 'readwrite' });
     await this.save();

@@ -43,6 +43,7 @@ export function SheetDialog({ sheet: first, examples, onClose }: SheetDialogProp
             ? sayContents(draft, sheet)
             : 'does not make a quiz yet. Mend it, and open it again.'}
         </p>
+        <SheetDoubts diagnostics={diagnostics} />
         <Choice
           legend="What do its answers give points to?"
           value={columns}
@@ -61,7 +62,6 @@ export function SheetDialog({ sheet: first, examples, onClose }: SheetDialogProp
             { value: 'dimensions', label: 'Traits', hint: 'The player gets a score on each one.' },
           ]}
         />
-        <SheetDoubts diagnostics={diagnostics} />
         {failure && (
           <p role="alert" className="text-danger text-sm">
             {failure}

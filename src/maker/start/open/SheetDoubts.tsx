@@ -12,7 +12,7 @@ export function SheetDoubts({ diagnostics }: { diagnostics: Diagnostic[] }): Rea
   const sorted = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
   return (
     <div>
-      <h3 className="label">Worth a look</h3>
+      <h3 className="label">{sorted[0]?.severity === 'error' ? 'To mend' : 'Worth a look'}</h3>
       <ul className="mt-2 grid grid-cols-1 gap-2.5 text-sm">
         {sorted.slice(0, most).map(({ severity, message, suggestion }, index) => (
           <li key={index} className="flex gap-2.5">

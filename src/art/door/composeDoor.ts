@@ -1,3 +1,4 @@
+import { withRelativePaths } from '../relativePaths.ts';
 import { svgDocument, type Random } from '../svg.ts';
 import { createGlazier } from '../window/glazier.ts';
 import { GILT, LIGHT } from '../window/light.ts';
@@ -16,7 +17,7 @@ function roseAlone(random: Random): string {
 /** The landing page's portal, its left door leaf, and the rose on the back of a card. */
 export function composeDoor(random: Random): { frame: string; leaf: string; rose: string } {
   return {
-    frame: portal(createGlazier(SAPPHIRE_AND_RUBY, random), random),
+    frame: withRelativePaths(portal(createGlazier(SAPPHIRE_AND_RUBY, random), random)),
     leaf: doorLeaf(random),
     rose: roseAlone(random),
   };

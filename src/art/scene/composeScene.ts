@@ -1,3 +1,4 @@
+import { withRelativePaths } from '../relativePaths.ts';
 import { svgDocument, type Random } from '../svg.ts';
 import { drawProp } from './drawProp.ts';
 import { places } from './drawings/places/places.ts';
@@ -42,6 +43,6 @@ export function composeScene(recipe: SceneRecipe, random: Random): string {
   return svgDocument(
     sceneWidth,
     sceneHeight,
-    `<defs>${stage.definitions}</defs><g ${pen}>${art}</g>`,
+    withRelativePaths(`<defs>${stage.definitions}</defs><g ${pen}>${art}</g>`),
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { testsIn } from '../../engine/branching.ts';
 import type { Question } from '../../engine/question.ts';
+import { sceneDependsOn } from '../question/sceneDependsOn.ts';
 
 interface Props {
   path: Question[];
@@ -11,18 +11,12 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Whether the answer to one question may change the scene of another. */
-function decidesScene({ id }: Question, { variants = [] }: Question): boolean {
-  const tests = variants.flatMap(({ when, image }) => (image ? testsIn(when) : []));
-  return tests.some(({ question }) => question === id);
-}
-
 /** The current scene. Its neighbours wait unseen, so that each is loaded before it fades in. */
 export function SceneImages({ path, position, isAnswered, children }: Props): ReactNode {
   const [current, next] = path.slice(position);
   if (!current?.image) return null;
   // Loading a scene that the answer may replace would cost two pictures for one.
-  const isNextKnown = isAnswered || !next || !decidesScene(current, next);
+  const isNextKnown = isAnswered || !next || !sceneDependsOn(next, current);
   const nearby = path.slice(Math.max(0, position - 1), position + (isNextKnown ? 2 : 1));
   return (
     <div className="og-scenes">

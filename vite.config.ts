@@ -7,6 +7,7 @@ import { quizzes } from './scripts/vite/quizzes.ts';
 import { shellParts } from './scripts/vite/shellParts.ts';
 import { serveSupplies } from './scripts/vite/supplies.ts';
 import { trimFonts } from './scripts/vite/trimFonts.ts';
+import { trimRouter } from './scripts/vite/trimRouter.ts';
 
 const build = {
   assetsInlineLimit: 0,
@@ -64,6 +65,7 @@ const site = (mode: string): UserConfig => ({
     react(),
     tailwindcss(),
     trimFonts(),
+    trimRouter(),
     shellParts(),
     mode !== 'shell' && quizzes('data/site.json'),
   ],

@@ -1,10 +1,14 @@
 import subsetFont from 'subset-font';
 import type { Plugin } from 'vite';
 
-const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** Up to `z`, and without the backslash, the caret and the backtick, which prose never has. */
+const ascii = String.fromCharCode(...Array.from({ length: 91 }, (_, index) => 32 + index)).replace(
+  /[\\^`]/g,
+  '',
+);
 const marks = '\u00A0·–—‘’“”…‹›−';
 const range = [
-  'U+20-7E',
+  'U+20-5B,U+5D,U+5F,U+61-7A',
   ...[...marks].map((mark) => `U+${mark.charCodeAt(0).toString(16)}`),
 ].join();
 

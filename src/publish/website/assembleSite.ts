@@ -1,5 +1,6 @@
 import { textOf } from '../../compile/bytes.ts';
 import type { Files } from '../../format/files.ts';
+import { fonts } from '../../format/look.ts';
 import type { Platform } from '../Platform.ts';
 import type { CompiledSite } from './CompiledSite.ts';
 import { criticalStyles } from './criticalStyles.ts';
@@ -24,7 +25,12 @@ export function assembleSite(shell: Files, site: CompiledSite, platform: Platfor
   const sheet = sheetOf('site');
   const sheets = site.front.look.art === 'plain' ? [sheet, sheetOf('plain')] : [sheet];
   const css = sheets.map((path) => textOf(shell.get(path) ?? '')).join('');
-  const styles = criticalStyles(css, page + landing).replaceAll('url(./', 'url(assets/');
+  const { displayFont, bodyFont } = site.front.look.theme;
+  const fontStacks = `${fonts[displayFont]}, ${fonts[bodyFont]}`;
+  const styles = criticalStyles(css, page + landing, fontStacks).replaceAll(
+    'url(./',
+    'url(assets/',
+  );
   const inlined = { boot: take('parts/boot.js'), landing, styles, sheet };
   files.set('index.html', fillPage(page, site, inlined));
   return site.manifest.isOffline ? files.set('sw.js', workerScript(worker, files, site)) : files;

@@ -6,6 +6,7 @@ import { manifestElement } from '../../format/site.ts';
 import { previewTags } from '../previews/previewTags.ts';
 import type { CompiledSite } from './CompiledSite.ts';
 import { escapeMarkup } from './escapeMarkup.ts';
+import { firstFonts } from './firstFonts.ts';
 
 /** What the page holds inline. Vite's dev server has only `boot`, and gets no policy. */
 export interface Inlined {
@@ -39,7 +40,10 @@ export function fillPage(
   inlined: Inlined,
 ): string {
   const { theme, art } = front.look;
-  const tokens = Object.entries(themeProperties(theme)).map((property) => property.join(':'));
+  const tokens = Object.entries({
+    ...themeProperties(theme),
+    ...firstFonts(theme, inlined.landing ?? ''),
+  }).map((property) => property.join(':'));
   const styles = `${inlined.styles ?? ''}:root{${tokens.join(';')}}`;
   const head = [
     inlined.styles &&

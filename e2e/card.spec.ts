@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 
 import { findToken } from '../src/site/share/token.ts';
 import { clippedTexts, expectAccessible } from './support/checks.ts';
+import { watchCopiedStyles } from './support/copiedStyles.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardRegions, cardShape, dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { answer, card, picks, returnWith } from './support/playing.ts';
@@ -16,14 +17,10 @@ async function download(page) {
 test('the downloaded card is the player’s own, 900×1400, in real fonts, transparent outside', async ({
   page,
 }) => {
-  const scripts = [];
-  page.on('request', (request) => scripts.push(request.url()));
   await page.setViewportSize({ width: 1000, height: 1500 });
   await returnWith(page, picks, '#/result');
   await expect(card(page)).toBeVisible();
-  expect(scripts.join()).not.toContain('PictureMaker');
   const png = await download(page);
-  expect(scripts.join()).toContain('PictureMaker');
 
   expect(await shapeOf(png)).toEqual(cardShape);
   expect(png.length).toBeLessThan(1_200_000);
@@ -74,20 +71,60 @@ test('the dawn lights a border that a key uncovers, and a link carries it with t
   const name = `<b>${'欧阳'.repeat(18)}`;
   await page.getByRole('button', { name: 'Put your name on it' }).click();
   await page.keyboard.insertText(name);
-  await expect(page.locator('.card-name')).toHaveText(name);
+  await expect(page.locator('main .card-name')).toHaveText(name);
   expect(await clippedTexts(card(page))).toEqual([]);
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: 'Change the name' })).toBeFocused();
 
   await page.reload();
-  await expect(page.locator('.card-name')).toHaveText(name);
-  const border = await page.locator('.window-border').getAttribute('src');
+  await expect(page.locator('main .card-name')).toHaveText(name);
+  const border = await page.locator('main .window-border').getAttribute('src');
   const link = await copiedLink();
   await page.evaluate(() => localStorage.clear());
   await page.goto(link);
-  await expect(page.locator('.window-border')).toHaveAttribute('src', border);
-  await expect(page.locator('.card-name')).toHaveText(name);
+  await expect(page.locator('main .window-border')).toHaveAttribute('src', border);
+  await expect(page.locator('main .card-name')).toHaveText(name);
+});
+
+test('the picture is ready before the tap, and follows a change of name or language', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.made = 0;
+    const { toBlob } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.toBlob = function (done) {
+      toBlob.call(this, (blob) => done(blob, window.made++));
+    };
+  });
+  const made = () => page.evaluate(() => window.made);
+  const picture = async () => {
+    await page.locator('.actions .button-primary').click();
+    return dialogPicture(page).finally(() => page.keyboard.press('Escape'));
+  };
+  let downloads = 0;
+  page.on('download', () => downloads++);
+  await returnWith(page, picks, '#/result');
+  await expect.poll(made).toBe(1);
+  await expect(page.locator('.picture-stage')).toHaveCount(0);
+  expect(downloads).toBe(0);
+  const nameless = await picture();
+  expect(await made()).toBe(1);
+
+  const uncopied = await watchCopiedStyles(page);
+  await page.getByRole('button', { name: 'Put your name on it' }).click();
+  await page.keyboard.insertText('Maud');
+  const named = await picture();
+  expect(await difference(named, nameless, cardRegions.art)).toBeGreaterThan(0.01);
+  expect(await uncopied()).toEqual([]);
+
+  // This time the preparation fails, which the player need not hear of.
+  await page.route(/\.woff2$/, (route) => route.abort());
+  await page.getByRole('combobox').selectOption('zh-CN');
+  await page.waitForEvent('requestfailed', (request) => request.resourceType() === 'fetch');
+  await expect(page.locator('.picture-stage')).toHaveCount(0);
+  await page.unroute(/\.woff2$/);
+  expect(await difference(await picture(), named, cardRegions.words)).toBeGreaterThan(0.01);
 });
 
 test('a picture that fails to load gives an error, and the next try works', async ({ page }) => {

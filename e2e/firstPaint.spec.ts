@@ -29,7 +29,7 @@ test('React takes the painted page over without replacing or moving it', async (
       ),
     );
     return page
-      .locator('#root :is(h1, p, a, img, select)')
+      .locator('#root :is(h1, p, a, img)')
       .evaluateAll((all) =>
         all.map((each) => [each.offsetLeft, each.offsetTop, getComputedStyle(each).color]),
       );

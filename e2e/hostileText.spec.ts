@@ -80,7 +80,7 @@ test('markup, quotes, emoji and long words stay text everywhere, and an SVG runs
   const png = await dialogPicture(page);
   writeFileSync(test.info().outputPath('card.png'), png);
   expect(await shapeOf(png)).toEqual(cardShape);
-  const { art, face } = await page.locator('.card').evaluate((card) => ({
+  const { art, face } = await page.locator('main .card').evaluate((card) => ({
     art: card.querySelector('img').offsetHeight / card.offsetHeight,
     face: card.firstChild.scrollHeight - card.firstChild.clientHeight,
   }));

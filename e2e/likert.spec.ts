@@ -45,7 +45,7 @@ for (const [lang, { ends, points, prompt, tie }] of Object.entries(languages)) {
     }
     await expect(page.getByRole('article')).toContainText('· CAPW');
     await expect(page.getByRole('article')).toContainText(tie);
-    await expect(page.locator('.card .stat-figure')).toHaveText([
+    await expect(page.locator('main .card .stat-figure')).toHaveText([
       '50%',
       '50%',
       '0%',

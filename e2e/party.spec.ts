@@ -1,5 +1,6 @@
 import { writeToken } from '../src/site/share/token.ts';
 import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { watchCopiedStyles } from './support/copiedStyles.ts';
 import { expect, test } from './support/fixtures.ts';
 import { dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { answer, outcomeOf, picks, returnWith } from './support/playing.ts';
@@ -62,8 +63,10 @@ test('a party of eight lives in its address, keeps names as text, and exports', 
   await stranger.goto(page.url());
   await expect(stranger.getByLabel('Name of member 1')).toHaveValue('ليلى 🦉');
   await expect(stranger.getByLabel('Name of member 8')).toHaveValue('<img src=x> & 小明');
+  const uncopied = await watchCopiedStyles(stranger);
   await stranger.getByRole('button', { name: 'Save as a picture' }).click();
   expect((await shapeOf(await dialogPicture(stranger))).width).toBe(1080);
+  expect(await uncopied()).toEqual([]);
   await stranger.close();
 });
 

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { traitsQuiz } from '../test/support/traitsQuiz.ts';
 import { clippedTexts, expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { watchCopiedStyles } from './support/copiedStyles.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { card, heading, options } from './support/playing.ts';
@@ -38,10 +39,12 @@ test('a plain quiz is its own from landing page to card, and credits only what i
   await expect(page.getByRole('contentinfo')).toHaveText('Emoji from Twemoji, CC BY 4.0');
   await expectNothingSideways(page);
   await page.getByRole('button', { name: 'Start' }).click();
+  const uncopied = await watchCopiedStyles(page);
   await options(page).last().click();
   await expect(card(page)).toContainText('Twemoji');
   await page.getByRole('button', { name: 'Download card' }).click();
   expect(await shapeOf(await dialogPicture(page))).toEqual(cardShape);
+  expect(await uncopied()).toEqual([]);
 
   await page.goto('#/card/pear');
   await expect(card(page).locator('.card-face')).toHaveCSS('background-color', 'rgb(51, 102, 153)');

@@ -1,5 +1,6 @@
 import { meter } from './support/checks.ts';
 import { expect, test } from './support/fixtures.ts';
+import { heaviestPlay } from './support/heaviestPlay.ts';
 import {
   answer,
   atQuestion,
@@ -22,8 +23,8 @@ test.describe('with motion', () => {
     await page.goto('');
     await expect(page.getByText('20 questions · about 5 minutes')).toBeVisible();
     await expect(page.locator('html')).toHaveAttribute('data-ready');
-    expect(await kilobytes()).toBeLessThanOrEqual(170);
-    expect(await kilobytes(/\.js$/)).toBeLessThanOrEqual(110);
+    expect(await kilobytes()).toBeLessThanOrEqual(160);
+    expect(await kilobytes(/\.js$/)).toBeLessThanOrEqual(100);
 
     await page.getByRole('button', { name: 'Open the door' }).click();
     for (const [index, choice] of picks.entries()) {
@@ -48,7 +49,15 @@ test.describe('with motion', () => {
     const closest = page.getByRole('region', { name: 'You came closest to' }).getByRole('link');
     await expect(closest).toHaveCount(2);
     await closest.last().scrollIntoViewIfNeeded();
-    expect(await kilobytes()).toBeLessThanOrEqual(450);
+
+    // Another play has the same code and fonts, and at worst the heaviest of the quiz's own files.
+    const [all, own, heaviest] = [
+      await kilobytes(),
+      await kilobytes(/quizzes\//),
+      await heaviestPlay(),
+    ];
+    expect(own).toBeLessThanOrEqual(heaviest);
+    expect(all - own + heaviest).toBeLessThanOrEqual(450);
   });
 });
 

@@ -58,10 +58,10 @@ test('text keeps its order, and the scale, its keys and the progress run leftwar
 test('a downloaded card is mirrored as it is on the page', async ({ page }) => {
   await page.setViewportSize({ width: 900, height: 1400 });
   await page.goto('#/export/lark');
-  const [first, second] = await placesOf(page.locator('.card-stats'), 'שירה', 'מעוף');
+  const [first, second] = await placesOf(page.locator('main .card-stats'), 'שירה', 'מעוף');
   expect(first).toBeGreaterThan(second);
   await page.evaluate(() => document.fonts.ready);
-  const shown = await page.locator('.card').screenshot();
+  const shown = await page.locator('main .card').screenshot();
   await page.goto('#/card/lark');
   await page.getByRole('button', { name: /Download/ }).click();
   const drawn = await dialogPicture(page);

@@ -30,7 +30,7 @@ test('in forced colours, what is chosen stands out and every bar is drawn', asyn
   await expect.poll(async () => (await coloursAcross(filter, 0.15))[0]).not.toBe(white);
   await page.goto('#/result');
   expect(await middleOf(bar(page))).not.toBe(white);
-  await expect(page.locator('.card-title')).toHaveCSS('color', 'rgb(227, 191, 110)');
+  await expect(page.locator('main .card-title')).toHaveCSS('color', 'rgb(227, 191, 110)');
   await page.goto('#/dimensions');
   await expect(page.locator('.card')).toHaveCount(0);
   const axis = page.locator('section [class*="bg-linear"]').first();

@@ -2,6 +2,7 @@ import jsQR from 'jsqr';
 import sharp from 'sharp';
 import { writeToken } from '../src/site/share/token.ts';
 import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { watchCopiedStyles } from './support/copiedStyles.ts';
 import { editedSite, expect, test } from './support/fixtures.ts';
 import { dialogPicture } from './support/pictures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
@@ -121,11 +122,13 @@ test('the share sheet opens on a fresh tap, with the picture and the link', asyn
 for (const start of ['', '#/q/ship/']) {
   test(`the poster of “${start}” has a QR code that leads to its start`, async ({ page, host }) => {
     await page.goto(`${start || '#/'}result?seed=demo`);
+    const uncopied = await watchCopiedStyles(page);
     await page.getByRole('button', { name: 'Poster' }).click();
     const { data, info } = await sharp(await dialogPicture(page))
       .ensureAlpha()
       .raw()
       .toBuffer({ resolveWithObject: true });
+    expect(await uncopied()).toEqual([]);
     expect(info.width).toBe(1080);
     expect(info.height).toBeGreaterThanOrEqual(1920);
     expect(jsQR(new Uint8ClampedArray(data), info.width, info.height)?.data).toBe(host.url + start);

@@ -5,6 +5,7 @@ import { withVariants } from '../src/engine/story.ts';
 import { smallQuiz } from '../test/support/quizFolder.ts';
 import { storyQuiz } from '../test/support/storyQuiz.ts';
 import { expectAccessible, expectNothingSideways } from './support/checks.ts';
+import { watchCopiedStyles } from './support/copiedStyles.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { dialogPicture, shapeOf } from './support/pictures.ts';
 import { classes, heading, options, picks, returnWith, storageKey } from './support/playing.ts';
@@ -66,8 +67,10 @@ test('a player rewrites their oath by keyboard, keeps it, and saves the tale', a
   await expectNothingSideways(page);
   expect(await page.evaluate((key) => localStorage.getItem(key), storageKey)).not.toContain('Mine');
 
+  const uncopied = await watchCopiedStyles(page);
   await tale.getByRole('button', { name: 'Save your tale as a picture' }).click();
   expect(await shapeOf(await dialogPicture(page))).toMatchObject({ width: 1080 });
+  expect(await uncopied()).toEqual([]);
   await page.keyboard.press('Escape');
 
   await rewrite.click();

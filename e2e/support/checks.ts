@@ -3,8 +3,14 @@ import { expect } from '@playwright/test';
 
 const axeScript = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
+/** Waits for the parts of a page that come a frame at a time. */
+export async function untilDrawn(page) {
+  await expect(page.locator('#root :is(main, .page div)[aria-busy=true]')).toHaveCount(0);
+}
+
 /** Runs axe on the page itself, and not in its frames. */
 export async function expectAccessible(page) {
+  await untilDrawn(page);
   if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axeScript};undefined`);
   const violations = await page.evaluate(async () => {
     const { violations } = await window.axe.run({
@@ -18,10 +24,13 @@ export async function expectAccessible(page) {
 
 /** The page's frame clips what sticks out, so this looks at the content and not only at scrolling. */
 export async function expectNothingSideways(page) {
+  await untilDrawn(page);
   const wide = await page.evaluate(() => {
     const { clientWidth, scrollWidth } = document.documentElement;
     const outside = [
-      ...document.querySelectorAll('h1, h2, h3, p, a, button, input, li, table'),
+      ...document.querySelectorAll(
+        ':is(h1, h2, h3, p, a, button, input, li, table):not(.picture-stage *)',
+      ),
     ].filter((element) => {
       const { left, right } = element.getBoundingClientRect();
       return left < -1 || right > clientWidth + 1;

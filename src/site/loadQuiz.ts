@@ -1,5 +1,6 @@
 import type { Edition } from '../format/site.ts';
 import { fetchQuizByUrl } from '../player/loading/fetchQuizByUrl.ts';
+import { loadFont } from './layout/loadFont.ts';
 import { loadedQuiz, type LoadedQuiz } from './loadedQuiz.ts';
 import { manifest } from './manifest.ts';
 import { once } from './once.ts';
@@ -8,6 +9,11 @@ const arrived = new Set<string>();
 
 const load = once(async (path: string) => {
   const quiz = await fetchQuizByUrl(path);
+  // Where the HTML painted the door, the fonts are on their way already.
+  if (!document.querySelector('#root [data-door]') && arrived.size === 0) {
+    loadFont(quiz.look.theme.displayFont);
+    loadFont(quiz.look.theme.bodyFont);
+  }
   if (quiz.look.art === 'plain') await import('./plain/plain.css');
   arrived.add(path);
   return loadedQuiz(quiz, manifest, new URL('.', location.href).pathname);

@@ -29,6 +29,8 @@ new MutationObserver((records) => {
 
 const container = document.getElementById('root') ?? document.body;
 const { dataset } = document.documentElement;
+// From here on, the boot script has nothing to fetch for us.
+dataset.started = '';
 
 /** Whether the page that the HTML painted is the one wanted, with its quiz loaded to take it over. */
 async function canHydrate(): Promise<boolean> {
@@ -61,5 +63,5 @@ void Promise.all([tidy().then(canHydrate), applyStyles()]).then(([isPainted]) =>
   if (isPainted) return startTransition(() => void hydrateRoot(container, app));
   container.replaceChildren();
   delete dataset.elsewhere;
-  createRoot(container).render(app);
+  startTransition(() => createRoot(container).render(app));
 });

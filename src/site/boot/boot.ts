@@ -1,6 +1,7 @@
 // Runs inline in the head, before anything is painted and long before the main script arrives.
 import { chooseEdition, savedLanguages } from '../language/savedLanguage.ts';
 import { foldQuery } from '../foldQuery.ts';
+import { afterPaint } from '../layout/afterPaint.ts';
 import { manifest } from '../manifest.ts';
 import { readAddress } from './readAddress.ts';
 
@@ -19,10 +20,15 @@ if (listed && edition) {
 
   const showsProfile = /^(result|shared|card\/)/.test(route);
   const first = isDoor ? edition.landing : edition.data;
-  for (const href of showsProfile ? [first, edition.prose] : [first]) {
-    const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href };
-    document.head.append(Object.assign(document.createElement('link'), link));
-  }
+  const needed = showsProfile ? [first, edition.prose] : [first];
+  // The door's paint comes first. Its data is small, and still arrives well before the main script.
+  if ('elsewhere' in root.dataset) needed.forEach(preload);
+  else void afterPaint().then(() => 'started' in root.dataset || needed.forEach(preload));
+}
+
+function preload(href: string): void {
+  const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href };
+  document.head.append(Object.assign(document.createElement('link'), link));
 }
 
 /** Notes a knock for `useOpening` to answer. The leaves swing at once, by CSS alone. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import type { Result } from '../../format/quiz.ts';
 import { shows } from '../../format/shows.ts';
+import { Link } from '../layout/Link.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
 const panel = 'panel flex h-full items-center gap-4 p-3';

@@ -1,4 +1,7 @@
-import { useEffect, useState } from 'react';
+import { createContext, useEffect, useState, type Context } from 'react';
+
+/** Whether a reveal is playing, which heavy work would make stutter. */
+export const RevealContext: Context<boolean> = createContext(false);
 
 /** A tap this soon is the second half of a double tap on the last answer. */
 const graceMs = 500;

@@ -21,6 +21,7 @@ export function Door({ art, beyond }: { art: Quiz['art']; beyond?: string }): Re
             src={beyond}
             alt=""
             className="door-beyond"
+            loading="lazy"
             fetchPriority="low"
             suppressHydrationWarning
           />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { Cross } from '../layout/Cross.tsx';
+import { Link } from '../layout/Link.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /** The way out and the language, in the top corners of a page of questions. */

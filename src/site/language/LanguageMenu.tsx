@@ -1,12 +1,20 @@
-import { use, type ReactNode } from 'react';
+import { use, useSyncExternalStore, type ReactNode } from 'react';
 import { useQuiz } from '../loadedQuiz.ts';
 import { LanguageContext } from './useLanguage.ts';
+
+const never = () => (): void => undefined;
 
 /** The quiz's languages, in the system's own menu behind a mark that needs no reading. */
 export function LanguageMenu({ className = '' }: { className?: string }): ReactNode {
   const { quiz, say, editions } = useQuiz();
   const language = use(LanguageContext);
-  if (editions.length < 2) return null;
+  // The page as built leaves it out. It could not work yet, and each name in it may open a font.
+  const isLive = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  if (editions.length < 2 || !isLive) return null;
   return (
     <div
       className={`hover:text-accent outline-accent z-10 grid size-10 flex-none place-items-center rounded-full has-focus-visible:outline-2 *:col-start-1 *:row-start-1 ${className}`}

@@ -10,7 +10,7 @@ type Lifetime = 'sessionStorage' | 'localStorage';
 export function savedLanguages(): string[] {
   return (['sessionStorage', 'localStorage'] as const).flatMap((storage) => {
     try {
-      const { format, tag } = JSON.parse(window[storage].getItem(key) ?? '') as Record<
+      const { format, tag } = JSON.parse(window[storage].getItem(key) ?? '{}') as Record<
         string,
         unknown
       >;

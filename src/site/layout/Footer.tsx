@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import { creditSources } from '../../format/credits.ts';
 import { makerFolder } from '../../format/site.ts';
 import { useQuiz } from '../loadedQuiz.ts';
+import { Link } from './Link.tsx';
 
 /** The way to the site's other quizzes and to the maker, and the credits for any shapes that its pictures use. */
 export function Footer(): ReactNode {

@@ -1,14 +1,16 @@
 import { useEffect, type ReactNode } from 'react';
-import { Link, NavLink } from 'react-router-dom';
+import { useLocation } from 'react-router-dom';
 import { shows } from '../../format/shows.ts';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
+import { Link } from './Link.tsx';
 
 const routes = ['cards', 'dimensions', 'party'] as const;
 
 /** The quiz's name, and the ways to its pages. */
 export function Header(): ReactNode {
   const { quiz, say, to } = useQuiz();
+  const here = useLocation().pathname.toLowerCase().replace(/\/$/, '');
   const shown = routes.filter((route) => shows(quiz, route === 'cards' ? 'gallery' : route));
   useEffect(() => {
     // Every page but the door has a header, so the door does not pay for these styles.
@@ -28,13 +30,14 @@ export function Header(): ReactNode {
           className="flex max-w-[70%] flex-none flex-wrap gap-x-2 text-[min(0.75rem,3.5vw)] min-[24rem]:gap-x-3.5 sm:gap-x-7 sm:text-sm"
         >
           {shown.map((route) => (
-            <NavLink
+            <Link
               key={route}
               to={to(`/${route}`)}
+              aria-current={here === to(`/${route}`).toLowerCase() ? 'page' : undefined}
               className="text-muted hover:text-text aria-[current]:text-accent min-w-6 py-3.5 text-center underline-offset-8 min-[24rem]:tracking-wide aria-[current]:underline"
             >
               {say(`nav.${route}`)}
-            </NavLink>
+            </Link>
           ))}
         </nav>
       )}

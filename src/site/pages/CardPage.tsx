@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'react-router-dom';
+import { useParams } from 'react-router-dom';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { findResult } from '../card/findResult.ts';
 import { ResultLink } from '../card/ResultLink.tsx';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Profile } from '../report/Profile.tsx';

@@ -1,15 +1,17 @@
 import { use, useDeferredValue, type ReactNode } from 'react';
-import { Link, useSearchParams } from 'react-router-dom';
+import { useSearchParams } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { Card } from '../card/Card.tsx';
 import { CardFilters } from '../card/CardFilters.tsx';
 import { poleFilters } from '../card/poleFilters.ts';
 import { searchResults } from '../card/searchResults.ts';
+import { Later } from '../layout/Later.tsx';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { loadProse } from '../report/prose.ts';
 
-/** More than fill a screen. In a longer gallery the rest follow in a render that a tap can interrupt. */
+/** More than fill a screen. Each gets a frame, and any others come in a render that a tap can interrupt. */
 const firstCards = 24;
 
 /** `/cards`: the gallery. Its search (`q`) and filter (`dim`) live in the address. */
@@ -43,19 +45,21 @@ export default function CardsPage(): ReactNode {
         </Link>
       )}
       <ul className="grid grid-cols-2 gap-3 sm:grid-cols-3 sm:gap-6 lg:grid-cols-4">
-        {found.slice(0, drawn).map((result) => (
+        {found.slice(0, drawn).map((result, index) => (
           <li key={result.id}>
-            <Link
-              to={toCard(result.id)}
-              className="relative block rounded-xl transition-transform hover:-translate-y-1.5"
-            >
-              <Card result={result} scores={result.showcaseScores} isSmall />
-              {result === finish?.result && (
-                <span className="bg-accent font-display text-on-accent absolute -top-2 start-3 rounded-full px-3 py-0.5 text-xs font-semibold">
-                  {say('cards.yours')}
-                </span>
-              )}
-            </Link>
+            <Later className="aspect-9/14" isEager={index >= firstCards}>
+              <Link
+                to={toCard(result.id)}
+                className="relative block rounded-xl transition-transform hover:-translate-y-1.5"
+              >
+                <Card result={result} scores={result.showcaseScores} isSmall />
+                {result === finish?.result && (
+                  <span className="bg-accent font-display text-on-accent absolute -top-2 start-3 rounded-full px-3 py-0.5 text-xs font-semibold">
+                    {say('cards.yours')}
+                  </span>
+                )}
+              </Link>
+            </Later>
           </li>
         ))}
       </ul>

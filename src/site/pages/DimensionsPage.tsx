@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { shows } from '../../format/shows.ts';
 import { statsOf } from '../card/stats.ts';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Axis } from '../report/Axis.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Link, useNavigate } from 'react-router-dom';
+import { useNavigate } from 'react-router-dom';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import { shows } from '../../format/shows.ts';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
@@ -10,6 +10,7 @@ import { titleScale } from '../door/titleScale.ts';
 import { useOpening } from '../door/useOpening.ts';
 import { DestinationNote } from '../form/DestinationNote.tsx';
 import { useSync } from '../form/useSync.ts';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 

@@ -5,15 +5,17 @@ import { sayProgress } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
 import { Corners } from '../form/Corners.tsx';
+import { loadFont } from '../layout/loadFont.ts';
 import { useTitle } from '../layout/useTitle.ts';
+import { useTurns } from '../layout/useTurns.ts';
 import { useQuiz } from '../loadedQuiz.ts';
-import { loadProse } from '../report/prose.ts';
 import { usePosition } from './usePosition.ts';
+import { usePrefetchResult } from './usePrefetchResult.ts';
 import '../../player/player.css';
 
 /** `/quiz`: the questions, with nothing else on the screen. */
 export default function QuizPage(): ReactNode {
-  const { quiz, store, say, to, edition } = useQuiz();
+  const { quiz, store, say, to } = useQuiz();
   const attempt = useAttempt(store);
   const [position, move] = usePosition(attempt);
   const [wasComplete] = useState(attempt.isComplete);
@@ -23,11 +25,13 @@ export default function QuizPage(): ReactNode {
     scrollTo(0, 0);
   }, [position]);
 
-  const isNearEnd = position >= attempt.path.length - 3;
+  // The first question has a frame to itself, and what surrounds it has the next.
+  const isSettled = useTurns(1) > 0;
   useEffect(() => {
-    // If this fails, the result's own page reports it.
-    if (isNearEnd) void Promise.allSettled([import('./ResultPage.tsx'), loadProse(edition.prose)]);
-  }, [isNearEnd, edition]);
+    // Replies and results are set in italics.
+    if (isSettled) loadFont(quiz.look.theme.bodyFont, 'italic');
+  }, [isSettled, quiz]);
+  usePrefetchResult(attempt.path.length - position - 1);
 
   function finish(): void {
     store.finish();
@@ -35,7 +39,10 @@ export default function QuizPage(): ReactNode {
   }
 
   return (
-    <main className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col">
+    <main
+      aria-busy={!isSettled}
+      className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col aria-busy:[&_.og-scenes>*]:hidden"
+    >
       <AutoAdvancePlayer store={store} position={position} onMove={move} onFinish={finish} />
       {wasComplete && attempt.isComplete && (
         <p className="text-muted flex flex-wrap items-center justify-center gap-x-5 px-4 pb-3 text-center text-base">
@@ -49,7 +56,7 @@ export default function QuizPage(): ReactNode {
         </p>
       )}
       <AnswersNote className="px-4 pb-3 text-center" />
-      <Corners />
+      {isSettled && <Corners />}
     </main>
   );
 }

@@ -1,7 +1,7 @@
 import { use, type ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import { directionOf } from '../../words/direction.ts';
 import { LanguageContext } from '../language/useLanguage.ts';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { baseOf, useQuiz } from '../loadedQuiz.ts';
 

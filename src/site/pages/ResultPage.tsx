@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { Link, Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
+import { Navigate, useLocation, useNavigationType, useSearchParams } from 'react-router-dom';
 import { shows } from '../../format/shows.ts';
 import { sayResume } from '../../player/attempt/sayProgress.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
@@ -7,6 +7,8 @@ import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { printedName, usePlayerName } from '../card/playerName.ts';
 import { AnswersNote } from '../form/AnswersNote.tsx';
+import { Later } from '../layout/Later.tsx';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { lastParty } from '../party/lastParty.ts';
@@ -91,7 +93,9 @@ export default function ResultPage(): ReactNode {
           </>
         }
       >
-        <YourTale result={result} answers={finish.answers} isOwn={!seeded} />
+        <Later>
+          <YourTale result={result} answers={finish.answers} isOwn={!seeded} />
+        </Later>
         <Profile result={result} scores={scores} whose="yours" />
         {result.id && shows(quiz, 'why') && <Why finish={finish} />}
         {seeded ? <DebugPanel finish={seeded} /> : <AnswersNote className="text-center" />}

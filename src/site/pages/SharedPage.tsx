@@ -1,10 +1,11 @@
 import { lazy, type ReactNode } from 'react';
-import { Link, useSearchParams } from 'react-router-dom';
+import { useSearchParams } from 'react-router-dom';
 import { shows } from '../../format/shows.ts';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { CardSpread } from '../card/CardSpread.tsx';
 import { printedName, usePlayerName } from '../card/playerName.ts';
+import { Link } from '../layout/Link.tsx';
 import { Page } from '../layout/Page.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { memberOf, partyRoute } from '../party/members.ts';

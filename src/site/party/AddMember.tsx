@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode, type Ref, type SyntheticEvent } from 'react';
-import { Link } from 'react-router-dom';
 import { useAttempt } from '../../player/attempt/useAttempt.ts';
 import { resultToShow } from '../../player/traits/traitsResult.ts';
 import { printedName, usePlayerName } from '../card/playerName.ts';
+import { Link } from '../layout/Link.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { findToken, type Member } from '../share/token.ts';
 import { longestName, memberOf, mostMembers } from './members.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
 import { leaningsOf } from '../../engine/leanings.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import { own } from '../../engine/own.ts';
 import type { Result } from '../../format/quiz.ts';
+import { Link } from '../layout/Link.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 
 const mostProfiles = 6;

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import type { Scores } from '../../engine/dimension.ts';
+import { Later } from '../layout/Later.tsx';
 import { Section } from '../layout/Section.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Habits } from './Habits.tsx';
@@ -37,10 +38,20 @@ export function Profile({
   const shown = scores ?? result.profile;
   return (
     <>
-      <Lore prose={prose} />
-      <Habits prose={prose} art={result.art} />
-      <Relations prose={prose} />
-      {shown && <Chart result={result} scores={shown} whose={whose} />}
+      <Later>
+        <Lore prose={prose} />
+      </Later>
+      <Later>
+        <Habits prose={prose} art={result.art} />
+      </Later>
+      <Later>
+        <Relations prose={prose} />
+      </Later>
+      {shown && (
+        <Later>
+          <Chart result={result} scores={shown} whose={whose} />
+        </Later>
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import type { PictureOrder } from './pictureOrder.ts';
 const loadMaker = once(() => import('./PictureMaker.tsx'));
 
 /** React holds a fallback on screen for 300 ms, so this waits for the maker's code by itself. */
-function Making({ order }: { order: PictureOrder }): ReactNode {
+function Making({ order, isShown }: { order: PictureOrder; isShown: boolean }): ReactNode {
   const [isSettled, setSettled] = useState(false);
   const [tries, setTries] = useState(0);
   useEffect(() => {
@@ -19,7 +19,12 @@ function Making({ order }: { order: PictureOrder }): ReactNode {
   const { default: PictureMaker } = use(loadMaker(null));
   return (
     <Suspense fallback={waiting}>
-      <PictureMaker key={tries} order={order} onRetry={() => setTries(tries + 1)} />
+      <PictureMaker
+        key={tries}
+        order={order}
+        isShown={isShown}
+        onRetry={() => setTries(tries + 1)}
+      />
     </Suspense>
   );
 }
@@ -27,17 +32,20 @@ function Making({ order }: { order: PictureOrder }): ReactNode {
 /** Shows a picture being made, and then the picture itself, which even an in-app browser can save. */
 export function PictureDialog({
   order,
+  isOpen = true,
   onClose,
 }: {
   order: PictureOrder;
+  /** A closed dialog makes its picture unseen, and has it ready when it opens. */
+  isOpen?: boolean;
   onClose(): void;
 }): ReactNode {
   const say = useSay();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
-    dialog.current?.showModal();
-  }, []);
+    if (isOpen) dialog.current?.showModal();
+  }, [isOpen]);
 
   return (
     <dialog
@@ -61,7 +69,7 @@ export function PictureDialog({
           </button>
         </div>
         <LoadBoundary place="" isInline>
-          <Making order={order} />
+          <Making order={order} isShown={isOpen} />
         </LoadBoundary>
       </div>
     </dialog>

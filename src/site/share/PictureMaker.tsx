@@ -9,9 +9,11 @@ import { usePicture } from './usePicture.ts';
 /** Makes a picture from a full-size copy that is mounted only meanwhile, and offers ways to keep it. */
 export default function PictureMaker({
   order,
+  isShown,
   onRetry,
 }: {
   order: PictureOrder;
+  isShown: boolean;
   onRetry(): void;
 }): ReactNode {
   const say = useSay();
@@ -19,13 +21,21 @@ export default function PictureMaker({
   const { progress, picture, cause } = usePicture(stage, order.fileName);
   const [hasShareFailed, setShareFailed] = useState(false);
 
-  const { savesAtOnce } = order;
+  // A failure that nobody saw is not reported. The picture is made afresh once it is asked for.
+  const [hasFailedUnseen, setFailedUnseen] = useState(false);
+  if (cause && !isShown && !hasFailedUnseen) setFailedUnseen(true);
+  useEffect(() => {
+    if (hasFailedUnseen && isShown) onRetry();
+  }, [hasFailedUnseen, isShown, onRetry]);
+
+  const savesAtOnce = isShown && order.savesAtOnce;
   useEffect(() => {
     // On a touch screen a download may be ignored or may leave the page, so it waits for a tap.
     if (picture && savesAtOnce && !matchMedia('(pointer: coarse)').matches)
       downloadFile(picture.file);
   }, [picture, savesAtOnce]);
 
+  if (hasFailedUnseen || (picture && !isShown)) return null;
   if (cause) {
     return (
       <>
@@ -48,7 +58,7 @@ export default function PictureMaker({
         />
         <p className="text-muted mb-10">{say('picture.working')}</p>
         {createPortal(
-          <div inert className="picture-stage fixed top-0 right-full">
+          <div inert aria-hidden className="picture-stage fixed top-0 size-0 overflow-hidden">
             <div ref={stage} style={{ width: order.width }}>
               {order.content}
             </div>

@@ -9,8 +9,8 @@ import { CopyLink } from './CopyLink.tsx';
 import { linkedScores } from './linkedScores.ts';
 import { resultLink } from './links.ts';
 import { PictureDialog } from './PictureDialog.tsx';
-import type { PictureOrder } from './pictureOrder.ts';
 import { canShareFiles, openShareSheet } from './shareSheet.ts';
+import { usePreparation } from './usePreparation.ts';
 
 const Poster = lazy(() => import('./Poster.tsx'));
 
@@ -24,7 +24,7 @@ interface Props {
 /** The ways in which a result leaves the page: card, link, share sheet and poster. */
 export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNode {
   const { quiz, say } = useQuiz();
-  const [order, setOrder] = useState<PictureOrder>();
+  const [asked, setAsked] = useState<'download' | 'share' | 'poster'>();
   const [playerName] = usePlayerName();
   const name = isPlayed ? printedName(playerName) : '';
   const link = resultLink(
@@ -40,12 +40,17 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
   const message = `${text} ${link}`;
   const stem = `${quiz.name}-${result.id || 'traits'}`;
 
+  const { key, isDue } = usePreparation(JSON.stringify([result.id, scores, name]), isPlayed);
+  const isCardAsked = asked === 'download' || asked === 'share';
+  const close = (): void => setAsked(undefined);
+
   const card = {
     title: say('picture.card'),
     content: <Card result={result} scores={scores} name={name} />,
     width: 900,
     fileName: `${stem}.png`,
     message,
+    savesAtOnce: asked === 'download',
   };
   const poster = {
     title: say('picture.poster'),
@@ -56,7 +61,7 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
   };
 
   async function share(): Promise<void> {
-    if (canShareFiles() || !(await openShareSheet({ text, url: link }))) setOrder(card);
+    if (canShareFiles() || !(await openShareSheet({ text, url: link }))) setAsked('share');
   }
 
   return (
@@ -65,7 +70,7 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
       <button
         type="button"
         className="button button-primary basis-full!"
-        onClick={() => setOrder({ ...card, savesAtOnce: true })}
+        onClick={() => setAsked('download')}
       >
         {say('card.download')}
       </button>
@@ -75,10 +80,13 @@ export function ShareActions({ result, scores = {}, isPlayed }: Props): ReactNod
           {say('share.share')}
         </button>
       )}
-      <button type="button" className="button" onClick={() => setOrder(poster)}>
+      <button type="button" className="button" onClick={() => setAsked('poster')}>
         {say('share.poster')}
       </button>
-      {order && <PictureDialog order={order} onClose={() => setOrder(undefined)} />}
+      {(isCardAsked || isDue) && (
+        <PictureDialog key={key} order={card} isOpen={isCardAsked} onClose={close} />
+      )}
+      {asked === 'poster' && <PictureDialog order={poster} onClose={close} />}
     </>
   );
 }

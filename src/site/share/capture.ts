@@ -1,8 +1,12 @@
 import { toSvg } from 'html-to-image';
+import { afterPaint } from '../layout/afterPaint.ts';
+import { copiedStyles } from './copiedStyles.ts';
 import { dataUrl, dataUrlOf } from './dataUrl.ts';
 import { fontCss, usedFaces } from './fontCss.ts';
+import { pacer, type Pace } from './pacer.ts';
+import { addPauses } from './pauses.ts';
 import { pinText } from './pinText.ts';
-import { artBoxes, coarsen, hasInk } from './pixels.ts';
+import { artBoxes, bandsOf, coarsen, hasInk, type Box } from './pixels.ts';
 import { addProofStrip, stripHeight } from './proofStrip.ts';
 
 /** A finished picture. In-app browsers save only from a `data:` address, and sharing needs a file. */
@@ -14,49 +18,88 @@ export interface Picture {
 const mostDraws = 40;
 const drawGapMs = 75;
 
-/** Draws an element as a PNG of its own size, reporting progress from 0 to 1. */
+/** Draws one part of a drawing in its own place on a canvas, and gives its pixels. */
+function drawPart(
+  context: CanvasRenderingContext2D,
+  drawing: HTMLImageElement,
+  box: Box,
+): ImageData {
+  context.clearRect(...box);
+  context.drawImage(drawing, ...box, ...box);
+  return context.getImageData(...box);
+}
+
+/** Browsers call an SVG decoded before the art and fonts inside it are, and paint without them. */
+async function waitForInk(probes: Box[], draw: (box: Box) => ImageData, pace: Pace): Promise<void> {
+  async function isInked(probe: Box): Promise<boolean> {
+    for (const band of bandsOf(probe)) {
+      await pace();
+      if (hasInk(draw(band))) return true;
+    }
+    return false;
+  }
+  const blanks = new Set(probes);
+  for (let round = 0; round < mostDraws && blanks.size > 0; round++) {
+    if (round > 0) await new Promise((resolve) => setTimeout(resolve, drawGapMs));
+    for (const probe of blanks) if (await isInked(probe)) blanks.delete(probe);
+  }
+  // One blank may be a plain picture or a letter that no font has; several mean a failed drawing.
+  if (blanks.size > 1) throw new Error('the browser drew it without its art or its words');
+}
+
+/**
+ * Draws an element as a PNG of its own size, reporting progress from 0 to 1. It works in steps that
+ * each fit in a frame, and stops between two of them if the signal is aborted.
+ */
 export async function capture(
   element: HTMLElement,
   name: string,
   onProgress: (done: number) => void,
+  signal: AbortSignal,
 ): Promise<Picture> {
+  const pace = pacer(signal);
+  // The element has only just been put on the page, and its first layout is a step of its own.
+  await afterPaint();
+  signal.throwIfAborted();
   const images = [...element.querySelectorAll('img')].map(async (image) => {
-    image.src = await dataUrl(image.src);
+    const inlined = await dataUrl(image.src);
+    if (inlined !== image.src) image.src = inlined;
     await image.decode();
   });
   const faces = usedFaces(element);
   const [fontEmbedCSS] = await Promise.all([fontCss(faces), ...images]);
   await document.fonts.ready;
+  await pace();
   pinText(element);
   const { offsetWidth: width, offsetHeight: height } = element;
   const probes = [...artBoxes(element), ...addProofStrip(element, faces)];
   const withStrip = { width, height: height + stripHeight };
+  addPauses(element);
   onProgress(0.4);
 
-  const drawing = new Image();
-  drawing.src = await toSvg(element, { fontEmbedCSS, ...withStrip });
+  await pace();
+  const options = { fontEmbedCSS, includeStyleProperties: copiedStyles, ...withStrip };
+  const svg = await toSvg(element, options);
+  await pace();
+  const drawing = Object.assign(new Image(), { src: svg });
   await drawing.decode();
-  onProgress(0.7);
+  onProgress(0.6);
 
   const canvas = Object.assign(document.createElement('canvas'), withStrip);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('the browser has no room for a canvas');
-
-  // Browsers call an SVG decoded before the art and fonts inside it are, and paint without them.
-  let blanks = Infinity;
-  for (let draw = 0; draw < mostDraws && blanks > 0; draw++) {
-    if (draw > 0) await new Promise((resolve) => setTimeout(resolve, drawGapMs));
-    context.clearRect(0, 0, width, canvas.height);
-    context.drawImage(drawing, 0, 0);
-    blanks = probes.filter((box) => !hasInk(context, box)).length;
-  }
-  // One blank may be a plain picture or a letter that no font has; several mean a failed drawing.
-  if (blanks > 1) throw new Error('the browser drew it without its art or its words');
-  const pixels = coarsen(context.getImageData(0, 0, width, height));
+  // The first draw also lays the drawing out, which is work enough for one step.
+  await pace();
+  drawPart(context, drawing, [0, 0, 1, 1]);
+  await waitForInk(probes, (box) => drawPart(context, drawing, box), pace);
   canvas.height = height;
-  context.putImageData(pixels, 0, 0);
+  for (const band of bandsOf([0, 0, width, height])) {
+    await pace();
+    context.putImageData(coarsen(drawPart(context, drawing, band)), band[0], band[1]);
+  }
   onProgress(0.9);
 
+  await pace();
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error('the browser gave no picture');
   return { file: new File([blob], name, { type: blob.type }), dataUrl: await dataUrlOf(blob) };

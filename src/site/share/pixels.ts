@@ -15,9 +15,19 @@ export function artBoxes(element: HTMLElement): Box[] {
     ]);
 }
 
-/** Whether part of a canvas holds both light and dark. */
-export function hasInk(context: CanvasRenderingContext2D, box: Box): boolean {
-  const { data } = context.getImageData(...box);
+const bandHeight = 70;
+
+/** A box cut into rows of whole pixels, each of which a slow phone can draw within a frame. */
+export function bandsOf(box: Box): Box[] {
+  const [x = 0, y = 0, width = 0, height = 0] = box.map(Math.round);
+  return Array.from({ length: Math.ceil(height / bandHeight) }, (_, index) => {
+    const top = index * bandHeight;
+    return [x, y + top, width, Math.min(bandHeight, height - top)];
+  });
+}
+
+/** Whether some pixels hold both light and dark. */
+export function hasInk({ data }: ImageData): boolean {
   let [darkest, lightest] = [255, 0];
   for (let green = 1; green < data.length; green += 4) {
     darkest = Math.min(darkest, data[green] ?? 0);

@@ -12,19 +12,17 @@ export interface Making {
 export function usePicture(stage: RefObject<HTMLElement | null>, name: string): Making {
   const [making, setMaking] = useState<Making>({ progress: 0.1 });
   useEffect(() => {
-    let isWanted = true;
-    const report = (next: Making): void => {
-      if (isWanted) setMaking(next);
-    };
     if (!stage.current) return;
-    capture(stage.current, name, (progress) => report({ progress })).then(
+    const wanted = new AbortController();
+    const report = (next: Making): void => {
+      if (!wanted.signal.aborted) setMaking(next);
+    };
+    capture(stage.current, name, (progress) => report({ progress }), wanted.signal).then(
       (picture) => report({ progress: 1, picture }),
       (error: unknown) =>
         report({ progress: 0, cause: error instanceof Error ? error.message : String(error) }),
     );
-    return () => {
-      isWanted = false;
-    };
+    return () => wanted.abort();
   }, [stage, name]);
   return making;
 }

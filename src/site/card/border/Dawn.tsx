@@ -7,11 +7,12 @@ import './dawn.css';
 /** Whether the window inside is being revealed. */
 export const DawnContext: Context<boolean> = createContext(false);
 
+const sides = [1, -1];
 const bays = Array.from({ length: bayCount + 1 }, (_, bay) => bay);
 const turnOf = (bay: number): CSSProperties => ({ '--turn': bay / bayCount }) as CSSProperties;
 
 function bothSides(draw: (bay: number) => ReactNode): ReactNode {
-  return [1, -1].map((side) => (
+  return sides.map((side) => (
     <g key={side} transform={`scale(${side} 1)`}>
       {bays.map((bay) => (
         <g key={bay} style={turnOf(bay)}>
@@ -70,13 +71,19 @@ export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): R
         <path d={inside} />
         <image className="dawn-rose" href={rose} x={-290} y={-290} width={580} height={580} />
       </g>
-      {bothSides((bay) => (
-        <g className="dawn-unlit">
-          {panes.map(
-            (pane) =>
-              pane.bay === bay && (
-                <path key={pane.row} data-row={pane.row} d={pathOf(pane.outline)} />
-              ),
+      {bays.map((bay) => (
+        <g key={bay} className="dawn-unlit" style={turnOf(bay)}>
+          {sides.flatMap((side) =>
+            panes
+              .filter((pane) => pane.bay === bay)
+              .map(({ row, outline }) => (
+                <path
+                  key={row + side}
+                  data-row={row}
+                  d={pathOf(outline)}
+                  transform={`scale(${side} 1)`}
+                />
+              )),
           )}
         </g>
       ))}

@@ -42,5 +42,5 @@ export function drawBorder(panes: readonly GlazedPane[]): string {
     `${bar(-1.18, lead, 13)}${bar(-1.18, 'url(#gilt)', 3)}${bar(1.06, lead, 8)}${bar(1.12, 'url(#gilt)', 4)}</g>` +
     `<path d="M-419 457H419V470L408 482H-408L-419 470z" fill="url(#gilt)" stroke="${lead}" stroke-width="4"/>` +
     `<path d="M-419 470H419" stroke="${lead}" stroke-width="2"/></svg>`;
-  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  return `data:image/svg+xml;base64,${btoa(svg)}`;
 }

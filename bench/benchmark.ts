@@ -6,4 +6,4 @@ export interface Figure {
 }
 
 /** What a file in the table of `run.ts` exports as `run`. */
-export type Benchmark = (flags: { quiz?: string }) => Promise<Figure[]>;
+export type Benchmark = (flags: { quiz?: string; part?: string }) => Promise<Figure[]>;

@@ -15,6 +15,7 @@ const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
 const program = new Command('npm run bench --')
   .argument('[names...]', `the benchmarks to run: ${Object.keys(benchmarks).join(', ')}`)
   .option('--quiz <folder>', 'the quiz to simulate or tune; its files are not changed')
+  .option('--part <name>', 'one part of `site` alone: landing, play, gallery or cards')
   .parse();
 const unknown = program.args.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) program.error(`There is no benchmark \`${unknown}\`; see --help.`, { exitCode: 2 });

@@ -64,3 +64,28 @@ export function weigh(page: Page): () => Promise<number> {
   return async () =>
     (await Promise.all(sizes.values())).reduce((sum, bytes) => sum + bytes, 0) / 1000;
 }
+
+/**
+ * Waits until an expression is true in the page. Playwright's own waits first put a large script
+ * there, which would count as one of the page's long frames.
+ */
+export async function waitFor(page: Page, expression: string): Promise<void> {
+  await page.evaluate(`new Promise((resolve, reject) => {
+    const deadline = performance.now() + 30000;
+    (function look() {
+      if (${expression}) resolve();
+      else if (performance.now() > deadline) reject(new Error('The page never got there.'));
+      else setTimeout(look, 25);
+    })();
+  })`);
+}
+
+/** The time from a click on "Download card" to the frame that shows the picture, in milliseconds. */
+export async function timeCard(page: Page): Promise<number> {
+  const started = performance.now();
+  await page.evaluate("document.querySelector('.actions .button-primary').click()");
+  await waitFor(page, "document.querySelector('dialog[open] img')?.naturalWidth");
+  await page.evaluate(`document.querySelector('dialog[open] img').decode()
+    .then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))))`);
+  return performance.now() - started;
+}

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import type { IncomingMessage } from 'node:http';
+import { boundedCache } from '../boundedCache.ts';
 import type { Settings } from '../settings.ts';
 import { clientAddress } from './clientAddress.ts';
 
@@ -14,7 +14,7 @@ export function rateLimiter({
   trustProxy,
 }: Settings): (request: IncomingMessage) => number {
   if (rateLimit === 0) return () => 0;
-  const windows = new LRUCache<string, { count: number; ends: number }>({ max: 50_000 });
+  const windows = boundedCache<{ count: number; ends: number }>(50_000);
   return (request) => {
     const address = clientAddress(request, trustProxy);
     const now = Date.now();

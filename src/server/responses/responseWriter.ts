@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { isDeepStrictEqual } from 'node:util';
+import { boundedCache } from '../boundedCache.ts';
 import { bandsOf } from '../../engine/dimension.ts';
 import { evaluate } from '../../engine/match.ts';
 import type { Answers } from '../../engine/question.ts';
@@ -69,7 +69,7 @@ function repeatOrRefuse(current: Response, revision: number, content: Content): 
 /** Checks each write against the version that its response began with. */
 export function responseWriter(table: ResponseTable, catalog: Catalog): ResponseWriter {
   // An identity never changes, so knowing it saves a read and cannot mislead one server of several.
-  const identities = new LRUCache<string, Identity>({ max: 20_000 });
+  const identities = boundedCache<Identity>(20_000);
   function remember({ id, user, name, version }: Identity): Identity {
     const identity = { id, user, name, version };
     identities.set(id, identity);

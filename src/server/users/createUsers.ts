@@ -1,5 +1,5 @@
 import { decodeJwt, errors, type JWTPayload } from 'jose';
-import { LRUCache } from 'lru-cache';
+import { boundedCache } from '../boundedCache.ts';
 import { codeOf, refusal } from '../faults.ts';
 import type { Settings } from '../settings.ts';
 import { isIdentifier } from '../storable.ts';
@@ -64,7 +64,7 @@ export function createUsers(
 ): Users {
   const allowsAnonymous = settings.anonymous || !host;
   // A player sends one token many times a minute, and a signature costs more to check than a write.
-  const verified = new LRUCache<string, Verified>({ max: 10_000 });
+  const verified = boundedCache<Verified>(10_000);
 
   function verifyOwn(token: string): Promise<JWTPayload> {
     return own.verify(token).catch((error: unknown) => {

@@ -75,14 +75,22 @@ export function lettering(
   );
   if (!text || text.length > 400 || !isWritable) return undefined;
 
+  // Shaping is slow, and gives the same at every size.
+  const runs = new Map<string, ReturnType<Font['layout']>>();
+  function shape(line: string): ReturnType<Font['layout']> {
+    const run = runs.get(line) ?? font.layout(line);
+    runs.set(line, run);
+    return run;
+  }
+
   for (let size = largest; size >= largest / 2; size *= 0.92) {
     const scale = size / font.unitsPerEm;
-    const fits = (line: string): boolean => font.layout(line).advanceWidth * scale <= width;
-    const lines = wrap(text, fits);
+    const fits = (line: string): boolean => shape(line).advanceWidth * scale <= width;
+    const lines = fits(text) ? [text] : wrap(text, fits);
     if (lines.length > most || !lines.every(fits)) continue;
 
     const glyphs = lines.flatMap((line, row) => {
-      const run = font.layout(line);
+      const run = shape(line);
       let x = isFlushLeft ? 0 : -run.advanceWidth / 2;
       return run.glyphs.map((glyph, index) => {
         const place = `translate(${x * scale} ${(row * leading + 0.92) * size}) scale(${scale} ${-scale})`;

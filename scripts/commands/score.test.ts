@@ -35,8 +35,8 @@ describe('oathglass score', () => {
     expect(stderr).toMatch(/^.*results.json:1:2: error: .*\nStopped: 1 error, 0 warnings.\n$/);
   });
 
-  it('exits with 2 for a wrong call', () => {
-    const { status, stderr } = runProcess(['score']);
+  it('exits with 2 for a wrong call', async () => {
+    const { status, stderr } = await run(['score']);
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: missing required argument 'quiz'\n.*--help.*\n$/);
   });

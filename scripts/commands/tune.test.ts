@@ -19,6 +19,8 @@ describe('oathglass tune', () => {
       folder,
       '--target-reachability',
       '--write',
+      '--probability-samples',
+      '20000',
       '--workers',
       '1',
     ]);
@@ -35,6 +37,8 @@ describe('oathglass tune', () => {
       '--target-reachability',
       '--rules',
       '--write',
+      '--probability-samples',
+      '20000',
       '--workers',
       '2',
     ]);

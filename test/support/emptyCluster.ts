@@ -11,6 +11,7 @@ for (const flag of quickStartFlags) setFlagsFromString(flag);
 const makers = [
   'node_modules/@electric-sql/pglite/package.json',
   'src/server/database/openEmbedded.ts',
+  'test/support/emptyCluster.ts',
 ];
 
 async function template(): Promise<string> {
@@ -20,7 +21,14 @@ async function template(): Promise<string> {
   if (existsSync(kept)) return kept;
   const draft = `${kept}.${process.pid}`;
   try {
-    await (await openEmbedded(draft)).close();
+    const database = await openEmbedded(draft);
+    const others = await database.query<{ oid: number }>(
+      'select oid from pg_database where datname <> current_database()',
+    );
+    await database.close();
+    // PostgreSQL's templates are two thirds of the files to copy, and nothing opens them.
+    for (const { oid } of others)
+      rmSync(join(draft, 'postgres', 'base', String(oid)), { recursive: true });
     renameSync(join(draft, 'postgres'), kept);
   } catch (error) {
     // Another worker may have finished first.

@@ -21,7 +21,7 @@ export function runProcess(args: string[], input: string | Buffer = ''): Ran {
 }
 
 /** Runs a command in this process, with its streams, exit code and Ctrl-C handler kept apart. */
-export async function run(args: string[], input = ''): Promise<Ran> {
+export async function run(args: string[], input: string | Buffer = ''): Promise<Ran> {
   const printed = { stdout: '', stderr: '' };
   const listeners = process.listeners('SIGINT');
   const stdin = Readable.from([Buffer.from(input)]) as typeof process.stdin;

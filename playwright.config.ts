@@ -4,6 +4,14 @@ import { findBrowser } from './src/node/browser/findBrowser.ts';
 // Found once, for every worker and for the installed package, which cannot see a dev dependency.
 process.env.CHROME_PATH = await findBrowser();
 
+const args = [
+  '--disable-gpu',
+  // A tab keeps its process and its compositor from one page to the next. The list of features
+  // replaces Playwright's own, so it repeats those of them that a headless browser has.
+  '--disable-site-isolation-trials',
+  '--disable-features=RenderDocument,SpareRendererForSitePerProcess,AvoidUnnecessaryBeforeUnloadCheckSync,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
@@ -13,8 +21,8 @@ export default defineConfig({
   ],
   fullyParallel: true,
   forbidOnly: true,
-  // Plays spend most of their time waiting for fades, so there are more workers than cores.
-  workers: 4,
+  // A third worker keeps two cores busy while another waits. Each takes seconds to start.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
@@ -24,6 +32,6 @@ export default defineConfig({
     locale: 'en-GB',
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: process.env.CHROME_PATH, args: ['--disable-gpu'] },
+    launchOptions: { executablePath: process.env.CHROME_PATH, args },
   },
 });

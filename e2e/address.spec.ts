@@ -4,6 +4,8 @@ import { writeToken } from '../src/site/share/token.ts';
 import { built, expect, test } from './support/fixtures.ts';
 import { heading } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 const members = [{ result: 'class_bard', scores: { faith: 50 }, name: '' }];
 const token = writeToken({ quiz: 'classes', members });
 const preview = 'r/classes/class_bard/';

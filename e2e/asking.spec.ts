@@ -4,6 +4,8 @@ import { expect, siteFrom, test } from './support/fixtures.ts';
 import { heading, options } from './support/playing.ts';
 import { writeQuiz } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 const savedAnswers = (page, name) =>
   page.evaluate(
     (key) => JSON.parse(localStorage.getItem(key)).answers.map(({ answer }) => answer),

@@ -1,10 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { mock } from 'node:test';
 import sharp from 'sharp';
+import { runCommand } from '../scripts/runCommand.ts';
 import { readFolder } from '../src/node/disk/readFolder.ts';
 import { expect, test } from './support/fixtures.ts';
 import { card, heading, options } from './support/playing.ts';
+
+test.use({ isTabShared: true });
 
 test('`build` makes a playable site of three bare files, with stand-ins for missing art', async ({
   page,
@@ -38,11 +41,9 @@ test('`build` makes a playable site of three bare files, with stand-ins for miss
   await sharp({ create: { width: 4000, height: 2000, channels: 3, background: 'teal' } }).toFile(
     join(folder, 'assets', 'scenes', 'own.png'),
   );
-  execFileSync(
-    process.execPath,
-    ['--import', 'tsx', 'scripts/oathglass.ts', 'build', folder, '--out', out],
-    { stdio: 'pipe' },
-  );
+  const printing = mock.method(console, 'error', () => undefined);
+  await runCommand(['build', folder, '--out', out]).finally(() => printing.mock.restore());
+  expect(process.exitCode).toBeUndefined();
   host.deploy(await readFolder(out));
 
   await page.goto('');

@@ -5,6 +5,8 @@ import { readFolder } from '../src/node/disk/readFolder.ts';
 import { expect, test } from './support/fixtures.ts';
 import { heading } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 test('`dev` starts on a broken quiz, recovers, and follows edits and new files', async ({
   page,
 }) => {

@@ -1,6 +1,8 @@
 import { expect, test } from './support/fixtures.ts';
 import { atQuestion, heading } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 /** Keeps the main script from arriving until the result is called. */
 async function holdScript(page) {
   let release;

@@ -4,6 +4,8 @@ import { editedSite, expect, test } from './support/fixtures.ts';
 import { atStep, field, patient, press, returnAs } from './support/intake.ts';
 import { card, classes, heading } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 async function downloaded(page) {
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
   return JSON.parse(readFileSync(await download.path(), 'utf8'));

@@ -6,6 +6,8 @@ import { expect, siteFrom, test } from './support/fixtures.ts';
 import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { heading, options } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 const text = `</script><img src=x onerror="window.ran=1"> "'$& {title} <!--site-landing--> 🦉 ${'W'.repeat(90)}`;
 const id = '../<b>"#?%&/𝔞';
 const all = (fields) => Object.fromEntries(fields.split(' ').map((field) => [field, text]));

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { readQuiz } from '../src/node/disk/readQuiz.ts';
 import { expect, test } from './support/fixtures.ts';
-import { atQuestion, heading, returnWith } from './support/playing.ts';
+import { atQuestion, heading, hurry, returnWith } from './support/playing.ts';
+
+test.use({ isTabShared: true });
 
 const { rules } = readQuiz('data/ship').source;
 const chinese = JSON.parse(readFileSync('data/ship/locales/zh-CN.json', 'utf8'));
@@ -22,6 +24,7 @@ const languages = {
 
 for (const [lang, { ends, points, prompt, tie }] of Object.entries(languages)) {
   test(`in ${lang}, agreeing is on the left, and the same choices spell CAPW`, async ({ page }) => {
+    await hurry(page);
     await page.goto(`#/q/ship/quiz?lang=${lang}`);
     await expect(page.locator('html')).toHaveAttribute('lang', lang);
     const left = async (locator) => (await locator.boundingBox()).x;
@@ -102,7 +105,7 @@ test('the footer leads to the other quizzes, each with its own theme and attempt
 });
 
 test.describe('in a Chinese browser', () => {
-  test.use({ locale: 'zh-CN' });
+  test.use({ locale: 'zh-CN', isTabShared: false });
 
   test('only Chinese loads; a switch keeps the place and is remembered; `lang=` beats both', async ({
     page,

@@ -6,6 +6,7 @@ import {
   atQuestion,
   card,
   heading,
+  hurry,
   options,
   outcomeOf,
   picks,
@@ -13,6 +14,8 @@ import {
 } from './support/playing.ts';
 
 test.use({ serviceWorkers: 'allow' });
+// The site waits three seconds before it starts its worker.
+test.beforeEach(({ page }) => hurry(page));
 
 const untilKept = (page) =>
   expect

@@ -3,6 +3,8 @@ import { expectAccessible, expectNothingSideways, meter } from './support/checks
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 // Loading the site and axe costs more than a check, so each visit takes in several routes. A title
 // shows that its page has come, so none may match the title before it.
 const visits = {
@@ -69,32 +71,36 @@ test('an unknown route offers a way back', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Open the door' })).toBeVisible();
 });
 
-test('each gallery card’s stats give its class by rule, and all are within the byte budget', async ({
-  page,
-}) => {
-  const kilobytes = meter(page);
-  await page.goto('#/cards');
-  await expect(card(page)).toHaveCount(22);
-  const labels = await card(page).evaluateAll((cards) => cards.map((each) => each.ariaLabel));
-  for (const [index, name] of labels.entries()) {
-    const stats = [...name.matchAll(/(\w+) (\d+)/g)];
-    const scores = Object.fromEntries(
-      stats.map(([, label, score]) => [label.toLowerCase(), Number(score)]),
-    );
-    expect(match(classes, scores)).toMatchObject({
-      result: classes.results[index].id,
-      via: 'rule',
-    });
-  }
-  await card(page)
-    .locator('img')
-    .evaluateAll(async (images) => {
-      for (const image of images) {
-        image.scrollIntoView({ block: 'nearest' });
-        await image.decode();
-      }
-    });
-  expect(await kilobytes()).toBeLessThanOrEqual(450);
+test.describe('on a first visit', () => {
+  test.use({ isTabShared: false });
+
+  test('each gallery card’s stats give its class by rule, and all are within the byte budget', async ({
+    page,
+  }) => {
+    const kilobytes = meter(page);
+    await page.goto('#/cards');
+    await expect(card(page)).toHaveCount(22);
+    const labels = await card(page).evaluateAll((cards) => cards.map((each) => each.ariaLabel));
+    for (const [index, name] of labels.entries()) {
+      const stats = [...name.matchAll(/(\w+) (\d+)/g)];
+      const scores = Object.fromEntries(
+        stats.map(([, label, score]) => [label.toLowerCase(), Number(score)]),
+      );
+      expect(match(classes, scores)).toMatchObject({
+        result: classes.results[index].id,
+        via: 'rule',
+      });
+    }
+    await card(page)
+      .locator('img')
+      .evaluateAll(async (images) => {
+        for (const image of images) {
+          image.scrollIntoView({ block: 'nearest' });
+          await image.decode();
+        }
+      });
+    expect(await kilobytes()).toBeLessThanOrEqual(450);
+  });
 });
 
 test('the search and the filter live in the address', async ({ page }) => {

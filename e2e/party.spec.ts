@@ -5,6 +5,8 @@ import { expect, test } from './support/fixtures.ts';
 import { dialogPicture, difference, shapeOf } from './support/pictures.ts';
 import { answer, outcomeOf, picks, returnWith } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 const friend = (index) => ({
   ...outcomeOf(picks.map((pick, at) => (pick + index * at + (at >> 2) * index) % 4)),
   name: '',
@@ -70,16 +72,20 @@ test('a party of eight lives in its address, keeps names as text, and exports', 
   await stranger.close();
 });
 
-test('a name that needs more of a font does not blank the first picture’s words', async ({
-  page,
-}) => {
-  await page.goto(`#/party?s=${tokenOf([{ ...friend(1), name: 'Zoë Łoś' }])}`);
-  const pictures = [];
-  while (pictures.length < 2) {
-    await page.getByRole('button', { name: 'Save as a picture' }).click();
-    pictures.push(await dialogPicture(page));
-    await page.getByRole('button', { name: 'Close' }).click();
-  }
-  const { width, height } = await shapeOf(pictures[0]);
-  expect(await difference(...pictures, { left: 0, top: 2, width, height: height - 4 })).toBe(0);
+test.describe('on a first visit', () => {
+  test.use({ isTabShared: false });
+
+  test('a name that needs more of a font does not blank the first picture’s words', async ({
+    page,
+  }) => {
+    await page.goto(`#/party?s=${tokenOf([{ ...friend(1), name: 'Zoë Łoś' }])}`);
+    const pictures = [];
+    while (pictures.length < 2) {
+      await page.getByRole('button', { name: 'Save as a picture' }).click();
+      pictures.push(await dialogPicture(page));
+      await page.getByRole('button', { name: 'Close' }).click();
+    }
+    const { width, height } = await shapeOf(pictures[0]);
+    expect(await difference(...pictures, { left: 0, top: 2, width, height: height - 4 })).toBe(0);
+  });
 });

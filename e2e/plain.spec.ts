@@ -7,6 +7,8 @@ import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { card, heading, options } from './support/playing.ts';
 import { coloursAcross, writeQuiz } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 const fruit = (ui) =>
   writeQuiz('fruit', {
     quiz: { title: 'Which fruit are you?', matching: 'votes' },

@@ -13,8 +13,10 @@ import {
   returnWith,
 } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 test.describe('with motion', () => {
-  test.use({ reducedMotion: 'no-preference' });
+  test.use({ reducedMotion: 'no-preference', isTabShared: false });
 
   test('a newcomer plays from the door to their card, within the byte budgets', async ({
     page,
@@ -81,26 +83,32 @@ test('the keyboard alone opens the door and answers, and arrows never commit', a
   );
 });
 
-for (const gap of [0, 120, 300, 450]) {
-  test(`a second tap ${gap} ms after the first answers nothing`, async ({ page }) => {
-    await page.clock.install();
-    await page.goto('#/quiz');
-    await atQuestion(page, 0);
-    await page.clock.pauseAt(Date.now() + 600_000);
-    const { x, y } = await options(page).nth(2).boundingBox();
-    await page.mouse.click(x + 60, y + 20);
-    await page.clock.runFor(gap);
-    if (gap > 250) await expect(heading(page)).toHaveText(classes.questions[1].prompt);
-    await page.mouse.click(x + 60, y + 20);
-    await page.keyboard.press('1');
-    await page.clock.resume();
+test.describe('on a stopped clock', () => {
+  test.use({ isTabShared: false });
 
-    await atQuestion(page, 1);
-    await expect(page.getByRole('button', { pressed: true })).toHaveCount(0);
-    await page.goBack();
-    await expect(options(page).nth(2)).toHaveAttribute('aria-pressed', 'true');
+  test('a second tap 0, 120, 300 or 450 ms after the first answers nothing', async ({ page }) => {
+    await page.clock.install();
+    for (const gap of [0, 120, 300, 450]) {
+      await test.step(`${gap} ms`, async () => {
+        await returnWith(page, [], '#/quiz');
+        await atQuestion(page, 0);
+        await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 600_000);
+        const { x, y } = await options(page).nth(2).boundingBox();
+        await page.mouse.click(x + 60, y + 20);
+        await page.clock.runFor(gap);
+        if (gap > 250) await expect(heading(page)).toHaveText(classes.questions[1].prompt);
+        await page.mouse.click(x + 60, y + 20);
+        await page.keyboard.press('1');
+        await page.clock.resume();
+
+        await atQuestion(page, 1);
+        await expect(page.getByRole('button', { pressed: true })).toHaveCount(0);
+        await page.goBack();
+        await expect(options(page).nth(2)).toHaveAttribute('aria-pressed', 'true');
+      });
+    }
   });
-}
+});
 
 test('double taps on the last questions still end at the result', async ({ page }) => {
   await returnWith(page, picks.slice(0, 18), '#/quiz');

@@ -3,6 +3,8 @@ import { smallQuiz } from '../test/support/quizFolder.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { writeQuiz } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 test('a card says how rare it is from the file at once, and live when the service answers', async ({
   page,
   host,

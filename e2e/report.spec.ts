@@ -3,6 +3,8 @@ import { expectAccessible } from './support/checks.ts';
 import { expect, test } from './support/fixtures.ts';
 import { outcomeOf, picks } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 const member = { ...outcomeOf(picks), name: 'Ann' };
 const older = {
   ...member,

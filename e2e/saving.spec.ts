@@ -4,12 +4,15 @@ import {
   atQuestion,
   card,
   heading,
+  hurry,
   options,
   outcomeOf,
   picks,
   returnWith,
   storageKey,
 } from './support/playing.ts';
+
+test.use({ isTabShared: true });
 
 test('with storage blocked, the quiz plays to its end', async ({ page }) => {
   await page.addInitScript(() => {
@@ -19,6 +22,7 @@ test('with storage blocked, the quiz plays to its end', async ({ page }) => {
       },
     });
   });
+  await hurry(page);
   await page.goto('#/quiz');
   await answer(page, picks.slice(0, 1));
   await expect(page.getByRole('status')).toContainText('not saving');

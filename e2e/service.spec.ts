@@ -9,6 +9,8 @@ import { expect, siteFrom, test } from './support/fixtures.ts';
 import { atStep, field, patient, press, returnAs } from './support/intake.ts';
 import { answer, card, outcomeOf, picks, returnWith } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 // One service, and one site that names it, serve every test here.
 test.describe.configure({ mode: 'default' });
 let service;
@@ -98,34 +100,38 @@ test('a visit does not send answers that were given before the site had a servic
   await expect(page.getByText('Your answers are sent to')).toHaveText(/as you go\.\s*$/);
 });
 
-test('a player erases what they sent, through an outage, and no tab sends it again', async ({
-  page,
-  context,
-}) => {
-  const before = await responsesTo('healer');
-  await returnAs(page, patient);
-  await press(page, 'Finish');
-  await expect(page.getByText('All sent.')).toBeVisible();
-  const other = await context.newPage();
-  await other.goto(page.url());
-  await expect(other.getByText('All sent.')).toBeVisible();
+test.describe('in two tabs', () => {
+  test.use({ isTabShared: false });
 
-  await context.route('**/graphql', (route) => route.abort());
-  await press(page, 'Erase what I sent');
-  await page.keyboard.press('Tab');
-  await expect(page.getByRole('button', { name: 'Erase', exact: true })).toBeFocused();
-  await page.keyboard.press('Enter');
-  await expect(page.getByText('Not erased yet')).toBeFocused();
-  expect(await responsesTo('healer')).toHaveLength(before.length + 1);
+  test('a player erases what they sent, through an outage, and no tab sends it again', async ({
+    page,
+    context,
+  }) => {
+    const before = await responsesTo('healer');
+    await returnAs(page, patient);
+    await press(page, 'Finish');
+    await expect(page.getByText('All sent.')).toBeVisible();
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await expect(other.getByText('All sent.')).toBeVisible();
 
-  await page.close();
-  await context.unroute('**/graphql');
-  await expect(other.getByText('What you sent has been erased')).toBeVisible();
-  await press(other, 'Edit: Cause');
-  await other.getByRole('radio', { name: 'A blade' }).check();
-  await press(other, 'Save and finish');
-  await atStep(other, 'Your notes');
-  await other.reload({ waitUntil: 'networkidle' });
-  await expect(other.getByText('These answers are no longer sent')).toBeVisible();
-  expect(await responsesTo('healer')).toEqual(before);
+    await context.route('**/graphql', (route) => route.abort());
+    await press(page, 'Erase what I sent');
+    await page.keyboard.press('Tab');
+    await expect(page.getByRole('button', { name: 'Erase', exact: true })).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('Not erased yet')).toBeFocused();
+    expect(await responsesTo('healer')).toHaveLength(before.length + 1);
+
+    await page.close();
+    await context.unroute('**/graphql');
+    await expect(other.getByText('What you sent has been erased')).toBeVisible();
+    await press(other, 'Edit: Cause');
+    await other.getByRole('radio', { name: 'A blade' }).check();
+    await press(other, 'Save and finish');
+    await atStep(other, 'Your notes');
+    await other.reload({ waitUntil: 'networkidle' });
+    await expect(other.getByText('These answers are no longer sent')).toBeVisible();
+    expect(await responsesTo('healer')).toEqual(before);
+  });
 });

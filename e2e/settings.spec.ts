@@ -10,6 +10,8 @@ import {
   writeQuiz,
 } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 const white = '255,255,255';
 const bar = (page) =>
   page.locator('article .stat-bar > [data-leading="true"]').filter({ visible: true }).first();
@@ -52,19 +54,23 @@ test('a printed report has dark text, its bars and no buttons', async ({ page })
 });
 
 test.describe('at 200% text', () => {
+  test.use({ isTabShared: false });
   test.beforeEach(async ({ page }) => {
     const session = await page.context().newCDPSession(page);
     await session.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
   });
 
   test('no page overhangs the screen', async ({ page }) => {
-    await returnWith(page, picks, '');
+    await returnWith(page, picks, '#/dimensions');
+    await expect(page).toHaveTitle(/^The dimensions/);
     const routes = ['', 'quiz', 'result', 'cards', 'dimensions', 'quizzes', 'nowhere'];
     const others = ['q/ship/', 'q/ship/quiz', 'q/ship/result?seed=1', 'q/healer/'];
     for (const route of [...[...routes, ...others].map((each) => `#/${each}`), partyRoute]) {
       await test.step(route, async () => {
-        await page.goto('icon.svg');
+        // Each page has a title of its own, so a new title shows that the route's page has come.
+        const last = await page.title();
         await page.goto(route);
+        await expect(page).not.toHaveTitle(last);
         await expect(heading(page)).toBeVisible();
         await expect(page.locator('html')).toHaveCSS('font-size', '32px');
         await expectNothingSideways(page);

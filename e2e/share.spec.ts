@@ -7,6 +7,8 @@ import { editedSite, expect, test } from './support/fixtures.ts';
 import { dialogPicture } from './support/pictures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
 
+test.use({ isTabShared: true });
+
 const sharer = outcomeOf(picks);
 
 async function copiedLink(page) {

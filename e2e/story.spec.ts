@@ -11,6 +11,8 @@ import { dialogPicture, shapeOf } from './support/pictures.ts';
 import { classes, heading, options, picks, returnWith, storageKey } from './support/playing.ts';
 import { writeQuiz } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 const chinese = translate(
   classes,
   JSON.parse(readFileSync('data/classes/locales/zh-CN.json', 'utf8')),

@@ -5,6 +5,8 @@ import { cardShape, dialogPicture, shapeOf } from './support/pictures.ts';
 import { heading } from './support/playing.ts';
 import { writeQuiz } from './support/settings.ts';
 
+test.use({ isTabShared: true });
+
 test('a traits quiz ends in a report that is kept, exported, linked and put in a party', async ({
   page,
   host,

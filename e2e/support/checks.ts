@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { isShared } from './sharedTab.ts';
 
 const axeScript = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
@@ -14,6 +15,8 @@ export async function expectAccessible(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axeScript};undefined`);
   const violations = await page.evaluate(async () => {
     const { violations } = await window.axe.run({
+      // Only a rule that is off reads the stylesheets, which axe would fetch and parse again.
+      preload: { assets: ['media'] },
       resultTypes: ['violations'],
       rules: { 'target-size': { enabled: true } },
     });
@@ -71,6 +74,7 @@ export function clippedTexts(locator) {
 
 /** Counts the bytes that the page asks for, as sent. Call the result for kilobytes so far. */
 export function meter(page) {
+  expect(isShared(page), 'A cache would hide bytes, so turn `isTabShared` off.').toBe(false);
   const sizes = [];
   page.on('requestfinished', (request) => {
     if (!request.url().startsWith('http')) return;

@@ -7,7 +7,9 @@ import { staticHost } from '../../src/node/http/staticHost.ts';
 import { compileSite } from '../../src/node/compileSite.ts';
 import { loadSiteMaker } from '../../src/node/makerSite/loadMaker.ts';
 import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
+import { sharedTab } from './sharedTab.ts';
 
+const basePath = 'some/where/';
 const builds = {};
 
 /** The files of the `production` or the `shell` build. */
@@ -50,14 +52,46 @@ export const test = base.extend({
     async ({}, use, { file }) => use(basename(dirname(file)) === 'maker' ? await builtMaker() : []),
     { timeout: 600_000 },
   ],
-  host: async ({ makerFiles }, use) => {
-    const files = new Map([...(await built('production')), ...makerFiles]);
-    const host = await staticHost(files, 'some/where/');
+  // Tests that need no empty cache turn this on with `test.use`, and take half the time.
+  isTabShared: [false, { option: true }],
+  tab: [
+    async ({ browser }, use) => {
+      const tab = sharedTab(browser, await staticHost(new Map(), basePath));
+      await use(tab);
+      await tab.close();
+      await tab.host.close();
+    },
+    { scope: 'worker' },
+  ],
+  host: async ({ makerFiles, isTabShared, tab }, use) => {
+    const host = isTabShared ? tab.host : await staticHost(new Map(), basePath);
+    host.deploy(new Map([...(await built('production')), ...makerFiles]));
     await use(host);
-    await host.close();
+    if (!isTabShared) await host.close();
   },
   baseURL: ({ host }, use) => use(host.url),
-  page: async ({ page }, use) => {
+  context: async (
+    {
+      browser,
+      isTabShared,
+      tab,
+      colorScheme,
+      hasTouch,
+      locale,
+      reducedMotion,
+      serviceWorkers,
+      viewport,
+    },
+    use,
+  ) => {
+    const options = { colorScheme, hasTouch, locale, reducedMotion, serviceWorkers, viewport };
+    if (isTabShared) return tab.lend(options, use);
+    const context = await browser.newContext();
+    await use(context);
+    await context.close();
+  },
+  page: async ({ context, isTabShared }, use) => {
+    const page = isTabShared ? context.pages()[0] : await context.newPage();
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => {

@@ -24,6 +24,14 @@ export async function atQuestion(page, index) {
   await expect(options(page).first()).toBeEnabled();
 }
 
+/** Makes the timers of pages yet to load run twenty times as fast, for a long play that times nothing. */
+export function hurry(page) {
+  return page.addInitScript(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (run, ms = 0, ...rest) => setTimeout(run, ms / 20, ...rest);
+  });
+}
+
 /** Answers questions of the class quiz in order. */
 export async function answer(page, choices, first = 0) {
   for (const [offset, choice] of choices.entries()) {

@@ -123,6 +123,8 @@ test.describe('in two tabs', () => {
     await expect(page.getByText('Not erased yet')).toBeFocused();
     expect(await responsesTo('healer')).toHaveLength(before.length + 1);
 
+    // Closing a tab lets through a request that the route was holding, and leaving the page does not.
+    await page.goto('about:blank');
     await page.close();
     await context.unroute('**/graphql');
     await expect(other.getByText('What you sent has been erased')).toBeVisible();

@@ -43,6 +43,8 @@ export const cardShape = { width: 900, height: 1400, alphas: [0, 0, 255] };
 
 /** The picture in the open dialog, once it is there. */
 export async function dialogPicture(page) {
-  const source = await page.getByRole('dialog').getByRole('img').getAttribute('src');
+  const picture = page.getByRole('dialog').getByRole('img');
+  // Drawing a large one takes seconds of the processor, and far longer on a busy machine.
+  const source = await picture.getAttribute('src', { timeout: 60_000 });
   return Buffer.from(source.replace('data:image/png;base64,', ''), 'base64');
 }

@@ -9,6 +9,7 @@ import { firstTest } from '../conditions/answerTests.ts';
 import { Group } from '../fields/Group.tsx';
 import { TextField } from '../fields/TextField.tsx';
 import { RowList } from '../lists/RowList.tsx';
+import { RecipeButton } from '../pictures/RecipeButton.tsx';
 
 /** Other ways of putting a question, which recall what the player answered before. */
 export function Variants({ question }: { question: Place }): ReactNode {
@@ -41,6 +42,9 @@ export function Variants({ question }: { question: Place }): ReactNode {
               isRequired
             />
             <AnswerCondition place={[...item, 'when']} lead="Use it if" />
+            <p>
+              <RecipeButton kind="scene" item={item} />
+            </p>
           </div>
         )}
       </RowList>

@@ -4,6 +4,7 @@ import type { Benchmark } from './benchmark.ts';
 
 const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   site: () => import('./site/site.ts'),
+  maker: () => import('./maker.ts'),
   simulation: () => import('./simulation.ts'),
   tuning: () => import('./tuning.ts'),
   kinds: () => import('./kinds.ts'),

@@ -9,6 +9,8 @@ const benchmarks: Record<string, () => Promise<{ run: Benchmark }>> = {
   tuning: () => import('./tuning.ts'),
   kinds: () => import('./kinds.ts'),
   compiling: () => import('./compiling.ts'),
+  photographs: () => import('./photographs.ts'),
+  starting: () => import('./starting.ts'),
   reading: () => import('./reading.ts'),
   service: () => import('./service.ts'),
 };

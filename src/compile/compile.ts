@@ -8,7 +8,6 @@ import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
-import { allPictures, type Pictures } from './pictures/findPictures.ts';
 import { withOptionArt } from './pictures/optionArt.ts';
 import { PictureReader } from './pictures/PictureReader.ts';
 import type { PictureResizer } from './pictures/PictureResizer.ts';
@@ -126,10 +125,6 @@ async function compileSource(source: QuizSource, reader: PictureReader): Promise
   };
 }
 
-async function checkPictures(pictures: Pictures | undefined, reader: PictureReader): Promise<void> {
-  if (pictures) await Promise.all(allPictures(pictures).map((each) => reader.check(each)));
-}
-
 /** What a caller that compiles again and again may add. */
 export interface CompileOptions {
   /** Spares the work that an earlier compile did. What comes out is the same without it. */
@@ -150,7 +145,7 @@ export async function compile(
   const reader = new PictureReader(resizer, cache);
   const compiled = source && { ...(await compileSource(source, reader)), totals };
   // Each is opened, so that a corrupt one is reported in the same run as the other errors.
-  if (!source) await checkPictures(pictures, reader);
+  if (!source && pictures) await reader.checkAll(pictures);
   cache?.endRun(source !== undefined);
   diagnostics.sort(byPlace);
   return hasErrors(diagnostics) ? { diagnostics } : { compiled, diagnostics };
@@ -160,6 +155,6 @@ export async function compile(
 export async function findFaults(files: QuizFiles, resizer: PictureResizer): Promise<Diagnostic[]> {
   const { source, pictures, diagnostics } = checkQuiz(files);
   if (source) readTotals(files, source.rules, diagnostics);
-  await checkPictures(pictures, new PictureReader(resizer));
+  if (pictures) await new PictureReader(resizer).checkAll(pictures);
   return diagnostics.sort(byPlace);
 }

@@ -7,10 +7,12 @@ export function iconPiece(name: string): string {
   return `icons/icon-${hashText(name) % 320}.json`;
 }
 
-/** The piece that holds an emoji. Those with skin tones are most of the set, and compress well together. */
+/**
+ * The piece that holds an emoji. Flags, professions and skin tones are most of the set and are seldom
+ * used, so they have large pieces of their own, in which the tones of one emoji compress together.
+ */
 export function emojiPiece(emoji: string): string {
-  const untoned = emoji.replace(/\p{Emoji_Modifier}/gu, '');
-  return untoned === emoji
-    ? `icons/emoji-${hashText(emoji) % 400}.json`
-    : `icons/toned-${hashText(untoned) % 48}.json`;
+  return [...emoji].length === 1
+    ? `icons/emoji-${hashText(emoji) % 500}.json`
+    : `icons/sequence-${hashText(emoji.replace(/\p{Emoji_Modifier}/gu, '')) % 80}.json`;
 }

@@ -2,6 +2,7 @@ import { contentName } from '../contentName.ts';
 import type { Content, Files } from '../../format/files.ts';
 import type { Credit } from '../../format/quiz.ts';
 import type { Picture } from './findPictures.ts';
+import type { PictureBox } from './pictureBoxes.ts';
 import type { PictureReader } from './PictureReader.ts';
 
 /** Collects the pictures of a compiled quiz. Their names come from content, never from an id. */
@@ -34,14 +35,10 @@ export class ArtFiles {
   }
 
   /** Adds an author's picture as it is, no larger than a box, and returns its path. */
-  async picture(
-    picture: Picture | undefined,
-    width: number,
-    height: number,
-  ): Promise<string | undefined> {
+  async picture(picture: Picture | undefined, box: PictureBox): Promise<string | undefined> {
     if (!picture) return undefined;
-    return this.draw(['picture', width, height], [picture], async (files) => {
-      const png = await this.reader.shrink(picture, width, height);
+    return this.draw(['picture', box], [picture], async (files) => {
+      const png = await this.reader.shrink(picture, box);
       return png && files.bitmap(png);
     });
   }

@@ -2,7 +2,8 @@ import type { CompileCache } from '../CompileCache.ts';
 import { contentName } from '../contentName.ts';
 import { ReadFault } from '../files/QuizFiles.ts';
 import { limits } from '../limits.ts';
-import type { Picture } from './findPictures.ts';
+import { allPictures, type Picture, type Pictures } from './findPictures.ts';
+import { pictureBoxes, type PictureBox } from './pictureBoxes.ts';
 import type { PictureResizer } from './PictureResizer.ts';
 
 /** How many pictures are in hand at once. Each may take hundreds of megabytes. */
@@ -27,28 +28,23 @@ export class PictureReader {
    */
   async shrink(
     picture: Picture | undefined,
-    width: number,
-    height: number,
+    { width, height }: PictureBox,
   ): Promise<Uint8Array | undefined> {
-    if (!picture) return undefined;
-    try {
-      return await this.resizer.shrink(picture.read(limits.pictureBytes), width, height);
-    } catch (error) {
-      const [cause] = (error as Error).message.split('\n');
-      picture.refuse(`cannot be read (${cause})`, 'save it again as PNG, JPEG, WebP or SVG');
-      this.refused.add(picture);
-      return undefined;
-    }
+    return picture && this.open(picture, (bytes) => this.resizer.shrink(bytes, width, height));
   }
 
-  /** Reads a picture to its end, only to report it if that fails. */
-  async check(picture: Picture): Promise<void> {
-    if (this.cache?.get(`readable ${this.digestOf(picture)}`)) return;
-    await this.remember(
-      'checked',
-      [picture],
-      async () => void (await this.shrink(picture, 64, 64)),
-    );
+  /** Reads each of a quiz's pictures to its end, only to report those for which that fails. */
+  async checkAll(pictures: Pictures): Promise<void> {
+    const figures = new Set(pictures.results.map(({ sprite }) => sprite));
+    const check = this.resizer.check ?? this.resizer.shrink;
+    const checks = allPictures(pictures).map(async (picture) => {
+      if (this.cache?.get(`readable ${this.digestOf(picture)}`)) return;
+      const { width, height } = pictureBoxes[figures.has(picture) ? 'result' : 'scene'];
+      await this.remember('checked', [picture], async () => {
+        await this.open(picture, (bytes) => check(bytes, width, height));
+      });
+    });
+    await Promise.all(checks);
   }
 
   /**
@@ -78,6 +74,20 @@ export class PictureReader {
       for (const digest of digests) if (digest) cache.set(`readable ${digest}`, true);
     }
     return made.value;
+  }
+
+  private async open<T>(
+    picture: Picture,
+    decode: (bytes: Uint8Array) => Promise<T>,
+  ): Promise<T | undefined> {
+    try {
+      return await decode(picture.read(limits.pictureBytes));
+    } catch (error) {
+      const [cause] = (error as Error).message.split('\n');
+      picture.refuse(`cannot be read (${cause})`, 'save it again as PNG, JPEG, WebP or SVG');
+      this.refused.add(picture);
+      return undefined;
+    }
   }
 
   /** A name for a picture's content. A file that has not changed is not read again for it. */

@@ -8,6 +8,8 @@ export interface PictureResizer {
    * cannot be read or has more than `limits.picturePixels`.
    */
   shrink(picture: Uint8Array, width: number, height: number): Promise<Uint8Array>;
+  /** Rejects what `shrink` would, if that can be done in less time. */
+  check?(picture: Uint8Array, width: number, height: number): Promise<unknown>;
   /** Whether no pixel of a PNG lets anything through. */
   isOpaque(png: Uint8Array): Promise<boolean>;
   /** A PNG without its wholly transparent margins. */

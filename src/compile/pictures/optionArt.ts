@@ -1,9 +1,7 @@
 import type { Question } from '../../engine/question.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture } from './findPictures.ts';
-
-/** Twice the widest tile, with room for a wide picture to be cropped to a square. */
-const box = { width: 720, height: 512 };
+import { pictureBoxes } from './pictureBoxes.ts';
 
 /** A question whose options have the paths of their pictures, in place of the names of files. */
 export async function withOptionArt(
@@ -14,7 +12,7 @@ export async function withOptionArt(
   if (!('options' in question)) return question;
   const options = question.options.map(async (option, index) => ({
     ...option,
-    image: await files.picture(pictures[index], box.width, box.height),
+    image: await files.picture(pictures[index], pictureBoxes.option),
   }));
   return { ...question, options: await Promise.all(options) };
 }

@@ -7,6 +7,7 @@ import { bytesOf, pngUri } from '../bytes.ts';
 import type { QuizSource } from '../checkQuiz.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import { inksFor } from './inksFor.ts';
+import { pictureBoxes } from './pictureBoxes.ts';
 import { characterOf } from './resultArt.ts';
 
 const mostInCast = 16;
@@ -96,7 +97,7 @@ export async function quizArt(
   files: ArtFiles,
 ): Promise<Quiz['art']> {
   const { look, rules, pictures } = source;
-  let cover = await files.picture(pictures.cover, 1200, 900);
+  let cover = await files.picture(pictures.cover, pictureBoxes.scene);
   const pictured = results.filter(
     ({ art }, index) => pictures.results[index]?.sprite && !art.portrait.endsWith('.svg'),
   );

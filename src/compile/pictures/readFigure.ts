@@ -1,4 +1,5 @@
 import type { Picture } from './findPictures.ts';
+import { pictureBoxes } from './pictureBoxes.ts';
 import type { PictureReader } from './PictureReader.ts';
 
 /** A result's picture, as PNG. */
@@ -14,7 +15,7 @@ export async function readFigure(
   picture: Picture | undefined,
 ): Promise<Figure | undefined> {
   const { resizer } = reader;
-  const whole = await reader.shrink(picture, 1400, 1400);
+  const whole = await reader.shrink(picture, pictureBoxes.result);
   if (!whole) return undefined;
   const isOpaque = await resizer.isOpaque(whole);
   const png = await resizer.shrink(isOpaque ? whole : await resizer.trim(whole), 940, 940);

@@ -9,6 +9,7 @@ import { pngUri } from '../bytes.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture, ResultPictures } from './findPictures.ts';
+import { pictureBoxes } from './pictureBoxes.ts';
 import { readFigure } from './readFigure.ts';
 
 /** What a style makes of a result. */
@@ -25,8 +26,8 @@ export async function smallPictures(
   files: ArtFiles,
 ): Promise<Pick<Result['art'], 'crest' | 'equipment'>> {
   return {
-    crest: await files.picture(crest, 240, 240),
-    equipment: await files.picture(equipment, 240, 240),
+    crest: await files.picture(crest, pictureBoxes.emblem),
+    equipment: await files.picture(equipment, pictureBoxes.emblem),
   };
 }
 
@@ -38,7 +39,7 @@ export async function flatArt(
 ): Promise<ResultArt> {
   const recipe = characterOf(result);
   const portrait =
-    (await files.picture(pictures.sprite, 940, 940)) ??
+    (await files.picture(pictures.sprite, { width: 940, height: 940 })) ??
     (await files.draw(['character', recipe], [], async (added) =>
       added.svg(await paintCharacter(recipe)),
     ));
@@ -56,7 +57,7 @@ async function windowArt(
   files: ArtFiles,
 ): Promise<ResultArt> {
   const small = async (picture?: Picture): Promise<string | undefined> => {
-    const png = await files.reader.shrink(picture, 240, 240);
+    const png = await files.reader.shrink(picture, pictureBoxes.emblem);
     return png && pngUri(png);
   };
   const sprite = await readFigure(files.reader, pictures.sprite);

@@ -5,6 +5,7 @@ import { seededRandom } from '../../engine/random.ts';
 import type { WrittenQuestion, WrittenVariant } from '../schemas/question.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { Picture } from './findPictures.ts';
+import { pictureBoxes } from './pictureBoxes.ts';
 
 /** The path of a question's scene: the author's picture, else its recipe, else a stand-in. */
 export async function sceneArt(
@@ -13,7 +14,7 @@ export async function sceneArt(
   files: ArtFiles,
   wantsStandIn: boolean,
 ): Promise<string | undefined> {
-  const own = await files.picture(picture, 1200, 900);
+  const own = await files.picture(picture, pictureBoxes.scene);
   if (own || (!scene && !wantsStandIn)) return own;
   return files.draw(['scene', id, scene], [], async (added) => {
     const random = seededRandom(id);

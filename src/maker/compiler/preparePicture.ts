@@ -2,18 +2,18 @@ import { latin1Of } from '../../compile/bytes.ts';
 import { contentName } from '../../compile/contentName.ts';
 import { joinPath } from '../../compile/files/joinPath.ts';
 import { limits } from '../../compile/limits.ts';
-import { encodeSmall, type Size } from '../platform/canvas.ts';
+import { pictureBoxes, type PictureBox } from '../../compile/pictures/pictureBoxes.ts';
+import { encodeSmall } from '../platform/canvas.ts';
 import { drawWithin } from '../platform/canvasResizer.ts';
 import type { AddedPicture } from './addPicture.ts';
 
-/** The largest that the compiler reads a picture at, which is that of a result. */
-const largest = { width: 1400, height: 1400 };
-const boxes: Record<string, Size> = {
-  '': { width: 1200, height: 900 },
-  scenes: { width: 1200, height: 900 },
-  options: { width: 720, height: 512 },
-  crests: { width: 240, height: 240 },
-  equipments: { width: 240, height: 240 },
+/** The folders whose pictures are smaller than a result's. */
+const boxes: Record<string, PictureBox> = {
+  '': pictureBoxes.scene,
+  scenes: pictureBoxes.scene,
+  options: pictureBoxes.option,
+  crests: pictureBoxes.emblem,
+  equipments: pictureBoxes.emblem,
 };
 
 /** Higher than the website's, as the compiler compresses each picture once more. */
@@ -49,9 +49,11 @@ export async function preparePicture(file: File, folder: string): Promise<AddedP
     throw new Error(`it is larger than the limit of ${limits.pictureBytes / 2 ** 20} MB`);
   }
   const original = new Uint8Array(await file.arrayBuffer());
-  const drawn = await drawWithin(original, boxes[folder] ?? largest).catch((error: Error) => {
-    throw new Error(reasonFor(original, error));
-  });
+  const drawn = await drawWithin(original, boxes[folder] ?? pictureBoxes.result).catch(
+    (error: Error) => {
+      throw new Error(reasonFor(original, error));
+    },
+  );
   const { bytes, format } = await encodeSmall(drawn, quality);
   // With its content in its name, a picture never replaces another that had the same name.
   const name = `${stemOf(file.name)}-${contentName(bytes).slice(0, 6)}.${format}`;

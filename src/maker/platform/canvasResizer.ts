@@ -43,6 +43,7 @@ function trimmed(whole: Canvas): Canvas {
 export const canvasResizer: PictureResizer = {
   shrink: async (picture, width, height) =>
     encode(await drawWithin(picture, { width, height }), 'png'),
+  check: (picture) => drawWithin(picture, { width: 64, height: 64 }),
   isOpaque: async (png) => isOpaque(await drawPicture(png)),
   trim: async (png) => encode(trimmed(await drawPicture(png)), 'png'),
   compress: async (picture) => encodeSmall(await drawPicture(picture), 0.78),

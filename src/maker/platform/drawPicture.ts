@@ -1,8 +1,9 @@
-import { bytesOf } from '../../compile/bytes.ts';
+import { bytesOf, textOf } from '../../compile/bytes.ts';
 import { limits } from '../../compile/limits.ts';
 import type { Content } from '../../format/files.ts';
 import { page } from '../worker/page.ts';
 import { newCanvas, scaled, type Canvas, type Size } from './canvas.ts';
+import { isCutShort } from './isCutShort.ts';
 
 /** No bitmap's file starts with `<`. */
 function isMarkup(bytes: Uint8Array): boolean {
@@ -41,6 +42,7 @@ export async function drawPicture(
   sizeFor: (own: Size, isVector: boolean) => Size = (own) => own,
 ): Promise<Canvas> {
   const bytes = bytesOf(picture);
+  if (isCutShort(bytes)) throw new Error('its end is missing');
   const isVector = isMarkup(bytes);
   const blob = new Blob([bytes as BlobPart], { type: isVector ? 'image/svg+xml' : '' });
   const own = (isVector && viewBoxOf(bytes)) || (await page.measure(blob));
@@ -50,7 +52,8 @@ export async function drawPicture(
   }
   if (isVector) {
     const size = scaled(sizeFor(own, true), 1);
-    return resample(await page.drawSvg(blob, size), size);
+    const holdsPictures = textOf(picture).includes('<image');
+    return resample(await page.drawSvg(blob, size, holdsPictures), size);
   }
   const bitmap = await createImageBitmap(blob).catch(() => {
     throw new Error('it is damaged, or is not a picture');

@@ -26,11 +26,18 @@ export const pageTasks = {
     withImage(picture, (image) => ({ width: image.naturalWidth, height: image.naturalHeight })),
 
   /** An SVG as pixels. */
-  drawSvg: (svg: Blob, { width, height }: Size): Promise<ImageBitmap> =>
+  drawSvg: (svg: Blob, { width, height }: Size, holdsPictures: boolean): Promise<ImageBitmap> =>
     withImage(svg, async (image) => {
       await image.decode();
       const canvas = new OffscreenCanvas(width, height);
-      canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
+      const context = canvas.getContext('2d');
+      if (holdsPictures) {
+        // Safari may call an SVG decoded before the pictures inside it are. A first drawing starts them.
+        context?.drawImage(image, 0, 0, width, height);
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        context?.clearRect(0, 0, width, height);
+      }
+      context?.drawImage(image, 0, 0, width, height);
       const bitmap = canvas.transferToImageBitmap();
       return transfer(bitmap, [bitmap]);
     }),

@@ -15,6 +15,20 @@ export const sharpResizer: PictureResizer = {
       .png({ compressionLevel: 1 })
       .toBuffer();
   },
+  async check(picture, width, height) {
+    const image = sharp(picture, { limitInputPixels: limits.picturePixels });
+    const { format, autoOrient: upright, ...stored } = await image.metadata();
+    if (format !== 'jpeg') return image.resize(64, 64, { fit: 'fill' }).raw().toBuffer();
+    // Damage in the last strip that is decoded goes unnoticed, and a smaller size has a taller strip.
+    // So the size is that of `shrink`, but only the last pixel is worked out.
+    const scale = Math.min(1, width / upright.width, height / upright.height);
+    const [across, down] = [Math.ceil(stored.width * scale), Math.ceil(stored.height * scale)];
+    return image
+      .resize(across, down, { fit: 'fill', kernel: 'nearest' })
+      .extract({ left: 0, top: down - 1, width: 1, height: 1 })
+      .raw()
+      .toBuffer();
+  },
   isOpaque: async (png) => (await sharp(png).stats()).isOpaque,
   async trim(png) {
     const { width, height } = await sharp(png).metadata();

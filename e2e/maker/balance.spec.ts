@@ -16,7 +16,7 @@ const sheet = [
 ];
 const everyoneFirst = [
   votes.map((_, at) => `Riddle ${at + 1}`),
-  ...Array(40).fill(votes.map(() => 'Reply 1')),
+  ...Array(100).fill(votes.map(() => 'Reply 1')),
 ];
 
 const csv = (name, rows) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });

@@ -18,7 +18,7 @@ function keyOf({ isReal, plays, spreads }: Measurement): string {
     ? `the ${people(plays)} who finished`
     : `${counted(plays, 'play')} with random answers`;
   return spreads.length > 0
-    ? `From ${who}. Nine in ten score within the gold bar, and the line marks the middle one.${isReal ? '' : ' Real people spread wider.'}`
+    ? `From ${who}. Nine in ten score within the gold bar, and the line marks the middle one.${isReal ? '' : ' Real people usually spread wider.'}`
     : `From ${who}. The line on each bar marks its target.`;
 }
 

@@ -18,6 +18,8 @@ interface ShareChartProps {
 
 /** How many named rows the panel has room for. */
 const mostRows = 8;
+/** A verdict of more letters leaves room for the link's arrow, but not its word. */
+const mostBesideLink = 20;
 
 /** What an author who has left the Balance page should know of a run. */
 const runNotes: Partial<Record<Balancing['stage'], [short: string, rest: string]>> = {
@@ -80,10 +82,10 @@ export function ShareChart({ className = '', isSlim = false }: ShareChartProps):
         {!isThere && (
           <button
             type="button"
-            className="text-accent -me-1.5 flex h-8 shrink-0 items-center hover:underline"
+            className="text-accent -me-1.5 flex h-8 min-w-6 shrink-0 items-center justify-end hover:underline"
             onClick={() => go('balance')}
           >
-            Balance
+            <span className={verdict.title.length > mostBesideLink ? 'sr-only' : ''}>Balance</span>
             <ChevronRight aria-hidden />
           </button>
         )}

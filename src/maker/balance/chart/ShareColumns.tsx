@@ -21,7 +21,7 @@ export function ShareColumns({ standings }: { standings: Standing[] }): ReactNod
           className="relative min-w-0 flex-1"
         >
           {state === 'unreached' ? (
-            <div className="bg-danger/30 border-danger absolute inset-x-[12%] bottom-0 h-full border-b-2" />
+            <div className="bg-danger absolute inset-x-[12%] -bottom-1.5 h-1 rounded-full" />
           ) : (
             <div
               className="absolute inset-x-[12%] bottom-0 min-h-px rounded-t-xs transition-[height] duration-200"

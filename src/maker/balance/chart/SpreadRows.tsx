@@ -18,9 +18,13 @@ export function SpreadRows({ dimensions, spreads, most = Infinity }: SpreadRowsP
   const shown = chief.length > most ? chief.slice(0, most - 1) : chief;
   return (
     <ul className="grid min-h-0 auto-rows-[minmax(1rem,1.5rem)] grid-cols-[fit-content(42%)_1fr_auto] gap-x-2 text-[0.8125rem] leading-4">
-      {shown.map(({ index, label, spread }) => (
+      {shown.map(({ index, label, parent, spread }) => (
         <li key={index} className="col-span-3 grid grid-cols-subgrid items-center">
-          <span dir="auto" className="truncate text-left" title={label}>
+          <span
+            dir="auto"
+            className={`truncate text-left ${parent ? 'text-muted pl-3' : ''}`}
+            title={label}
+          >
             {label}
           </span>
           <SpreadBar {...spread} />

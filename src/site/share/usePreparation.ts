@@ -22,7 +22,10 @@ export function usePreparation(
   useEffect(() => {
     if (!isWanted || isRevealing || state.isDue) return;
     const wait = state.key === 0 ? restMs.first : restMs.later;
-    const timer = setTimeout(() => setState({ ...state, isDue: true }), wait);
+    const timer = setTimeout(() => {
+      // A frame shares its thread with the page around it, where someone may be typing.
+      if (self === top || document.hasFocus()) setState({ ...state, isDue: true });
+    }, wait);
     return () => clearTimeout(timer);
   }, [state, isWanted, isRevealing]);
   return state;

@@ -49,9 +49,12 @@ async function fromChromium() {
       return dialogPicture(page).finally(() => page.getByRole('button', { name: 'Close' }).click());
     };
     const reference = await exported();
-    await page.evaluate(
-      "for (const font of ['display', 'body']) document.body.style.setProperty(`--og-${font}-font`, 'Georgia, serif')",
-    );
+    // The page keeps a picture once it is made, so the fonts are changed before a new one starts.
+    await page.addInitScript(`addEventListener('DOMContentLoaded', () => {
+      for (const font of ['display', 'body'])
+        document.body.style.setProperty('--og-' + font + '-font', 'Georgia, serif');
+    })`);
+    await page.reload();
     return { reference, fontless: await exported() };
   } finally {
     await browser.close();

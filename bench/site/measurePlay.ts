@@ -25,8 +25,8 @@ export async function measurePlay({ browser, url, quiz }: ServedSite): Promise<F
   }
   const questions = await takeVitals(page);
 
-  // The five seconds run from the card's first frame, so the reveal is among them.
-  await waitFor(page, "document.querySelector('.card')");
+  // The five seconds run from the start of the reveal, two seconds before the window can be seen.
+  await waitFor(page, "document.querySelector('[data-reveal][aria-busy=false]')");
   await pause(5000);
   const result = await takeVitals(page);
   const cardMs = await timeCard(page);

@@ -12,8 +12,9 @@ import { statsOf } from './stats.ts';
 import { RevealContext, useReveal } from './useReveal.ts';
 import './reveal.css';
 
-/** A reveal is set up in the dark, one part to a frame. It begins once the whole report is there. */
-const turns = { card: 1, dawn: 2, words: 3, begin: 4 };
+/** A reveal is set up in the dark, one part to a frame. It begins once the whole report is there,
+ * and the sparks have had a spare frame in which to be painted. */
+const turns = { card: 1, dawn: 2, words: 3, sparks: 4, begin: 6 };
 
 interface Props {
   result: Result;
@@ -47,6 +48,7 @@ export function CardSpread({
   return (
     <div
       data-reveal={isPlaying && (isDawning ? 'dawn' : 'rise')}
+      data-sparks={has('sparks')}
       aria-busy={!has('begin')}
       className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[clamp(18rem,44svh,26rem)_minmax(0,1fr)]"
     >

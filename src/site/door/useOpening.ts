@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 
-/** As long as `door-enter` in door.css. */
+/** Half as long as `door-enter` in door.css. */
 const openingMs = 1300;
 
 /**

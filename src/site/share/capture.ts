@@ -1,7 +1,7 @@
 import { toSvg } from 'html-to-image';
 import { afterPaint } from '../layout/afterPaint.ts';
 import { copiedStyles } from './copiedStyles.ts';
-import { dataUrl, dataUrlOf } from './dataUrl.ts';
+import { dataUrl, dataUrlOf, lightlyEscaped } from './dataUrl.ts';
 import { fontCss, usedFaces } from './fontCss.ts';
 import { pacer, type Pace } from './pacer.ts';
 import { addPauses } from './pauses.ts';
@@ -81,14 +81,19 @@ export async function capture(
   const options = { fontEmbedCSS, includeStyleProperties: copiedStyles, ...withStrip };
   const svg = await toSvg(element, options);
   await pace();
-  const drawing = Object.assign(new Image(), { src: svg });
+  const src = lightlyEscaped(svg);
+  await pace();
+  const drawing = Object.assign(new Image(), { src });
   await drawing.decode();
   onProgress(0.6);
 
   const canvas = Object.assign(document.createElement('canvas'), withStrip);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('the browser has no room for a canvas');
-  // The first draw also lays the drawing out, which is work enough for one step.
+  // The first read allots the canvas its memory, and the first draw lays the drawing out.
+  await pace();
+  context.clearRect(0, 0, width, height);
+  context.getImageData(0, 0, 1, 1);
   await pace();
   drawPart(context, drawing, [0, 0, 1, 1]);
   await waitForInk(probes, (box) => drawPart(context, drawing, box), pace);

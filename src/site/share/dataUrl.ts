@@ -8,6 +8,11 @@ export function dataUrlOf(blob: Blob): Promise<string> {
   });
 }
 
+/** The same `data:` address with no more escapes than it needs. A shorter one loads sooner. */
+export function lightlyEscaped(address: string): string {
+  return decodeURIComponent(address).replace(/[%#?\t\n\r]/g, encodeURIComponent);
+}
+
 /** A file as a `data:` address. html-to-image would leave a blank where a fetch fails; this throws. */
 export async function dataUrl(address: string): Promise<string> {
   // The page's policy forbids fetching one.

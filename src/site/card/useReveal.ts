@@ -1,4 +1,4 @@
-import { createContext, useEffect, useState, type Context } from 'react';
+import { createContext, startTransition, useEffect, useState, type Context } from 'react';
 
 /** Whether a reveal is playing, which heavy work would make stutter. */
 export const RevealContext: Context<boolean> = createContext(false);
@@ -22,5 +22,5 @@ export function useReveal(isWanted: boolean): [isPlaying: boolean, end: () => vo
       listening.abort();
     };
   }, [isPlaying]);
-  return [isPlaying, () => setOver(true)];
+  return [isPlaying, () => startTransition(() => setOver(true))];
 }

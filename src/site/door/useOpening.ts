@@ -16,7 +16,13 @@ export function useOpening(hasDoor: boolean, onOpen: () => void): RefObject<HTML
     function open(): void {
       const isStill = !hasDoor || matchMedia('(prefers-reduced-motion: reduce)').matches;
       stage.current?.setAttribute('data-opening', String(hasDoor));
-      timer ??= setTimeout(enter, isStill ? 0 : openingMs);
+      timer ??= setTimeout(
+        () => {
+          stage.current?.toggleAttribute('data-entered', !isStill);
+          enter();
+        },
+        isStill ? 0 : openingMs,
+      );
     }
     function onKey({ key, target }: KeyboardEvent): void {
       if (key === 'Enter' && target instanceof Element && target.matches('body, main')) open();

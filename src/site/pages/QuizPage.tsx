@@ -26,11 +26,12 @@ export default function QuizPage(): ReactNode {
   }, [position]);
 
   // The first question has a frame to itself, and what surrounds it has the next.
-  const isSettled = useTurns(1) > 0;
+  const turn = useTurns(2);
+  const isSettled = turn > 0;
   useEffect(() => {
     // Replies and results are set in italics.
-    if (isSettled) loadFont(quiz.look.theme.bodyFont, 'italic');
-  }, [isSettled, quiz]);
+    if (turn === 2) loadFont(quiz.look.theme.bodyFont, 'italic');
+  }, [turn, quiz]);
   usePrefetchResult(attempt.path.length - position - 1);
 
   function finish(): void {

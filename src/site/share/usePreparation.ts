@@ -3,7 +3,7 @@ import { RevealContext } from '../card/useReveal.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 
 /** After a change, the wait is longer than the gap between two letters of a name. */
-const restMs = { first: 100, later: 1200 };
+const restMs = { first: 40, later: 1200 };
 
 /**
  * Whether the page is at rest, so that a picture can be made before anyone asks for it. `subject`

@@ -1,6 +1,7 @@
 import { fonts, type Theme } from '../../format/look.ts';
 
-const chineseFamilies = /"[^"]*( SC|YaHei)", /g;
+/** Those that a stack names for the sake of Chinese. Georgia keeps Latin letters out of the last of them. */
+const chineseFamilies = /("[^"]*( SC|YaHei)"|Georgia), /g;
 
 /**
  * A theme's font stacks for the page as it is first painted. Until its own fonts arrive a browser opens

@@ -14,12 +14,3 @@ export function unmatchedIds(questions: readonly Question[], asked: Fingerprints
   const byId = new Map(questions.map((question) => [question.id, question]));
   return Object.entries(asked).flatMap(([id, given]) => (accepts(byId.get(id), given) ? [] : id));
 }
-
-/**
- * Whether a version is plainly older than another. It may ask the same, but it scores by rules that
- * have been replaced, so it does not stand in for a version that the service has yet to get.
- */
-export function precedes(version: string, other: string): boolean {
-  const areNumbered = [version, other].every((each) => /^v?\d/.test(each));
-  return areNumbered && version.localeCompare(other, 'en', { numeric: true }) < 0;
-}

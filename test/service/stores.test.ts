@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import S3rver from 's3rver';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { isHigher } from '../../src/publish/store/isHigher.ts';
+import { isHigher } from '../../src/format/versionOrder.ts';
 import { openStore, openWritableStore } from '../../src/node/stores/openStore.ts';
 import { publishQuiz } from '../../src/publish/store/publishQuiz.ts';
 import { readLatest, readPublished } from '../../src/publish/store/readPublished.ts';

@@ -1,5 +1,6 @@
-import { precedes, unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
+import { unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
 import type { Question } from '../../engine/question.ts';
+import { precedes } from '../../format/versionOrder.ts';
 import type { GraphqlCall } from './graphqlClient.ts';
 import type { OutboxEntry, Receipt, Write } from './outbox.ts';
 import type { Reply } from './postGraphql.ts';

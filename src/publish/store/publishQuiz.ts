@@ -10,11 +10,11 @@ import {
   type VersionIndex,
 } from '../../format/store.ts';
 import type { CompiledQuiz } from '../../format/quiz.ts';
+import { isHigher } from '../../format/versionOrder.ts';
 import { quoted } from '../../compile/diagnostic.ts';
 import type { Files } from '../../format/files.ts';
 import type { Imaging } from '../Imaging.ts';
 import { digestOf } from './digestOf.ts';
-import { isHigher } from './isHigher.ts';
 import { looksUnchanged } from './looksUnchanged.ts';
 import { parsePointer, readDigest, readIndex } from './readPublished.ts';
 import type { Source } from './sourceOf.ts';

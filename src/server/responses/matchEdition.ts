@@ -1,4 +1,5 @@
-import { precedes, unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
+import { unmatchedIds, type Fingerprints } from '../../engine/fingerprints.ts';
+import { precedes } from '../../format/versionOrder.ts';
 import { codeOf, refusal } from '../faults.ts';
 import type { Form } from '../quizzes/form.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';

@@ -135,12 +135,23 @@ export function editionsSuite(start: Start): void {
       expect(await exported()).toEqual(['COMPLETE Pie']);
     });
 
-    it('waits for a raised version, though the one before asks the same', async () => {
-      const { visit, exported } = await serve({ version: '9' }, isOlder);
-      const { sync, order } = await visit({ version: '10' });
+    it.each([
+      ['10', '9'],
+      ['2.0', '2.0-beta'],
+    ])('waits for version %s, though %s asks the same', async (raised, served) => {
+      const { visit, exported } = await serve({ version: served }, isOlder);
+      const { sync, order } = await visit({ version: raised });
       order('Pie');
       await reach(sync, 'unmatched');
       expect(await exported()).toEqual([]);
+    });
+
+    it('stores the answers of a site that is still on a preview under its release', async () => {
+      const { visit, exported } = await serve({ version: '2.0' }, isOlder);
+      const { sync, order } = await visit({ version: '2.0-beta' });
+      order('Pie');
+      await reach(sync, 'saved');
+      expect(await exported()).toEqual(['COMPLETE Pie']);
     });
 
     it('keeps a waiting response, and sends later ones past it', async () => {

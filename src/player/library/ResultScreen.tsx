@@ -6,6 +6,7 @@ import type { Finish } from '../attempt/attempt.ts';
 import { sayRarity, sayStanding, type Crowd } from '../rarity/sayRarity.ts';
 import { resultToShow } from '../traits/traitsResult.ts';
 import { traitColour } from '../traits/traitColour.ts';
+import { traitFill } from '../traits/traitFill.ts';
 import { Heading } from '../ui/Heading.tsx';
 import { useSay } from '../useSay.ts';
 import { useCrowd, type TotalsSource } from './useCrowd.ts';
@@ -30,9 +31,8 @@ function Traits({
         const { id, label, left, right, percent } = dimension;
         const score = own(finish.scores, id);
         if (score === undefined) return null;
-        const [low, high] = own(quiz.ownRanges ?? {}, id) ?? [0, 100];
         const band = bandOf(dimension, score);
-        const width = `${(100 * (score - low)) / (high - low)}%`;
+        const width = `${100 * traitFill(quiz, dimension, score)}%`;
         const standing = crowd && sayStanding(crowd, id, score);
         return (
           <li key={id}>

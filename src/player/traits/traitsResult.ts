@@ -8,6 +8,7 @@ import { sayFrom } from '../../words/say.ts';
 import { bareResult } from '../attempt/attempt.ts';
 import { drawRose, type Petal } from './drawRose.ts';
 import { traitColour } from './traitColour.ts';
+import { traitFill } from './traitFill.ts';
 
 /** Where a player stands on a trait that is no facet. */
 export interface Trait extends Petal {
@@ -20,8 +21,7 @@ function traitsOf(quiz: Quiz, scores: Scores): Trait[] {
   return quiz.dimensions.flatMap((dimension) => {
     const score = own(scores, dimension.id);
     if (dimension.parent || score === undefined) return [];
-    const [low, high] = own(quiz.ownRanges ?? {}, dimension.id) ?? [0, 100];
-    const fill = Math.min(1, Math.max(0, (score - low) / (high - low)));
+    const fill = traitFill(quiz, dimension, score);
     return { dimension, score, fill, colour: traitColour(quiz, dimension) };
   });
 }

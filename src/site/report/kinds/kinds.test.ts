@@ -115,6 +115,16 @@ describe('a traits quiz', () => {
     expect(withTotals('of other rules')).toBe(html);
   });
 
+  it('keeps the bar of a saved score within a range that has since narrowed', async () => {
+    const quiz = await compiled(traitsQuiz);
+    const widthAt = (lists) => {
+      const finish = finishOf(quiz, { order: 50, lists, pace: 50 });
+      const html = renderToStaticMarkup(createElement(ResultScreen, { quiz, finish }));
+      return /<bdi>Lists<.*?width:([^;]+)/.exec(html)[1];
+    };
+    expect([-50, 50].map(widthAt)).toEqual(['0%', '100%']);
+  });
+
   it('still opens a finish that was saved without a result', async () => {
     const saved = parseAttempt(readFileSync('test/formats/attempt/1-traits.json', 'utf8'));
     expect(openAttempt(await compiled(traitsQuiz), saved).finish.scores).toEqual({

@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import type { Database } from '../database/Database.ts';
 import { codeOf, refusal, SetupFault } from '../faults.ts';
+import { promiseCache } from '../promiseCache.ts';
 import { isIdentifier } from '../storable.ts';
 import { cited, warnOnce } from '../warnOnce.ts';
 import { meaningOf, type Form } from './form.ts';
@@ -32,16 +32,8 @@ function unknownQuiz(name: string, version?: string): Error {
 
 /** A version never changes, so what was found once holds. A miss is not remembered. */
 function remembered(find: Find): Find {
-  const cache = new LRUCache<string, Promise<Form>>({ max: 500 });
-  return (name, version) => {
-    const key = `${name}\0${version}`;
-    const known = cache.get(key);
-    if (known) return known;
-    const found = find(name, version);
-    cache.set(key, found);
-    found.catch(() => cache.delete(key));
-    return found;
-  };
+  const cached = promiseCache<Form>({ max: 500 });
+  return (name, version) => cached(`${name}\0${version}`, () => find(name, version));
 }
 
 /** Refuses to open if a quiz folder has changed under a version that the database has. */

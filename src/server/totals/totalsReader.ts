@@ -1,7 +1,7 @@
-import { LRUCache } from 'lru-cache';
 import type { Totals } from '../../engine/totals.ts';
 import type { Database } from '../database/Database.ts';
 import { codeOf } from '../faults.ts';
+import { promiseCache } from '../promiseCache.ts';
 import type { Catalog } from '../quizzes/openCatalog.ts';
 import { requireReviewer, type User } from '../users/createUsers.ts';
 import { publishTotals } from './publishTotals.ts';
@@ -23,17 +23,13 @@ const cachedFor = 5000;
 
 /** However many players ask, a server reads a version's public totals once in five seconds. */
 export function totalsReader(database: Database, catalog: Catalog, isPublic = false): TotalsReader {
-  const cache = new LRUCache<string, Promise<Totals | undefined>>({ max: 500, ttl: cachedFor });
+  const cached = promiseCache<Totals | undefined>({ max: 500, ttl: cachedFor });
   return {
     async forAnyone({ name, version }) {
       if (!isPublic) return undefined;
-      const key = JSON.stringify([name, version]);
-      const known = cache.get(key);
-      if (known) return known;
-      const totals = catalog.offered(name, version).then((form) => publishTotals(database, form));
-      cache.set(key, totals);
-      totals.catch(() => cache.delete(key));
-      return totals;
+      return cached(JSON.stringify([name, version]), async () =>
+        publishTotals(database, await catalog.offered(name, version)),
+      );
     },
     async forReviewer(user, { name, version }) {
       requireReviewer(user, 'see a summary');

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import type { Database } from '../database/Database.ts';
+import { promiseCache } from '../promiseCache.ts';
 
 /** Every server on a database knows of a revocation within this many milliseconds. */
 export const revocationDelay = 1000;
@@ -31,11 +31,7 @@ export async function reviewerIssueTime({ query }: Database): Promise<Date> {
 
 /** Checks against a copy of the list, which is short, so that a write costs no second statement. */
 export function revocationCheck({ query }: Database): IsRevoked {
-  const copy = new LRUCache<'list', Promise<Map<string | null, number>>>({
-    max: 1,
-    ttl: revocationDelay,
-  });
-
+  const cached = promiseCache<Map<string | null, number>>({ max: 1, ttl: revocationDelay });
   async function read(): Promise<Map<string | null, number>> {
     const rows = await query<{ user_id: string | null; revoked_at: Date }>(
       'select user_id, revoked_at from oathglass_revocations order by revoked_at',
@@ -44,12 +40,7 @@ export function revocationCheck({ query }: Database): IsRevoked {
   }
 
   return async ({ id, isReviewer }, issuedAt) => {
-    let list = copy.get('list');
-    if (!list) {
-      copy.set('list', (list = read()));
-      list.catch(() => copy.clear());
-    }
-    const times = await list;
+    const times = await cached('list', read);
     const covers = (user: string | null): boolean => issuedAt <= (times.get(user) ?? -Infinity);
     return covers(id) || (isReviewer && covers(null));
   };

@@ -39,7 +39,7 @@ export function pretendBrowser(): Browser {
 /** Resolves once a sync has a status. */
 export function reach(sync: ResponseSync, status: SyncState): Promise<void> {
   return new Promise((resolve) => {
-    const check = (): void => void (sync.status() === status && resolve());
+    const check = (): void => void (sync.view().status === status && resolve());
     sync.subscribe(check);
     check();
   });

@@ -59,7 +59,6 @@ export interface ResponseSync {
   restart(): void;
   /** Erases the user's responses to the quiz. No `save` sends anything until the next `restart`. */
   erase(): void;
-  status(): SyncState;
   view(): Omit<SyncView, 'erase'>;
   subscribe(listener: () => void): () => void;
   /** Makes one last try at what is unsent, and leaves the rest to the next sync under this key. */
@@ -241,7 +240,6 @@ export function createResponseSync(options: SyncOptions): ResponseSync {
       announce();
       void flush();
     },
-    status: () => view.status,
     view: () => view,
     subscribe(listener) {
       listeners.add(listener);

@@ -129,7 +129,7 @@ export function editionsSuite(start: Start): void {
       before.sync.stop();
       await deploy({ isReworded: true });
       const after = await visit({ isReworded: true });
-      expect(after.sync.status()).toBe('saved');
+      expect(after.sync.view().status).toBe('saved');
       after.order('Pie');
       await reach(after.sync, 'saved');
       expect(await exported()).toEqual(['COMPLETE Pie']);

@@ -31,7 +31,7 @@ export function syncSuite(start: Start): void {
     const { open, stored } = await play();
     const sync = open();
     sync.save({}, false);
-    expect(sync.status()).toBe('idle');
+    expect(sync.view().status).toBe('idle');
     for (const name of ['A', 'Ad', 'Ada']) sync.save({ name, day: '0002-01-01' }, false);
     await reach(sync, 'saved');
     expect(await stored()).toMatchObject([{ revision: 1, answers: { name: 'Ada' } }]);
@@ -75,7 +75,7 @@ export function syncSuite(start: Start): void {
     sync.save(finished, true);
     await reach(sync, 'saved');
     sync.save({ name: 'Ada' }, false);
-    expect(sync.status()).toBe('idle');
+    expect(sync.view().status).toBe('idle');
     sync.save({ name: 'Ada', road: 0 }, true);
     await reach(sync, 'saved');
     expect(await stored()).toMatchObject([{ revision: 3, result: { id: 'shy' } }]);

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import { formatDiagnostic } from '../../src/compile/diagnostic.ts';
+import { countDiagnostics, formatDiagnostic } from '../../src/compile/diagnostic.ts';
 import { devServer, usualPort } from '../../src/node/dev/devServer.ts';
 import type { Compile } from '../../src/node/dev/followSite.ts';
 import { siteSource } from '../../src/node/home.ts';
 import { wholeNumber } from '../numberFlags.ts';
-import { countDiagnostics } from '../../src/compile/diagnostic.ts';
 import { loadShell } from '../../src/node/loadShell.ts';
 
 function onCompile({ site, diagnostics }: Compile): void {

@@ -1,4 +1,4 @@
-import { isShown } from './branching.ts';
+import { holds, isShown } from './branching.ts';
 import type { ShowIf } from './showIf.ts';
 import { own } from './own.ts';
 import type { Answer, Answers, Question } from './question.ts';
@@ -15,17 +15,19 @@ export function possibleQuestions(
   const shown = new Map<string, Answer | undefined>();
   const undecided = new Set<string>();
 
-  return questions.filter((question) => {
-    function mayBe(truth: boolean, showIf: ShowIf): boolean {
-      if ('question' in showIf) {
-        const asked: ShowIf = truth ? showIf : { type: 'not', of: showIf };
-        return undecided.has(showIf.question) || isShown({ ...question, showIf: asked }, shown);
-      }
-      if (showIf.type === 'not') return mayBe(!truth, showIf.of);
-      const parts = showIf.of.map((part) => mayBe(truth, part));
-      return (showIf.type === 'any') === truth ? parts.includes(true) : !parts.includes(false);
-    }
 
+  /** Whether a condition has this truth, or answers still to come could give it that. */
+  function mayBe(truth: boolean, showIf: ShowIf): boolean {
+    if ('question' in showIf) {
+      const asked: ShowIf = truth ? showIf : { type: 'not', of: showIf };
+      return undecided.has(showIf.question) || holds(asked, shown);
+    }
+    if (showIf.type === 'not') return mayBe(!truth, showIf.of);
+    const parts = showIf.of.map((part) => mayBe(truth, part));
+    return (showIf.type === 'any') === truth ? parts.includes(true) : !parts.includes(false);
+  }
+
+  return questions.filter((question) => {
     if (isShown(question, shown)) {
       shown.set(question.id, own(answers, question.id));
       if (isPending(question)) undecided.add(question.id);

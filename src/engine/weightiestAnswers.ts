@@ -16,8 +16,7 @@ export interface GivenAnswer {
 /**
  * The answers that did most for a result. For each pole that the result stands for, in rotation,
  * it takes the answer that added most to that pole, compared with the others on offer.
- * For a result
- * that stands for no pole, they are the answers whose alternatives most often lead elsewhere.
+ * For a result that stands for no pole, it takes those whose alternatives most often lead elsewhere.
  */
 export function weightiestAnswers(
   rules: Rules,

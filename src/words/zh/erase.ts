@@ -1,5 +1,6 @@
-/** The words of erasing what was sent to the responses service. */
-export const eraseWords = {
+import type { eraseWords as english } from '../en/erase.ts';
+
+export const eraseWords: typeof english = {
   'erase.open': '删除我已发送的回答',
   'erase.ask': '要从 {host} 删除你对这些问题的全部回答吗？本机上的那份会保留。',
   'erase.yes': '删除',

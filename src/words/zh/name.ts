@@ -1,5 +1,6 @@
-/** The words for putting a name on a card. */
-export const nameWords = {
+import type { nameWords as english } from '../en/name.ts';
+
+export const nameWords: typeof english = {
   'name.add': '写上你的名字',
   'name.change': '修改名字',
   'name.label': '卡片上的名字',

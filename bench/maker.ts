@@ -68,12 +68,13 @@ async function delay(
   const page = field.page();
   const delays = [];
   for (let round = 0; round < rounds; round++) {
-    const before = JSON.stringify(await page.evaluate(shown));
+    await page.evaluate(`void (window.changed = new Promise((resolve) => {
+      const before = ${shown};
+      const look = () => (${shown} === before ? requestAnimationFrame(look) : resolve(performance.now() - typedAt));
+      look();
+    }))`);
     await field.fill(values(round));
-    const elapsed = await page.waitForFunction(
-      `${shown} !== ${before} && performance.now() - typedAt`,
-    );
-    delays.push(Number(await elapsed.jsonValue()));
+    delays.push(await page.evaluate<number>('changed'));
     await page.waitForTimeout(1500);
   }
   return Math.max(...delays);

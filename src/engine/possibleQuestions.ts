@@ -15,7 +15,6 @@ export function possibleQuestions(
   const shown = new Map<string, Answer | undefined>();
   const undecided = new Set<string>();
 
-
   /** Whether a condition has this truth, or answers still to come could give it that. */
   function mayBe(truth: boolean, showIf: ShowIf): boolean {
     if ('question' in showIf) {

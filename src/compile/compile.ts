@@ -1,6 +1,7 @@
 import type { Scores } from '../engine/dimension.ts';
 import { matchingOf } from '../engine/matchings/all.ts';
 import type { Question } from '../engine/question.ts';
+import type { Rules } from '../engine/rules.ts';
 import type { CompiledQuiz, Quiz, Result } from '../format/quiz.ts';
 import { checkQuiz, type QuizSource } from './checkQuiz.ts';
 import type { CompileCache } from './CompileCache.ts';
@@ -129,8 +130,11 @@ async function compileSource(source: QuizSource, reader: PictureReader): Promise
 export interface CompileOptions {
   /** Spares the work that an earlier compile did. What comes out is the same without it. */
   cache?: CompileCache;
-  /** Is told every fault but those of pictures that cannot be read, before any art is composed. */
-  onChecked?(diagnostics: readonly Diagnostic[]): void;
+  /**
+   * Is told every fault but those of pictures that cannot be read, before any art is composed. A
+   * quiz with no error has its rules by then.
+   */
+  onChecked?(diagnostics: readonly Diagnostic[], rules?: Rules): void;
 }
 
 /** Checks a quiz's files and composes its art. */
@@ -141,7 +145,7 @@ export async function compile(
 ): Promise<Compilation> {
   const { source, pictures, diagnostics } = checkQuiz(files, cache);
   const totals = source && readTotals(files, source.rules, diagnostics);
-  onChecked?.(diagnostics.sort(byPlace));
+  onChecked?.(diagnostics.sort(byPlace), source?.rules);
   const reader = new PictureReader(resizer, cache);
   const compiled = source && { ...(await compileSource(source, reader)), totals };
   // Each is opened, so that a corrupt one is reported in the same run as the other errors.

@@ -10,7 +10,7 @@ import { Balancer } from './tuning/Balancer.ts';
 /** Keeps the quiz in the editor measured, and holds its real responses and any run of the tuner. */
 export function BalanceProvider({ children }: { children: ReactNode }): ReactNode {
   const editor = useEditor();
-  const quiz = editor.compilation.compiled?.quiz;
+  const quiz = editor.compilation.scored;
   const [meter] = useState(() => new ShareMeter());
   const [balancer] = useState(() => new Balancer());
   const [responses, setResponses] = useState<OpenResponses>();

@@ -63,6 +63,17 @@ it('shows faults before the art is done, without blinking those of pictures', as
   expect(compiler.state.faults).toEqual([corrupt]);
 });
 
+it('gives new scoring before the art is done, and then the whole quiz in its place', async () => {
+  const compiler = new DraftCompiler();
+  const rescored = { title: 'Rescored' };
+  compiler.follow(draftOf('a'));
+  calls[0].onChecked([], rescored);
+  expect(compiler.state.rescored).toBe(rescored);
+  calls[0].resolve(answer([], {}));
+  await settled();
+  expect(compiler.state.rescored).toBeUndefined();
+});
+
 it('says why a worker failed, keeps the last quiz, and starts afresh at the next edit', async () => {
   const compiler = new DraftCompiler();
   compiler.follow(draftOf('a'));

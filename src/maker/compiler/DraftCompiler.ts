@@ -1,7 +1,8 @@
 import { proxy } from 'comlink';
 import type { Files } from '../../format/files.ts';
-import type { CompiledQuiz } from '../../format/quiz.ts';
+import type { CompiledQuiz, Quiz } from '../../format/quiz.ts';
 import type { Draft } from '../draft/Draft.ts';
+import { Observable } from '../Observable.ts';
 import { startWorker, type RunningWorker } from '../worker/startWorker.ts';
 import type { Fault } from './Fault.ts';
 import { applyPatch, patchBetween } from './filesPatch.ts';
@@ -11,6 +12,8 @@ export interface CompilerState {
   faults: Fault[];
   /** The last that had no error. */
   compiled?: CompiledQuiz;
+  /** While a compile is under way, the last quiz with the scoring that it is about to have. */
+  rescored?: Quiz;
   /** The last draft that was compiled to the end. */
   finished?: Draft;
   /** Why the last draft could not be checked at all, in words for an author. */
@@ -25,20 +28,16 @@ interface Link {
 }
 
 /** Compiles a draft in a worker as it is edited. Edits made during a compile are taken as one. */
-export class DraftCompiler {
-  state: CompilerState = { faults: [] };
-  private readonly listeners = new Set<() => void>();
+export class DraftCompiler extends Observable<CompilerState> {
   private link?: Link;
   private latest?: Draft;
   private isBusy = false;
   /** Faults that only composing the art finds. They stay listed until it is composed again. */
   private pictureFaults: Fault[] = [];
 
-  /** Calls a listener whenever `state` is replaced. Returns a function that stops that. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  constructor() {
+    super({ faults: [] });
+  }
 
   /** Compiles a draft now, or next if another is in hand. */
   follow(draft: Draft): void {
@@ -66,7 +65,7 @@ export class DraftCompiler {
         // A worker remembers a script that failed to load, so the next try needs a new one.
         this.dropWorker();
         const cause = error instanceof Error ? error.message : String(error);
-        this.update({
+        this.set({
           failure: `The quiz could not be checked (${cause}). Your work is safe, and the next edit tries again.`,
         });
         if (draft === this.latest) break;
@@ -80,11 +79,12 @@ export class DraftCompiler {
     link.files = draft.files;
     let checked: Fault[] | undefined;
     let isFinished = false;
-    const onChecked = (faults: Fault[]): void => {
+    const onChecked = (faults: Fault[], rescored?: Quiz): void => {
       // This comes by a channel of its own, so it may be overtaken by the answer.
       if (isFinished) return;
       checked = faults;
       this.showFaults([...faults, ...this.pictureFaults]);
+      if (rescored) this.set({ rescored });
     };
     const { faults, compiled } = await link.worker.tasks
       .compileDraft(draft.name, patch, proxy(onChecked))
@@ -93,9 +93,10 @@ export class DraftCompiler {
     const early = new Set((checked ?? faults).map((fault) => JSON.stringify(fault)));
     this.pictureFaults = faults.filter((fault) => !early.has(JSON.stringify(fault)));
     if (compiled) link.art = applyPatch(link.art, compiled.art);
-    this.update({
+    this.set({
       faults: this.isShown(faults) ? this.state.faults : faults,
       compiled: compiled ? { ...compiled, art: link.art } : this.state.compiled,
+      rescored: undefined,
       finished: draft,
       failure: undefined,
     });
@@ -106,16 +107,11 @@ export class DraftCompiler {
   }
 
   private showFaults(faults: Fault[]): void {
-    if (!this.isShown(faults)) this.update({ faults });
+    if (!this.isShown(faults)) this.set({ faults });
   }
 
   private dropWorker(): void {
     this.link?.worker.stop();
     this.link = undefined;
-  }
-
-  private update(change: Partial<CompilerState>): void {
-    this.state = { ...this.state, ...change };
-    for (const listener of this.listeners) listener();
   }
 }

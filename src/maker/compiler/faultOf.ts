@@ -1,7 +1,6 @@
 import { valuePaths, type Diagnostic } from '../../compile/diagnostic.ts';
+import { listFiles } from '../draft/Place.ts';
 import type { Fault } from './Fault.ts';
-
-const lists = ['dimensions', 'questions', 'results'];
 
 /** Gives its place to a diagnostic of the quiz in the folder of some name. */
 export function faultOf(diagnostic: Diagnostic, folder: string): Fault {
@@ -10,6 +9,6 @@ export function faultOf(diagnostic: Diagnostic, folder: string): Fault {
     .toLowerCase()
     .replace(/\.json$/, '');
   const steps = (valuePaths.get(diagnostic) ?? []).filter((step) => typeof step !== 'symbol');
-  const isUnderName = lists.includes(file) && steps[0] === file;
+  const isUnderName = listFiles.includes(file) && steps[0] === file;
   return { ...diagnostic, place: [file, ...steps.slice(isUnderName ? 1 : 0)] };
 }

@@ -5,7 +5,15 @@ import { limits } from '../../compile/limits.ts';
 import { pictureBoxes, type PictureBox } from '../../compile/pictures/pictureBoxes.ts';
 import { encodeSmall } from '../platform/canvas.ts';
 import { drawWithin } from '../platform/canvasResizer.ts';
-import type { AddedPicture } from './addPicture.ts';
+
+/** A picture that is ready to be put in a draft. */
+export interface AddedPicture {
+  /** What the JSON field holds. */
+  name: string;
+  /** Its place in the quiz's folder. */
+  path: string;
+  bytes: Uint8Array;
+}
 
 /** The folders whose pictures are smaller than a result's. */
 const boxes: Record<string, PictureBox> = {

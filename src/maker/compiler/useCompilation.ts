@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import type { CompiledQuiz } from '../../format/quiz.ts';
+import type { CompiledQuiz, Quiz } from '../../format/quiz.ts';
 import type { Draft } from '../draft/Draft.ts';
 import { DraftCompiler } from './DraftCompiler.ts';
 import type { Fault } from './Fault.ts';
@@ -10,6 +10,8 @@ export interface DraftCompilation {
   faults: Fault[];
   /** The last that had no error. Art that did not change is the same string or bytes as before. */
   compiled?: CompiledQuiz;
+  /** The quiz to measure. It takes on a change of scoring sooner than `compiled` does. */
+  scored?: Quiz;
   /** Whether `faults` are this draft's, and `compiled` too unless one of them is an error. */
   isCurrent: boolean;
   /** Why the draft could not be checked at all, in words for an author. */
@@ -28,13 +30,14 @@ export function useCompilation(draft: Draft): DraftCompilation {
     return () => removeEventListener('online', follow);
   }, [compiler, draft]);
 
-  const { faults, compiled, finished, failure } = useSyncExternalStore(
+  const { faults, compiled, rescored, finished, failure } = useSyncExternalStore(
     compiler.subscribe,
     () => compiler.state,
   );
   const isCurrent = finished === draft;
+  const scored = rescored ?? compiled?.quiz;
   return useMemo(
-    () => ({ faults, compiled, isCurrent, failure: isCurrent ? undefined : failure }),
-    [faults, compiled, isCurrent, failure],
+    () => ({ faults, compiled, scored, isCurrent, failure: isCurrent ? undefined : failure }),
+    [faults, compiled, scored, isCurrent, failure],
   );
 }

@@ -22,3 +22,6 @@ export function keyOf(place: Place): string {
 export function parentOf([file, ...steps]: Place): Place {
   return [file, ...steps.slice(0, -1)];
 }
+
+/** The files that are lists. Their places leave out the name that the list may stand under. */
+export const listFiles: readonly string[] = ['dimensions', 'questions', 'results'];

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkQuiz } from '../../compile/checkQuiz.ts';
 import { memoryFiles } from '../../compile/files/memoryFiles.ts';
+import { parseJson } from '../../compile/files/parseJson.ts';
 import { matchingNames } from '../../engine/rules.ts';
 import { readFolder } from '../../node/disk/readFolder.ts';
 import { problemsOf } from '../editor/problemsOf.ts';
@@ -15,6 +16,7 @@ import { applyEdits, setValue, withFile } from './edit.ts';
 import { fillBlanks } from './fillBlanks.ts';
 import { record, travel } from './history.ts';
 import { moveItem } from './moveItem.ts';
+import { openDocument } from './openDocument.ts';
 import { setPicture } from './pictures.ts';
 import { pointsAt, setPoints } from './points.ts';
 import { idAt, itemsAt, textAt, valueAt } from './read.ts';
@@ -33,6 +35,36 @@ const faultsOf = ({ name, files }) =>
   checkQuiz(memoryFiles(name, files)).diagnostics.map(({ message }) => message);
 const idsOf = (draft, file) => itemsAt(draft, [file]).map((item) => idAt(draft, item));
 const times = (count, step, draft) => (count === 0 ? draft : times(count - 1, step, step(draft)));
+
+test('typing gives the text, tree and value that a fresh parse would', async () => {
+  const start = await bundled('ship');
+  const places = textsOf(start).map(({ place }) => place);
+  const outline = ({ type, offset, length, value, children }) => [
+    type,
+    offset,
+    length,
+    value,
+    children?.map(outline),
+  ];
+  const edits = fc.array(fc.tuple(fc.constantFrom(...places), fc.string({ unit: 'binary' })), {
+    maxLength: 4,
+  });
+  fc.assert(
+    fc.property(edits, (typed) => {
+      let draft = start;
+      for (const [place, words] of typed) {
+        const slowly = applyEdits(draft, [{ place, set: words }]);
+        draft = setValue(draft, place, words);
+        const { path, text, tree, top, value } = openDocument(draft, place[0]);
+        const fresh = parseJson(text);
+        expect(draft.files.get(path)).toBe(slowly.files.get(path));
+        expect(outline(tree)).toEqual(outline(fresh.tree));
+        expect(value).toEqual(top[0] ? fresh.value[top[0]] : fresh.value);
+      }
+    }),
+    { seed: 1, numRuns: 25 },
+  );
+});
 
 describe('a blank quiz', () => {
   test.each(matchingNames)('of the kind %s has no fault once it has questions', (kind) => {

@@ -1,7 +1,7 @@
 import type { Content } from '../../format/files.ts';
 import type { Draft } from './Draft.ts';
 import { editJson, type Operation } from './json/editJson.ts';
-import { openDocument } from './openDocument.ts';
+import { openDocument, retypedDocument } from './openDocument.ts';
 import type { Place } from './Place.ts';
 
 /** One change to a draft. */
@@ -31,5 +31,8 @@ export function applyEdits(draft: Draft, edits: readonly Edit[]): Draft {
 
 /** Writes a value, and whatever must hold it. `undefined` removes it. */
 export function setValue(draft: Draft, place: Place, value: unknown): Draft {
-  return applyEdits(draft, [{ place, set: value }]);
+  const retyped = typeof value === 'string' && retypedDocument(draft, place, value);
+  return retyped
+    ? withFile(draft, retyped.path, retyped.text)
+    : applyEdits(draft, [{ place, set: value }]);
 }

@@ -3,7 +3,8 @@ import { decode } from '../../compile/files/encoding.ts';
 import { parseJson, type TextFault } from '../../compile/files/parseJson.ts';
 import type { Content } from '../../format/files.ts';
 import type { Draft } from './Draft.ts';
-import type { Step } from './Place.ts';
+import { replaceText, withInner } from './json/replaceText.ts';
+import { listFiles, type Place, type Step } from './Place.ts';
 
 /** One JSON file of a draft. One that is not there yet is empty. */
 export interface JsonDocument {
@@ -17,8 +18,9 @@ export interface JsonDocument {
   value: unknown;
 }
 
-const lists = ['dimensions', 'questions', 'results'];
-const opened = new WeakMap<Draft, Map<string, JsonDocument>>();
+/** Only the latest drafts, as a tree is many times the size of its text, and undo keeps hundreds. */
+const opened = new Map<Draft, Map<string, JsonDocument>>();
+const mostOpened = 8;
 /** Each file as it was last parsed, since an edit leaves most files as they were. */
 const parsed = new Map<string, { content?: Content; document: JsonDocument }>();
 
@@ -32,7 +34,7 @@ function parse(draft: Draft, file: string, path: string): JsonDocument {
   const text =
     typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decode(content, localeOf()).text;
   const { tree, value, faults } = parseJson(text);
-  const isWrapped = lists.includes(file) && !Array.isArray(value);
+  const isWrapped = listFiles.includes(file) && !Array.isArray(value);
   return {
     path,
     text,
@@ -47,6 +49,7 @@ function parse(draft: Draft, file: string, path: string): JsonDocument {
 export function openDocument(draft: Draft, file: string): JsonDocument {
   const known = opened.get(draft) ?? new Map<string, JsonDocument>();
   opened.set(draft, known);
+  if (opened.size > mostOpened) opened.delete(opened.keys().next().value ?? draft);
   const ready = known.get(file);
   if (ready) return ready;
 
@@ -62,6 +65,21 @@ export function openDocument(draft: Draft, file: string): JsonDocument {
   return document;
 }
 
+/** A file after one of its strings is replaced, which a draft then opens without parsing it again. */
+export function retypedDocument(
+  draft: Draft,
+  [file, ...steps]: Place,
+  words: string,
+): JsonDocument | undefined {
+  const before = openDocument(draft, file);
+  const { path, text, tree, top, fault, value } = before;
+  const replaced = tree && !fault && replaceText(text, tree, [...top, ...steps], words);
+  if (!replaced || replaced.text === text) return undefined;
+  const document = { ...before, ...replaced, value: withInner(value, steps, words) };
+  parsed.set(path, { content: document.text, document });
+  return document;
+}
+
 /** The files of a draft's languages, by the names that places give them, such as `locales/fr`. */
 export function localeFiles({ files }: Draft): string[] {
   return [...files.keys()].flatMap((path) => {
@@ -72,5 +90,5 @@ export function localeFiles({ files }: Draft): string[] {
 
 /** Every JSON file that a draft has or may have, by the name that places give it. */
 export function documentFiles(draft: Draft): string[] {
-  return ['quiz', ...lists, 'ui', ...localeFiles(draft)];
+  return ['quiz', ...listFiles, 'ui', ...localeFiles(draft)];
 }

@@ -1,4 +1,4 @@
-import type { AddedPicture } from '../compiler/addPicture.ts';
+import type { AddedPicture } from '../compiler/preparePicture.ts';
 import type { Draft } from './Draft.ts';
 import { setValue, withFile } from './edit.ts';
 import { documentFiles, openDocument } from './openDocument.ts';

@@ -18,7 +18,7 @@ export interface EditorState {
   /** What is being played in a window over the page. */
   playing?: PreviewTarget;
   play(target?: PreviewTarget): void;
-  /** It stands only until the next change, which is then no longer the one that it would undo. */
+  /** It stands in its own section until the next change, which Undo would then take back instead. */
   notice?: string;
   dismiss(): void;
 }
@@ -42,7 +42,7 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
   const problems = useMemo(() => problemsOf(draft, blanks, faults), [draft, blanks, faults]);
   const [shown, setShown] = useState<{ route: string; target: PreviewTarget }>();
   const [playing, play] = useState<PreviewTarget>();
-  const [notice, setNotice] = useState<{ text: string; before: Draft }>();
+  const [notice, setNotice] = useState<{ text: string; before: Draft; section: string }>();
 
   const [section = '', item] = route.split('/');
   // A list opens at its first item; after a slash with no number, all are closed.
@@ -61,7 +61,7 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
       go(routeOf(place));
       focusPlace(place);
     },
-    notify: (text) => setNotice({ text, before: draft }),
+    notify: (text) => setNotice({ text, before: draft, section }),
   };
   return {
     editor,
@@ -69,7 +69,8 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
     target: shown?.route === route ? shown.target : usualTarget(section, index),
     playing,
     play,
-    notice: notice && notice.before === past.at(-1)?.draft ? notice.text : undefined,
+    notice:
+      notice?.section === section && notice.before === past.at(-1)?.draft ? notice.text : undefined,
     dismiss: () => setNotice(undefined),
   };
 }

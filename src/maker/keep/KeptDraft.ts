@@ -1,6 +1,6 @@
 import type { Draft } from '../draft/Draft.ts';
 import { describeDraft } from './describeDraft.ts';
-import { Observable } from './Observable.ts';
+import { Observable } from '../Observable.ts';
 import { randomId } from './randomId.ts';
 import { sayStorageFailure } from './storage/database.ts';
 import type { Details, StoredDraft } from './storage/DraftRecord.ts';

@@ -29,7 +29,7 @@ export function Tabs({ label, tabs, current, onChange, children }: TabsProps): R
           </Tab>
         ))}
       </TabList>
-      <TabPanel id={current} className="grid grid-cols-1 gap-3">
+      <TabPanel key={current} id={current} className="grid grid-cols-1 gap-3">
         {children}
       </TabPanel>
     </AriaTabs>

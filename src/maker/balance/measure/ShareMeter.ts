@@ -1,6 +1,6 @@
 import type { ResponseTable } from '../../../engine/responseTable.ts';
 import type { Quiz } from '../../../format/quiz.ts';
-import { Observable } from '../../keep/Observable.ts';
+import { Observable } from '../../Observable.ts';
 import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
 import type { Measurement } from './Measurement.ts';
 

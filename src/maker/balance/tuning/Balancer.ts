@@ -3,7 +3,7 @@ import type { Limits } from '../../../balance/tune/limits.ts';
 import type { Progress } from '../../../balance/tune/tune.ts';
 import { counted } from '../../../balance/wording/figures.ts';
 import type { Editor } from '../../editor/EditorContext.ts';
-import { Observable } from '../../keep/Observable.ts';
+import { Observable } from '../../Observable.ts';
 import { sayFailure } from '../../keep/useTask.ts';
 import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
 import type { Subject } from '../measure/ShareMeter.ts';

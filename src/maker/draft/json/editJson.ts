@@ -90,15 +90,15 @@ function applySplices(text: string, splices: Splice[]): string {
   return written + text.slice(from);
 }
 
-/** The node whose text decides what an edit does: the list or object that holds its path, or the nearest. */
-function reachOf(tree: Node, path: readonly Step[]): Node {
+/** The node at a path, or else the last one on the way there. */
+export function nearestNode(tree: Node, path: readonly Step[]): { node: Node; isThere: boolean } {
   let node = tree;
-  for (const step of path.slice(0, -1)) {
+  for (const step of path) {
     const child = node.children?.[indexIn(node, step)];
-    if (!child) break;
+    if (!child) return { node, isThere: false };
     node = child.type === 'property' ? (child.children?.[1] ?? child) : child;
   }
-  return node;
+  return { node, isThere: true };
 }
 
 /**
@@ -108,7 +108,8 @@ function reachOf(tree: Node, path: readonly Step[]): Node {
 export function editJson(text: string, tree: Node, edits: readonly JsonEdit[]): string {
   let splices: Splice[] = [];
   for (const edit of edits) {
-    const reach = reachOf(tree, edit.path);
+    // What an edit does depends on the text of the list or object that holds its path.
+    const reach = nearestNode(tree, edit.path.slice(0, -1)).node;
     if (splices.some(({ node }) => overlap(node, reach))) {
       text = applySplices(text, splices);
       tree = parseTree(text, [], { allowTrailingComma: true }) ?? tree;

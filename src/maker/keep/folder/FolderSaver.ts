@@ -1,5 +1,5 @@
 import type { KeptDraft } from '../KeptDraft.ts';
-import { Observable } from '../Observable.ts';
+import { Observable } from '../../Observable.ts';
 import { database } from '../storage/database.ts';
 import { isObject } from '../storage/DraftRecord.ts';
 import { diskOf, type Folder } from './folderAccess.ts';

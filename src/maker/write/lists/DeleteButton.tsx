@@ -8,6 +8,8 @@ import { useEditor } from '../../editor/EditorContext.ts';
 import { focusPlace } from '../../editor/focusPlace.ts';
 import { sayDeletion } from './sayDeletion.ts';
 
+const bin = <Trash2 className="size-4" />;
+
 /** Deletes an item at once, and says what went with it. Undo is the way back. */
 export function DeleteButton({ item, onDeleted }: { item: Place; onDeleted?(): void }): ReactNode {
   const { draft, change, notify } = useEditor();
@@ -28,7 +30,7 @@ export function DeleteButton({ item, onDeleted }: { item: Place; onDeleted?(): v
       title="Delete"
       onClick={remove}
     >
-      <Trash2 className="size-4" />
+      {bin}
     </button>
   );
 }

@@ -3,23 +3,27 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { moveItem } from '../../draft/moveItem.ts';
 import { ordinalOf } from '../../draft/names.ts';
 import { parentOf, type Place } from '../../draft/Place.ts';
-import { itemsAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { focusPlace } from '../../editor/focusPlace.ts';
 import { dragRow } from './dragRow.ts';
 
+// React skips an element that it has seen, which spares a long list at each keystroke.
+const grip = <GripVertical />;
+
 /** Moves the row that holds it within its list, by dragging or with the arrow keys. */
 export function DragHandle({
   item,
+  count,
   onMoved,
 }: {
   item: Place;
+  /** How long the list is. */
+  count: number;
   onMoved?(to: number): void;
 }): ReactNode {
-  const { draft, change } = useEditor();
+  const { change } = useEditor();
   const list = parentOf(item);
   const index = Number(item.at(-1));
-  const count = itemsAt(draft, list).length;
 
   function move(to: number): void {
     if (to === index || to < 0 || to >= count) return;
@@ -43,7 +47,7 @@ export function DragHandle({
       onKeyDown={onKeyDown}
       onPointerDown={({ nativeEvent, currentTarget }) => dragRow(currentTarget, nativeEvent, move)}
     >
-      <GripVertical />
+      {grip}
     </button>
   );
 }

@@ -20,6 +20,7 @@ interface ItemListProps {
   children(item: Place): ReactNode;
 }
 
+const chevron = <ChevronDown className="text-muted group-aria-expanded:rotate-180" />;
 const severities = ['error', 'blank', 'warning'] as const;
 
 /** Closing the item above may have pulled a newly opened one off the screen. */
@@ -66,7 +67,7 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
           ),
       )}
       <ol className="grid grid-cols-1 gap-2 empty:hidden">
-        {itemsAt(draft, [file]).map((item, index) => {
+        {itemsAt(draft, [file]).map((item, index, { length }) => {
           const isOpen = route.index === index;
           const severity = worst.get(index);
           return (
@@ -76,10 +77,10 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
               className={`bg-surface rounded-xl border ${isOpen ? 'border-accent/50' : 'border-line'}`}
             >
               <div className="flex items-center gap-1 px-1.5">
-                <DragHandle item={item} onMoved={(to) => follow(index, to)} />
+                <DragHandle item={item} count={length} onMoved={(to) => follow(index, to)} />
                 <button
                   type="button"
-                  className="flex min-h-13 min-w-0 grow items-center gap-3 rounded-lg pe-1 text-start"
+                  className="group flex min-h-13 min-w-0 grow items-center gap-3 rounded-lg pe-1 text-start"
                   aria-expanded={isOpen}
                   onClick={() => open(isOpen ? undefined : index)}
                 >
@@ -95,7 +96,7 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
                     {nameOf(draft, item)}
                   </span>
                   {severity && <ProblemIcon severity={severity} />}
-                  <ChevronDown className={`text-muted ${isOpen ? 'rotate-180' : ''}`} />
+                  {chevron}
                 </button>
                 {adding && (
                   <DeleteButton

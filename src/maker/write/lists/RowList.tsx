@@ -30,7 +30,7 @@ export function RowList({ list, adding, fewest = 0, isFramed, children }: RowLis
               data-place={keyOf(item)}
               className={`flex items-start gap-1 ${isFramed ? 'border-line bg-raised/50 rounded-lg border px-1 py-3' : '-mx-2'}`}
             >
-              <DragHandle item={item} />
+              <DragHandle item={item} count={items.length} />
               <div className="min-w-0 grow">
                 {children(item, index)}
                 <Problems place={item} />

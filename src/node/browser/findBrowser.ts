@@ -4,6 +4,8 @@ import { chromium } from 'playwright-core';
 import { Refusal } from '../Refusal.ts';
 
 const names = [
+  // Debian's build without a window, which starts faster than a whole browser.
+  'chromium-headless-shell',
   'google-chrome',
   'google-chrome-stable',
   'chromium',
@@ -19,7 +21,7 @@ const usualPlaces = [
   ),
 ];
 
-/** A Linux binary that a checkout has as a development dependency. */
+/** The last resort, so that a checkout can be tested on a Linux machine that has no browser. */
 async function packagedBrowser(): Promise<string | undefined> {
   if (process.platform !== 'linux') return undefined;
   const packaged = await import('@sparticuz/chromium').catch(() => undefined);
@@ -35,9 +37,8 @@ export async function findBrowser(): Promise<string> {
       `CHROME_PATH is ${named}, and there is no such file. Point it at Chrome or Chromium, or unset it.`,
     );
   }
-  const onPath = PATH.split(delimiter).flatMap((folder) =>
-    folder ? names.map((name) => join(folder, name)) : [],
-  );
+  const folders = PATH.split(delimiter).filter(Boolean);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found =
     [...onPath, ...usualPlaces, chromium.executablePath()].find((path) => existsSync(path)) ??
     (await packagedBrowser());

@@ -35,12 +35,12 @@ const maker = (): UserConfig => ({
   base: './',
   publicDir: '../../public',
   appType: 'mpa',
-  plugins: [react(), tailwindcss(), trimFonts(), makerPolicy(), serveSupplies(), artOnDemand()],
+  plugins: [react(), tailwindcss(), trimFonts(), trimRouter(), makerPolicy(), serveSupplies(), artOnDemand()],
   // A library that the dev server finds late makes it reload the page.
   optimizeDeps: { entries: ['*.html', 'worker/worker.ts'] },
   worker: {
     format: 'es',
-    plugins: () => [artOnDemand()],
+    plugins: () => [trimRouter(), artOnDemand()],
     // The router's `use client` means nothing in a worker, which only prerenders with it.
     rolldownOptions: { checks: { ...checks, moduleLevelDirective: false } },
   },

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { composeCharacter } from '../../src/art/character/composeCharacter.ts';
 import { characterRecipe } from '../../src/art/character/recipe.ts';
 import { composeScene } from '../../src/art/scene/composeScene.ts';

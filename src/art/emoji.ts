@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { emojiCharacters } from './names.ts';
 import { emojiBody } from './shapeSets.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A colour in a recipe. It goes into the SVG as it is written, so only `#rrggbb` will do. */
 export function hexColour(example: string): z.ZodString {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { matchingOf } from '../engine/matchings/all.ts';
 import { sumWeights, type Question } from '../engine/question.ts';
 import { checkQuestion } from './checks/checkQuestion.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { hexColour } from '../hexColour.ts';
 import { iconName } from '../iconName.ts';
 import { iconNames, windowNames } from '../names.ts';

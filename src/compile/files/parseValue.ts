@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quoted } from '../diagnostic.ts';
 import { nearNames } from '../suggest.ts';
 import { describeIssue } from './describeIssue.ts';

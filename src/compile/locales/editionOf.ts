@@ -1,8 +1,8 @@
 import type { Quiz } from '../../format/quiz.ts';
-import type { Voice } from '../../words/builtInWords.ts';
 import { interfaceWords } from './interfaceWords.ts';
 import type { Locale } from './readLocales.ts';
 import { translate } from './translate.ts';
+import { voicesOf } from './voicesOf.ts';
 
 /** Chinese goes by its script, as its readers know it, and not by a country. */
 function languageName(tag: string): string {
@@ -11,12 +11,6 @@ function languageName(tag: string): string {
     new Intl.DisplayNames(tag, { type: 'language' }).of(language === 'zh' ? `zh-${script}` : tag) ??
     tag
   );
-}
-
-function voicesOf({ matching, look, art }: Quiz): Voice[] {
-  if (matching === 'none') return ['form'];
-  const style = look.art === 'glass' && art.cover ? 'doorless' : look.art;
-  return matching === 'rules' || matching === 'code' ? [style] : [style, matching];
 }
 
 /** A compiled quiz in one of its languages, which may be its own. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Condition } from '../../engine/conditions.ts';
 import { operators, type Fields, type OperatorName } from '../../engine/operators.ts';
 import { conditionWords } from '../../words/en/conditions.ts';

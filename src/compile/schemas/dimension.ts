@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { hexColour } from '../../art/hexColour.ts';
 import type { Dimension } from '../../engine/dimension.ts';
 import { limits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quoted } from '../diagnostic.ts';
 import { tidyName } from '../files/parseJson.ts';
 import { limits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { limits } from '../limits.ts';
 import { dimensionSchema } from './dimension.ts';
 import { localeSchema } from './locale.ts';

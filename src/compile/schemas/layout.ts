@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sceneRecipe } from '../../art/scene/recipe.ts';
 import { widgetTypes, type WidgetName } from '../../format/widgetTypes.ts';
 import { limits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { english } from '../../words/en/all.ts';
 import { optionalText, text } from './fields.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sceneRecipe, type SceneRecipe } from '../../art/scene/recipe.ts';
 import { isDate, longestText } from '../../engine/answerFault.ts';
 import type { Option, Question, Variant } from '../../engine/question.ts';

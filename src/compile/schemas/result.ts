@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { characterRecipe, type CharacterRecipe } from '../../art/character/recipe.ts';
 import { emojiCharacter } from '../../art/emoji.ts';
 import { hexColour } from '../../art/hexColour.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ScalePoint } from '../../engine/question.ts';
 import { amount, text } from './fields.ts';
 

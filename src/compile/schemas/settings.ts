@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { matchingNames } from '../../engine/rules.ts';
 import { limits } from '../limits.ts';
 import { amount, id, optionalText, text } from './fields.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ShowIf } from '../../engine/showIf.ts';
 import { limits } from '../limits.ts';
 import { id } from './fields.ts';

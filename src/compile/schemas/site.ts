@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { siteAddress } from '../../format/siteAddress.ts';
 import { optionalText, text } from './fields.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fewestPlayers, smallestGroup } from '../../engine/totals.ts';
 
 const people = z.number().int().min(smallestGroup);

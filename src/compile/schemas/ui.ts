@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { MatchingName } from '../../engine/rules.ts';
 import { fonts, themes, usualArt, type Look } from '../../format/look.ts';
 import { plainThemes } from '../../format/plainThemes.ts';

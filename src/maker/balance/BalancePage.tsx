@@ -7,6 +7,7 @@ import { Page } from '../ui/Page.tsx';
 import { SpreadRows } from './chart/SpreadRows.tsx';
 import { VerdictTitle } from './chart/VerdictTitle.tsx';
 import type { Measurement } from './measure/Measurement.ts';
+import { sayTies } from './page/advice.ts';
 import { BalanceIt } from './page/BalanceIt.tsx';
 import { ResultShares } from './page/ResultShares.tsx';
 import { Targets } from './page/Targets.tsx';
@@ -32,6 +33,8 @@ export default function BalancePage(): ReactNode {
   const balanceIt = figures && hasResults && (
     <BalanceIt {...figures} isFair={verdict.tone === 'good'} />
   );
+  const ties =
+    figures && verdict.tone === 'caution' && sayTies(figures.quiz, figures.measurement.tieShare);
   // Under a long chart, the button would be out of sight.
   const isLong = (figures?.standings.length ?? 0) > 8;
   return (
@@ -42,7 +45,7 @@ export default function BalancePage(): ReactNode {
           <h2 className="text-lg">
             <VerdictTitle {...verdict} />
           </h2>
-          {verdict.tone !== 'danger' && <p className="hint mt-0.5">{verdict.detail}</p>}
+          {verdict.tone !== 'danger' && <p className="hint mt-0.5">{verdict.detail} {ties}</p>}
         </div>
         {isStale && !balanceIt && <FaultList />}
         {figures && (

@@ -6,7 +6,7 @@ import { readResponses } from '../../compile/responses/readResponses.ts';
 import { evaluate } from '../../engine/match.ts';
 import { mechanicsOf } from '../../engine/scoringFingerprint.ts';
 import { measure } from './measure/measure.ts';
-import { sayShortfall, sayUnreached } from './page/advice.ts';
+import { sayShortfall, sayTies, sayUnreached } from './page/advice.ts';
 import { hindranceOf } from './page/hindranceOf.ts';
 import { stillFits } from './responses/stillFits.ts';
 import { sourceOf } from './sourceOf.ts';
@@ -98,6 +98,12 @@ describe('a measurement', () => {
     expect(sayUnreached(quiz, 2, ways[2].cause)).toMatch(
       /^1 answer counts for it, but .*Make more answers count/,
     );
+  });
+
+  it('tells of ties where they decide plays', () => {
+    const tiesIn = (quiz) => sayTies(quiz, measure(quiz, 'quick').tieShare);
+    expect(tiesIn(quizOf(['fbo', 'fbo']))).toMatch(/^A tie decides 6[678]% of plays/);
+    expect(tiesIn(quizOf(['fbo']))).toBeUndefined();
   });
 
   it('of a trait report is the spread of each trait', () => {

@@ -1,6 +1,6 @@
 import type { Draft } from './Draft.ts';
 import type { Place } from './Place.ts';
-import { idAt, kindOf, textAt } from './read.ts';
+import { idAt, itemsAt, kindOf, textAt } from './read.ts';
 
 /** What an author calls an item of each list, and the field that holds its chief words. */
 const lists = new Map([
@@ -35,10 +35,22 @@ export function wordsOf(draft: Draft, item: Place): string {
   return textAt(draft, [...item, lists.get(String(item.at(-2)))?.[1] ?? '']).trim();
 }
 
+/** The sides that a code spells, such as "Quiet, Careful", or the code while a side has no name. */
+function spelt(draft: Draft, code: string): string {
+  const letters = [...code];
+  const sides = itemsAt(draft, ['dimensions']).map((trait, at) => {
+    const side = ['left', 'right'].find(
+      (each) => textAt(draft, [...trait, `${each}Code`]) === letters[at],
+    );
+    return side ? textAt(draft, [...trait, side]).trim() : '';
+  });
+  return sides.length > 0 && sides.every(Boolean) ? sides.join(', ') : code;
+}
+
 /** What to call an item: its words, or its order while it has none. */
 export function nameOf(draft: Draft, item: Place): string {
   const isCode = item.at(-2) === 'results' && kindOf(draft).showsResultId;
-  return wordsOf(draft, item) || (isCode ? idAt(draft, item) : ordinalOf(item));
+  return wordsOf(draft, item) || (isCode ? spelt(draft, idAt(draft, item)) : ordinalOf(item));
 }
 
 /** The same, cut to fit in a sentence or a menu. */

@@ -23,7 +23,7 @@ export function SectionNav(): ReactNode {
     >
       <ul
         ref={list}
-        className="flex gap-1 overflow-x-auto p-1.5 max-lg:[scrollbar-width:none] lg:flex-col"
+        className="flex gap-1 overflow-x-auto p-1.5 max-lg:mask-r-from-[calc(100%-3rem)] max-lg:pe-12 max-lg:[scrollbar-width:none] lg:flex-col"
       >
         {sections.map(({ id, label, Icon, file, isExtra }, at) => (
           <li

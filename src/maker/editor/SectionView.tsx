@@ -22,7 +22,7 @@ export function SectionView(): ReactNode {
   const next = sections[sections.indexOf(current) + 1];
   return (
     <main
-      className={`mx-auto w-full px-4 pt-6 pb-32 sm:px-7 lg:pt-8 lg:pb-16 ${current.id === 'grid' ? '' : 'max-w-[50rem]'}`}
+      className={`mx-auto w-full px-4 pt-6 pb-44 sm:px-7 lg:pt-8 lg:pb-28 ${current.id === 'grid' ? '' : 'max-w-[50rem]'}`}
     >
       <Boundary key={current.id}>
         <Suspense fallback={<p className="hint">Loading…</p>}>

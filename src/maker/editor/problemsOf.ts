@@ -2,7 +2,7 @@ import type { Fault } from '../compiler/Fault.ts';
 import type { Draft } from '../draft/Draft.ts';
 import { shortNameOf } from '../draft/names.ts';
 import type { Place } from '../draft/Place.ts';
-import { findItem } from '../draft/read.ts';
+import { findItem, nameAt } from '../draft/read.ts';
 
 /** Something for the author to see to. A blank or an error keeps the quiz from being published. */
 export interface Problem {
@@ -47,21 +47,32 @@ function inAuthorsWords(draft: Draft, sentence: string): string {
 const isUntranslated = ({ severity, place: [file], message }: Fault): boolean =>
   severity === 'warning' && file.startsWith('locales/') && / (is|are) missing/.test(message);
 
+/** The compiler points at the quiz's language, but the words are written in that language's file. */
+const lacksInterface = ({ place, message }: Fault): boolean =>
+  place.join() === 'quiz,locale' && message.startsWith('the interface');
+
 /** The blanks of a draft and the compiler's faults, as one list in an author's words. */
 export function problemsOf(draft: Draft, blanks: Place[], faults: Fault[]): Problem[] {
   const hasQuestions = !blanks.some((place) => place.length === 1);
   // The compiler names each item that lacks words. An author needs to hear it once for a language.
   const lacking = faults.filter(isUntranslated);
+  const base = nameAt(draft, ['quiz', 'locale']);
   const languages = new Set(lacking.map(({ place: [file] }) => file));
   return [
     ...faults
       // Without questions nothing can be reached, which is no news.
-      .filter((fault) => (hasQuestions || fault.severity === 'error') && !isUntranslated(fault))
+      .filter((fault) => hasQuestions || fault.severity === 'error')
+      .filter((fault) => !isUntranslated(fault) && !lacksInterface(fault))
       .map(({ severity, place, message, suggestion }) => ({
         severity,
         place,
         text: `${inAuthorsWords(draft, message)} ${inAuthorsWords(draft, suggestion)}`,
       })),
+    ...faults.filter(lacksInterface).map(() => ({
+      severity: 'warning' as const,
+      place: [`locales/${base}`] as const,
+      text: 'The site’s buttons and headings are in English until you write your own words for them, under Languages.',
+    })),
     ...[...languages].map((file) => ({
       severity: 'warning' as const,
       place: [file] as const,

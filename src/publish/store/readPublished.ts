@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Quiz } from '../../format/quiz.ts';
 import {
   indexPath,

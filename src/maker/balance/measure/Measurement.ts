@@ -18,6 +18,8 @@ export interface Measurement {
   shares: number[];
   /** A quick measurement has none for a result that it neither saw nor could rule out. */
   ways: (Way | undefined)[];
+  /** The percent of random plays that a tie decides. Only of a quiz that has results. */
+  tieShare?: number;
   /** Only of a quiz that has no results. */
   spreads: TraitSpread[];
   /** Whether a thorough measurement would add nothing. */

@@ -3,6 +3,7 @@ import { countOutcomes } from '../../../balance/responses/countOutcomes.ts';
 import { itemsByDimension } from '../../../balance/responses/items.ts';
 import { spreadOf } from '../../../balance/responses/spread.ts';
 import { scoreDistributions } from '../../../balance/analyze/scoreDistributions.ts';
+import { tieShares } from '../../../balance/analyze/tieShares.ts';
 import { matchingModels } from '../../../balance/matchings/all.ts';
 import { findWitnesses } from '../../../balance/reach/findWitnesses.ts';
 import { sample, winsOf } from '../../../balance/simulation/sample.ts';
@@ -23,6 +24,8 @@ const [fewestPlays, mostPlays] = [500, 200_000];
 const work = { quick: 12_000_000, thorough: 600_000_000 };
 /** Scores are sorted as well as played, and a spread needs fewer of them than a share. */
 const mostSpreadPlays = 10_000;
+/** Ties are told in whole percents. */
+const mostTiePlays = 10_000;
 
 type Simulated = Pick<Measurement, 'plays' | 'shares' | 'ways' | 'isFinal'>;
 
@@ -73,7 +76,12 @@ export function measure(
         isFinal: depth === 'thorough' || plays >= mostSpreadPlays / 2,
       };
   const spreads = hasResults ? [] : scoreDistributions(simulator, plays, seededRandom(seed));
-  if (!table) return { ...simulated, spreads, isReal: false };
+  if (!table) {
+    const ties = hasResults
+      ? tieShares(simulator, Math.min(plays / 4, mostTiePlays), seededRandom(seed))
+      : undefined;
+    return { ...simulated, tieShare: ties?.share, spreads, isReal: false };
+  }
 
   const { finished, outcomes, scores } = countOutcomes(
     rules,

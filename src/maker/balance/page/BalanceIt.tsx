@@ -20,6 +20,9 @@ interface BalanceItProps {
   isFair: boolean;
 }
 
+/** A letter is uneven mostly through ties, which a small change breaks as well as a whole point. */
+const letterStep = 0.25;
+
 /** What the numbers of a quiz's results are called, if it has any that balancing could move. */
 function movableOf(quiz: Quiz): string | undefined {
   if (quiz.matching === 'profile') return 'the ideal scores of results';
@@ -39,7 +42,8 @@ export function BalanceIt({ quiz, measurement, isFair }: BalanceItProps): ReactN
   useEffect(() => balancer.markSeen(), [balancer, balancing]);
 
   function start(): void {
-    const limits = { maxChange: Math.max(0, maxChange ?? usualWeightChange), thresholds };
+    const step = matchingOf(quiz).isBipolar ? letterStep : undefined;
+    const limits = { maxChange: Math.max(0, maxChange ?? usualWeightChange), thresholds, step };
     if (subject) void balancer.start(subject, limits);
   }
   return (

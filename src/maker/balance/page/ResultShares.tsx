@@ -71,7 +71,7 @@ export function ResultShares({
                 onClick={() => show({ page: 'walk', answers }, true)}
               >
                 <Play className="size-4" />
-                <span className="max-sm:hidden">Play a way</span>
+                <span className="max-sm:hidden">Play</span>
               </button>
             ) : (
               <span className="h-10" />

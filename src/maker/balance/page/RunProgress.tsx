@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { counted, sayShare } from '../../../balance/wording/figures.ts';
+import { useEditor } from '../../editor/EditorContext.ts';
 import { useBalance } from '../BalanceContext.ts';
 import type { Balancing } from '../tuning/Balancer.ts';
 
@@ -9,12 +10,15 @@ export function RunProgress({
 }: {
   run: Extract<Balancing, { stage: 'running' | 'found' }>;
 }): ReactNode {
+  const { problems } = useEditor();
   const { balancer } = useBalance();
   const [isSettling, setSettling] = useState(false);
   if (run.stage === 'found')
     return (
       <p role="status">
-        The changes are ready. They go in as soon as the quiz has no error and no blank.
+        {problems.some(({ severity }) => severity !== 'warning')
+          ? 'The changes are ready. They go in as soon as the quiz has no error and no blank.'
+          : 'Making the changes…'}
       </p>
     );
   const { progress, firstMiss } = run;

@@ -60,6 +60,18 @@ export function sayUnreached(quiz: Quiz, index: number, cause?: Cause): string {
   return `${start.replace(/^./, (first) => first.toUpperCase())}. ${remedy}`;
 }
 
+/** Ties are worth a word from this percent of plays on. */
+const notableTies = 5;
+
+/** Why a quiz that looks even can come out uneven, if ties are the reason. */
+export function sayTies(quiz: Quiz, tieShare = 0): string | undefined {
+  if (tieShare < notableTies) return undefined;
+  const winner = matchingOf(quiz).isBipolar
+    ? 'the first side of a pair'
+    : 'whatever comes earlier in your lists';
+  return `A tie decides ${sayShare(tieShare, 0)} of plays, and ties favour ${winner}. Slightly unequal points break them.`;
+}
+
 const mostNamed = 3;
 
 /** Why a run fell short of its aim, and what may help. */

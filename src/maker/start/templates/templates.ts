@@ -19,7 +19,7 @@ export const templates: Template[] = [
   {
     name: 'code',
     title: 'Four-letter type',
-    line: 'Pairs of opposites spell out the player’s type.',
+    line: 'Up to six pairs of opposites spell out a type.',
     hue: 224,
   },
   {

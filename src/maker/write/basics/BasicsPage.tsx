@@ -46,7 +46,6 @@ export function BasicsPage(): ReactNode {
           placeholder="A sentence or two that invite people to play"
           isLong
         />
-        <More label="More settings">
           <SelectField
             place={['quiz', 'locale']}
             label="The language that you write in"
@@ -54,12 +53,14 @@ export function BasicsPage(): ReactNode {
             choices={languageChoices([nameAt(draft, ['quiz', 'locale'])])}
             className="max-w-sm"
           />
+        <Problems place={[`locales/${nameAt(draft, ['quiz', 'locale'])}`]} />
+        {hasScale && <More label="The scale under each statement"><Scale place={['quiz', 'scale']} label="Its points" /></More>}
+        <More label="More settings">
           <CheckField
             place={['quiz', 'shuffle']}
             label="Shuffle the answers"
             hint="Each player sees them in another order, so the first is not favoured."
           />
-          {hasScale && <Scale place={['quiz', 'scale']} label="The scale under each statement" />}
           <TextField
             place={['quiz', 'version']}
             label="Version"

@@ -14,11 +14,11 @@ const phrasesAtOnce = 30;
 
 /** One language's texts, each under the words that it stands for. */
 export function Translations({ tag, isBase }: { tag: string; isBase: boolean }): ReactNode {
-  const { draft, show, amend } = useEditor();
+  const { draft, compilation, show, amend } = useEditor();
   const [view, setView] = useState({ part: isBase ? 'site' : 'quiz', query: '', start: 0 });
   // What was missing when the author asked, so that a field does not vanish at its first letter.
   const [missing, setMissing] = useState<Set<string>>();
-  const all = (view.part === 'site' ? sitePhrases : quizPhrases)(draft, tag);
+  const all = view.part === 'site' ? sitePhrases(tag, compilation.scored) : quizPhrases(draft, tag);
   const blank = all.filter(({ place }) => textAt(draft, place) === '');
   const query = view.query.trim().toLowerCase();
   const shown = all.filter(

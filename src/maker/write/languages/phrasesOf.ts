@@ -1,3 +1,5 @@
+import { voicesOf } from '../../../compile/locales/voicesOf.ts';
+import type { Quiz } from '../../../format/quiz.ts';
 import { builtInWords } from '../../../words/builtInWords.ts';
 import { english } from '../../../words/en/all.ts';
 import type { Draft } from '../../draft/Draft.ts';
@@ -7,7 +9,6 @@ import { textsOf } from '../../draft/texts.ts';
 import { translationOf } from '../../draft/translationOf.ts';
 import { sayPlace } from '../../editor/sayPlace.ts';
 import type { PreviewTarget } from '../../preview/PreviewTarget.ts';
-import { artStyleOf } from '../pictures/artStyleOf.ts';
 
 /** One text to translate. */
 export interface Phrase {
@@ -40,15 +41,34 @@ export function quizPhrases(draft: Draft, tag: string): Phrase[] {
     }));
 }
 
+/** The parts of the site, by how their phrases' keys start, with what every player meets first. */
+const parts: [where: string, starts: string][] = [
+  ['First page', 'landing nav'],
+  ['Questions', 'quiz play likert form review'],
+  ['Result', 'result card votes code match traits profile dimensions stat rarity tale tie'],
+  ['Sharing', 'share shared picture poster name'],
+  ['All cards', 'cards'],
+  ['Comparing with friends', 'compare party'],
+  ['Rules, spelt out', 'asks met missing'],
+];
+
 /** The site's own words, as they stand in a language until the author changes them. */
-export function sitePhrases(draft: Draft, tag: string): Phrase[] {
-  const usual = { ...english, ...builtInWords(tag, artStyleOf(draft)) };
+export function sitePhrases(tag: string, quiz?: Quiz): Phrase[] {
+  const voices = quiz ? voicesOf(quiz) : [];
+  const usual = { ...english, ...(builtInWords(tag, ...voices) ?? builtInWords('en', ...voices)) };
+  const partOf = (key: string): number => {
+    const at = parts.findIndex(([, starts]) => starts.split(' ').includes(key.split('.')[0] ?? ''));
+    return at < 0 ? parts.length : at;
+  };
+  const targets: PreviewTarget[] = [{ page: 'landing' }, { page: 'question', index: 0 }];
   return Object.entries(usual)
     .filter(([, original]) => original)
-    .map(([key, original]) => ({
+    .map(([key, original]) => ({ key, original: String(original), part: partOf(key) }))
+    .sort((a, b) => a.part - b.part)
+    .map(({ key, original, part }) => ({
       place: [`locales/${tag}`, 'interface', key],
-      original: String(original),
-      where: '',
-      target: { page: key.startsWith('landing.') ? 'landing' : 'report' },
+      original,
+      where: parts[part]?.[0] ?? 'Seldom seen',
+      target: targets[part] ?? { page: 'report' },
     }));
 }

@@ -25,7 +25,7 @@ export function sayDeletion(draft: Draft, item: Place): string {
     gone.some(([file]) => file.startsWith('locales/')) && 'its translations',
     item.at(-2) === 'dimensions' &&
       kindOf(draft).isBipolar &&
-      'the results that had its second letter',
+      'half of the results, since it no longer tells them apart',
   ].filter((part) => typeof part === 'string');
 
   const left = references.filter(({ dependent }) => !dependent);

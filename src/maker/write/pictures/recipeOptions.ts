@@ -1,5 +1,5 @@
 // It runs in the worker, as it reads the recipes' schemas and the names of the drawings.
-import { z } from 'zod';
+import * as z from 'zod';
 import { characterRecipe } from '../../../art/character/recipe.ts';
 import { sceneRecipe } from '../../../art/scene/recipe.ts';
 import { hours } from '../../../art/scene/standInScene.ts';

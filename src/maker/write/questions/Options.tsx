@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { addOption } from '../../draft/addItem.ts';
 import type { Place } from '../../draft/Place.ts';
+import { pointsAt } from '../../draft/points.ts';
 import { itemsAt, kindOf, scoredList, typeAt, valueAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { CheckField } from '../fields/CheckField.tsx';
@@ -21,6 +22,9 @@ export function Options({ question }: { question: Place }): ReactNode {
   );
   const { scoresResults, isForm } = kindOf(draft);
   const isScored = itemsAt(draft, scoredList(draft)).length > 0;
+  const isNumbered = itemsAt(draft, list).some((option) =>
+    [...pointsAt(draft, option).values()].some((points) => points !== 1),
+  );
   const isMulti = typeAt(draft, question) === 'multi';
   const label = !isScored
     ? 'Answers'
@@ -45,7 +49,7 @@ export function Options({ question }: { question: Place }): ReactNode {
               isRequired
               className={isFull ? 'basis-full' : 'grow basis-56'}
             />
-            {isScored && <Points holder={option} name={`answer ${index + 1}`} isFull={isFull} />}
+            {isScored && <Points holder={option} name={`answer ${index + 1}`} isFull={isFull} isNumbered={isNumbered} />}
             {isFull && (
               <div className="grid basis-full grid-cols-1 gap-2">
                 {!isForm && (

@@ -15,10 +15,12 @@ interface PointsProps {
   name: string;
   /** Whether points can be split among several, and a single vote shows its number. */
   isFull?: boolean;
+  /** Whether a single vote shows its number, to be read beside others that are not 1. */
+  isNumbered?: boolean;
 }
 
 /** What an answer counts for, and by how much. In a code quiz the menu names a side, and not a sign. */
-export function Points({ holder, name, isFull }: PointsProps): ReactNode {
+export function Points({ holder, name, isFull, isNumbered }: PointsProps): ReactNode {
   const { draft, change } = useEditor();
   const { scoresResults, isBipolar } = kindOf(draft);
   const list = scoredList(draft);
@@ -57,7 +59,7 @@ export function Points({ holder, name, isFull }: PointsProps): ReactNode {
     >
       {rows.map(([id, value], index) => {
         const offered = all.filter(([each]) => each === id || !points.has(each)).flatMap(sidesOf);
-        const isPlainVote = scoresResults && value === 1 && points.size === 1 && !isFull;
+        const isPlainVote = scoresResults && value === 1 && points.size === 1 && !isFull && !isNumbered;
         const which = index > 0 ? ` (${index + 1})` : '';
         return (
           <div key={index} className="flex max-w-full gap-1">

@@ -60,7 +60,7 @@ export function Scale({ place, label }: { place: Place; label: string }): ReactN
           </div>
         )}
       </RowList>
-      <button type="button" className="button button-quiet text-sm" onClick={() => set(undefined)}>
+      <button type="button" className="button mt-2 text-sm" onClick={() => set(undefined)}>
         Use {usual}
       </button>
     </Group>

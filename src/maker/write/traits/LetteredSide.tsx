@@ -13,7 +13,7 @@ const words = {
   right: { label: 'Its opposite', letter: 'Second letter', example: 'Lively', other: 'leftCode' },
 };
 
-/** One side of a pair of opposites, with its letter. A side's first name gives it its initial. */
+/** One side of a pair of opposites, with its letter. A side's first name gives it its first free letter. */
 export function LetteredSide({
   trait,
   side,
@@ -35,8 +35,8 @@ export function LetteredSide({
   const lettered = (latest: Draft, typed: string): Draft =>
     spellResults(latest, setValue(latest, code, typed));
   function takeInitial(): void {
-    const initial = [...nameAt(draft, name)][0]?.toUpperCase() ?? '';
-    if (wasBlank && isFree(initial)) amend((latest) => lettered(latest, initial));
+    const initial = nameAt(draft, name).toUpperCase().match(/[\p{L}\p{N}]/gu)?.find(isFree);
+    if (wasBlank && initial) amend((latest) => lettered(latest, initial));
   }
   function type(text: string): void {
     const typed = [...text.trim().toUpperCase()].at(-1) ?? '';

@@ -35,7 +35,15 @@ const maker = (): UserConfig => ({
   base: './',
   publicDir: '../../public',
   appType: 'mpa',
-  plugins: [react(), tailwindcss(), trimFonts(), trimRouter(), makerPolicy(), serveSupplies(), artOnDemand()],
+  plugins: [
+    react(),
+    tailwindcss(),
+    trimFonts(),
+    trimRouter(),
+    makerPolicy(),
+    serveSupplies(),
+    artOnDemand(),
+  ],
   // A library that the dev server finds late makes it reload the page.
   optimizeDeps: { entries: ['*.html', 'worker/worker.ts'] },
   worker: {

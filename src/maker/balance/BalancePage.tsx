@@ -45,7 +45,11 @@ export default function BalancePage(): ReactNode {
           <h2 className="text-lg">
             <VerdictTitle {...verdict} />
           </h2>
-          {verdict.tone !== 'danger' && <p className="hint mt-0.5">{verdict.detail} {ties}</p>}
+          {verdict.tone !== 'danger' && (
+            <p className="hint mt-0.5">
+              {verdict.detail} {ties}
+            </p>
+          )}
         </div>
         {isStale && !balanceIt && <FaultList />}
         {figures && (

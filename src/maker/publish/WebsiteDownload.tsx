@@ -49,7 +49,9 @@ export function WebsiteDownload(): ReactNode {
           work={download}
         />
         <p role="status" className={isDownloaded ? 'text-good text-sm' : 'hint'}>
-          {isDownloaded ? `Look for ${built.fileName} in your downloads. To edit it later, download the quiz too.` : 'Your quiz is ready.'}
+          {isDownloaded
+            ? `Look for ${built.fileName} in your downloads. To edit it later, download the quiz too.`
+            : 'Your quiz is ready.'}
         </p>
       </div>
       <div>

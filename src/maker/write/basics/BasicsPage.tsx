@@ -46,15 +46,19 @@ export function BasicsPage(): ReactNode {
           placeholder="A sentence or two that invite people to play"
           isLong
         />
-          <SelectField
-            place={['quiz', 'locale']}
-            label="The language that you write in"
-            usual="en"
-            choices={languageChoices([nameAt(draft, ['quiz', 'locale'])])}
-            className="max-w-sm"
-          />
+        <SelectField
+          place={['quiz', 'locale']}
+          label="The language that you write in"
+          usual="en"
+          choices={languageChoices([nameAt(draft, ['quiz', 'locale'])])}
+          className="max-w-sm"
+        />
         <Problems place={[`locales/${nameAt(draft, ['quiz', 'locale'])}`]} />
-        {hasScale && <More label="The scale under each statement"><Scale place={['quiz', 'scale']} label="Its points" /></More>}
+        {hasScale && (
+          <More label="The scale under each statement">
+            <Scale place={['quiz', 'scale']} label="Its points" />
+          </More>
+        )}
         <More label="More settings">
           <CheckField
             place={['quiz', 'shuffle']}

@@ -12,7 +12,11 @@ interface TileGridProps {
 /** Pictures to pick from. It is one stop for Tab, and the arrow keys move within it. */
 export function TileGrid({ label, tiles, width, onPick }: TileGridProps): ReactNode {
   if (tiles.length === 0)
-    return <p className="hint py-8 text-center">Nothing has that name. Try a simpler word, in English.</p>;
+    return (
+      <p className="hint py-8 text-center">
+        Nothing has that name. Try a simpler word, in English.
+      </p>
+    );
   const keys = tiles.map(({ name }, index) => `${index}/${name}`);
   const chosen = keys.filter((_, index) => tiles[index]?.isChosen);
   return (

@@ -49,7 +49,14 @@ export function Options({ question }: { question: Place }): ReactNode {
               isRequired
               className={isFull ? 'basis-full' : 'grow basis-56'}
             />
-            {isScored && <Points holder={option} name={`answer ${index + 1}`} isFull={isFull} isNumbered={isNumbered} />}
+            {isScored && (
+              <Points
+                holder={option}
+                name={`answer ${index + 1}`}
+                isFull={isFull}
+                isNumbered={isNumbered}
+              />
+            )}
             {isFull && (
               <div className="grid basis-full grid-cols-1 gap-2">
                 {!isForm && (

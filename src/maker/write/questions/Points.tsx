@@ -59,7 +59,8 @@ export function Points({ holder, name, isFull, isNumbered }: PointsProps): React
     >
       {rows.map(([id, value], index) => {
         const offered = all.filter(([each]) => each === id || !points.has(each)).flatMap(sidesOf);
-        const isPlainVote = scoresResults && value === 1 && points.size === 1 && !isFull && !isNumbered;
+        const isPlainVote =
+          scoresResults && value === 1 && points.size === 1 && !isFull && !isNumbered;
         const which = index > 0 ? ` (${index + 1})` : '';
         return (
           <div key={index} className="flex max-w-full gap-1">

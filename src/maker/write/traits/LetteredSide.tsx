@@ -35,7 +35,10 @@ export function LetteredSide({
   const lettered = (latest: Draft, typed: string): Draft =>
     spellResults(latest, setValue(latest, code, typed));
   function takeInitial(): void {
-    const initial = nameAt(draft, name).toUpperCase().match(/[\p{L}\p{N}]/gu)?.find(isFree);
+    const initial = nameAt(draft, name)
+      .toUpperCase()
+      .match(/[\p{L}\p{N}]/gu)
+      ?.find(isFree);
     if (wasBlank && initial) amend((latest) => lettered(latest, initial));
   }
   function type(text: string): void {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { checkQuiz } from '../../src/compile/checkQuiz.ts';
 import { memoryFiles } from '../../src/compile/files/memoryFiles.ts';
 import { siteSchema } from '../../src/compile/schemas/site.ts';
+import { importSheet } from '../../src/compile/sheets/importSheet.ts';
 import type { Files } from '../../src/format/files.ts';
 import { readFolder } from '../../src/node/disk/readFolder.ts';
 import { pages } from './pages.ts';
@@ -53,5 +54,16 @@ test.each(examples)('the JSON examples in $path are valid', async ({ blocks }) =
       ({ severity, message }) => severity === 'error' || !unavoidable.test(message),
     );
     expect(faults, code).toEqual([]);
+  }
+});
+
+const sheets = pages.flatMap(({ blocks }) => blocks.filter(({ info }) => info === 'csv sheet'));
+
+test('the example spreadsheets give quizzes without a fault', async () => {
+  expect(sheets.length).toBeGreaterThan(1);
+  for (const { code } of sheets) {
+    const { files = new Map(), diagnostics } = await importSheet(Buffer.from(code), 'sheet.csv');
+    expect(diagnostics, code).toEqual([]);
+    expect(checkQuiz(memoryFiles('sheet', files)).diagnostics, code).toEqual([]);
   }
 });

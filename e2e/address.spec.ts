@@ -45,3 +45,17 @@ test('junk in an address leads to the page that was meant, and damage to none', 
     await host.close();
   }
 });
+
+test('an address that changes while the first page is drawn is followed', async ({ page }) => {
+  // The router marks its place in the history just before it reads the address.
+  await page.addInitScript(() => {
+    const { replaceState } = history;
+    history.replaceState = (...parameters) => {
+      history.replaceState = replaceState;
+      history.replaceState(...parameters);
+      queueMicrotask(() => (location.hash = '#/card/class_paladin'));
+    };
+  });
+  await page.goto('#/card/class_bard');
+  await expect(heading(page)).toHaveText('Paladin');
+});

@@ -1,6 +1,7 @@
 import { startTransition, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { HashRouter, Route, Routes } from 'react-router-dom';
+import { Route, Routes } from 'react-router-dom';
+import { AddressRouter } from './AddressRouter.tsx';
 import { loadLanding } from './loadQuiz.ts';
 import { manifest } from './manifest.ts';
 import { QuizRoutes } from './QuizRoutes.tsx';
@@ -9,12 +10,12 @@ if (import.meta.env.DEV) await import('./site.css');
 
 const app = (
   <StrictMode>
-    <HashRouter>
+    <AddressRouter>
       <Routes>
         <Route path="q/:quiz/*" element={<QuizRoutes />} />
         <Route path="*" element={<QuizRoutes />} />
       </Routes>
-    </HashRouter>
+    </AddressRouter>
   </StrictMode>
 );
 

@@ -2,6 +2,7 @@ import { match } from '../src/engine/match.ts';
 import { expectAccessible, expectNothingSideways, meter } from './support/checks.ts';
 import { expect, siteFrom, test } from './support/fixtures.ts';
 import { card, classes, heading, outcomeOf, picks, returnWith } from './support/playing.ts';
+import { writeQuiz } from './support/settings.ts';
 
 test.use({ isTabShared: true });
 
@@ -49,19 +50,39 @@ for (const [name, titles] of Object.entries(visits)) {
   });
 }
 
-test('a long word in a title stays whole', async ({ page, host }) => {
-  host.deploy(await siteFrom(['data/templates/form']));
-  await page.goto('');
-  await page.evaluate(() => document.fonts.ready);
-  for (const width of [320, 390, 1024, 1280]) {
-    await page.setViewportSize({ width, height: 900 });
-    const lines = await heading(page).evaluate(({ firstChild: text }) => {
-      const range = new Range();
-      range.selectNodeContents(text);
-      range.setStart(text, text.data.indexOf('towerwarming'));
-      return range.getClientRects().length;
-    });
-    expect(lines, `at ${width} px`).toBe(1);
+test('a long word in a title stays whole, in every style', async ({ page, host }) => {
+  const titles = {
+    plain: 'Which Neighbourhood Houseplant Are You?',
+    flat: 'Chronotypes',
+    glass: 'The wizard’s towerwarming',
+  };
+  const folders = Object.entries(titles).map(([art, title]) =>
+    writeQuiz(art, {
+      quiz: { title, matching: 'votes' },
+      ui: { art },
+      questions: [
+        { id: 'q', prompt: 'Q', options: [...'ab'].map((id) => ({ text: id, result: id })) },
+      ],
+      results: [...'ab'].map((id) => ({ id, title: id })),
+    }),
+  );
+  host.deploy(await siteFrom(folders));
+  for (const [art, title] of Object.entries(titles)) {
+    await page.goto(`#/q/${art}/`);
+    await expect(heading(page)).toHaveText(title);
+    await page.evaluate(() => document.fonts.ready);
+    for (const width of [320, 390, 1024, 1280]) {
+      await page.setViewportSize({ width, height: 900 });
+      const broken = await heading(page).evaluate(({ firstChild: text }) =>
+        [...text.data.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + word.length);
+          return range.getClientRects().length > 1 ? word : [];
+        }),
+      );
+      expect(broken, `${art} at ${width} px`).toEqual([]);
+    }
   }
 });
 

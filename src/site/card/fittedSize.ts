@@ -1,9 +1,9 @@
 import type { Theme } from '../../format/look.ts';
-import { emsOf } from '../layout/emsOf.ts';
+import { emsOf, longestWordEms } from '../layout/emsOf.ts';
 
 /** A font size, in the same units, at which a plain card's title fills its width on up to three lines. */
 export function headlineSize(text: string, font: Theme['bodyFont']): string {
-  const longest = Math.max(...text.split(/[\s\u2E00-\uFFFF]/).map((word) => emsOf(word, font)));
+  const longest = longestWordEms(text, font);
   const ems = emsOf(text, font);
   const size = Math.max(Math.min(21, 86 / ems), Math.min(14, 140 / ems), Math.min(9, 210 / ems));
   return `${Math.max(5.5, Math.min(size, 86 / longest)).toFixed(2)}cqw`;

@@ -1,13 +1,24 @@
 import type { Quiz } from '../../format/quiz.ts';
-import { emsOf } from '../layout/emsOf.ts';
+import { emsOf, longestWordEms } from '../layout/emsOf.ts';
+
+/** Widths in ems, each with its class written out for Tailwind to find. */
+const wordWidths = [
+  [4, '[--word:4]'],
+  [5, '[--word:5]'],
+  [6.2, '[--word:6.2]'],
+  [7.5, '[--word:7.5]'],
+  [9, '[--word:9]'],
+  [11, '[--word:11]'],
+] as const;
 
 /**
- * A class that sets `--scale`, so that no word of a title breaks and a long one leaves the door its
- * room. The page's policy allows no `style` attribute in its HTML.
+ * Classes that set `--scale`, so that a long title leaves the door its room, and `--word`, the ems
+ * that its column must hold for no word to break. The page's policy allows no `style` attribute.
  */
 export function titleScale({ title, look: { theme } }: Quiz): string {
-  const words = title.split(/[\s\u2E00-\uFFFF]/).map((word) => emsOf(word, theme.displayFont));
-  const [longest, whole] = [Math.max(...words), emsOf(title, theme.displayFont)];
-  if (longest <= 6.2 && whole <= 10.54) return '[--scale:1]';
-  return longest <= 8.8 && whole <= 22.44 ? '[--scale:0.68]' : '[--scale:0.5]';
+  const whole = emsOf(title, theme.displayFont);
+  const longest = longestWordEms(title, theme.displayFont);
+  const scale =
+    whole <= 10.54 ? '[--scale:1]' : whole <= 22.44 ? '[--scale:0.68]' : '[--scale:0.5]';
+  return `${scale} ${wordWidths.find(([ems]) => longest <= ems)?.[1] ?? '[--word:15]'}`;
 }

@@ -20,3 +20,9 @@ export function emsOf(text: string, font: Theme['bodyFont']): number {
     return sum + averageWidth * (/\p{Lu}/u.test(character) ? 1.25 : 1);
   }, 0);
 }
+
+/** About how wide a text's longest word is, in ems. A script without spaces may break anywhere. */
+export function longestWordEms(text: string, font: Theme['bodyFont']): number {
+  const words = text.split(/[\s\u0E00-\u109F\u1780-\u17FF\u2E00-\uFFFF]/);
+  return Math.max(...words.map((word) => emsOf(word, font)));
+}

@@ -41,10 +41,10 @@ export function LandingPage(): ReactNode {
         data-opening="false"
         className="my-auto grid grid-cols-1 justify-items-center gap-x-16 gap-y-4 pt-6 text-center lg:grid-cols-[1fr_auto] lg:justify-items-start lg:text-start"
       >
-        <div className="self-end">
+        <div className="@container w-full self-end">
           <p className="eyebrow px-7 text-balance lg:px-0 lg:text-base">{say('landing.eyebrow')}</p>
           <h1
-            className={`heading mt-1 text-[calc(min(3rem,13vw)*var(--scale))] lg:text-[calc(min(5.25rem,6.4vw)*var(--scale))] ${titleScale(quiz)}`}
+            className={`heading mt-1 text-[min(var(--size)*var(--scale),100cqw/var(--word))] [--size:min(3rem,13vw)] lg:[--size:min(5.25rem,6.4vw)] ${titleScale(quiz)}`}
           >
             {quiz.title}
           </h1>

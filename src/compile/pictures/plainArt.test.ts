@@ -69,6 +69,24 @@ describe('the plain style', () => {
     for (const svg of art.values()) expect(svg).not.toMatch(/<text|[^ -~]/);
   });
 
+  it.each([
+    [4, 0],
+    [8, 0],
+    [3, 7],
+  ])(
+    'puts all %i emoji on the cover after %i prints, and adds no print of its own',
+    async (count, prints) => {
+      const emoji = [...'🍋🍐🍎🍇🍉🍒🍑🥝'].slice(0, count).map((each) => ({ emoji: each }));
+      const { quiz, art } = await compiled('plain', [...Array(prints).fill({}), ...emoji]);
+      const cover = String(art.get(quiz.art.cover ?? ''));
+      const isShown = quiz.results.map((each) =>
+        cover.includes(String(art.get(each.art.portrait))),
+      );
+      expect(isShown.slice(prints)).not.toContain(false);
+      expect(cover.match(/<svg/g)).toHaveLength(1 + isShown.filter(Boolean).length);
+    },
+  );
+
   it.each(['tea', '☕☕', ''])('refuses “%s” as an emoji', async (emoji) => {
     const { diagnostics } = await quizOf('plain', [{ emoji }]);
     expect(printed(diagnostics).join()).toContain('not one emoji');

@@ -23,34 +23,49 @@ function patternTile(index: number, colour?: string): Tile {
   return { content: composePattern(index, inks), ground: inks.ground };
 }
 
-/** A mosaic of the results, the author's pictures first. Prints make up the numbers. */
+/**
+ * A mosaic of the results: the author's pictures first, then their icons and emoji. Beside those,
+ * plain colours make up the numbers, since a print would pass for one more result.
+ */
 async function mosaicOf(
   source: QuizSource,
   results: Result[],
   pictured: Result[],
   files: ArtFiles,
 ): Promise<string> {
-  const count = [13, 9].find((each) => pictured.length >= each) ?? 6;
-  const shown = [...new Set([...pictured, ...results])].slice(0, count);
+  const chosen = new Set([...pictured, ...results.filter(({ credits }) => credits?.length)]);
+  const wanted = chosen.size > 0 ? Math.max(chosen.size, Math.min(results.length, 6)) : 6;
+  const count = [4, 6, 9].find((each) => each >= wanted) ?? 13;
+  const shown = [...new Set([...chosen, ...results])].slice(0, count);
   const colours = source.rules.results.map(({ colour }) => colour);
   const first = firstPrint(source);
   const hasPixels = pictured.length > 0;
   const faces = shown.map(({ art, hue }) => [art.portrait, hue]);
-  return files.draw(['mosaic', count, faces, colours, first, hasPixels], [], async (added) => {
-    const tiles: Tile[] = [];
-    for (const result of shown) {
-      const stored = files.files.get(result.art.portrait);
-      const content =
-        typeof stored === 'string'
-          ? stored
-          : await smallPortrait(result, files, tiles.length > 0 ? 560 : 940);
-      tiles.push({ content, ground: result.hue });
-    }
-    while (tiles.length < count)
-      tiles.push(patternTile(first + tiles.length, colours[tiles.length % colours.length]));
-    const mosaic = composeMosaic(tiles);
-    return hasPixels ? added.bitmap(mosaic) : added.svg(mosaic);
-  });
+  return files.draw(
+    ['mosaic', count, faces, colours, first, hasPixels, chosen.size],
+    [],
+    async (added) => {
+      const tiles: Tile[] = [];
+      for (const result of shown) {
+        const stored = files.files.get(result.art.portrait);
+        const content =
+          typeof stored === 'string'
+            ? stored
+            : await smallPortrait(result, files, tiles.length > 0 ? 560 : 940);
+        tiles.push({ content, ground: result.hue });
+      }
+      for (let at = tiles.length; at < count; at++) {
+        const { content, ground } = patternTile(first + at, colours[at % colours.length]);
+        tiles.push(
+          chosen.size > 0
+            ? { ground: shown[at % shown.length]?.hue ?? ground }
+            : { content, ground },
+        );
+      }
+      const mosaic = composeMosaic(tiles);
+      return hasPixels ? added.bitmap(mosaic) : added.svg(mosaic);
+    },
+  );
 }
 
 /** A row of the results, the author's pictures first. */

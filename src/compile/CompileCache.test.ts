@@ -21,6 +21,7 @@ function wordResizer() {
       return made(kindOf(picture), picture, width, height);
     },
     isOpaque: async (png) => kindOf(png) === 'photo',
+    averageColour: async (png) => [...png.slice(-3)],
     trim: async (png) => made('trimmed', png),
     compress: async (picture) => ({ bytes: made('small', picture), format: 'webp' }),
   };

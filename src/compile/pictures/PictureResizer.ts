@@ -12,6 +12,8 @@ export interface PictureResizer {
   check?(picture: Uint8Array, width: number, height: number): Promise<unknown>;
   /** Whether no pixel of a PNG lets anything through. */
   isOpaque(png: Uint8Array): Promise<boolean>;
+  /** The red, green and blue of an opaque PNG, each averaged over its pixels. */
+  averageColour(png: Uint8Array): Promise<number[]>;
   /** A PNG without its wholly transparent margins. */
   trim(png: Uint8Array): Promise<Uint8Array>;
   /**

@@ -115,6 +115,17 @@ describe('a result’s `image`', () => {
     },
   );
 
+  it('gives a plain card a quiet shade of a photograph, unless the author chose a colour', async () => {
+    const create = { width: 9, height: 9, channels: 3, background: '#00ff00' } as const;
+    const lawn = { 'assets/results/post.png': await sharp({ create }).png().toBuffer() };
+    const { quiz } = await compiled(
+      'plain',
+      [...pictured, { ...pictured[0], colour: '#123456' }],
+      lawn,
+    );
+    expect(quiz.results.map(({ hue }) => hue)).toEqual(['#246624', '#123456']);
+  });
+
   it('may be wholly transparent', async () => {
     const create = { width: 9, height: 9, channels: 4, background: '#00000000' } as const;
     const blank = await sharp({ create }).png().toBuffer();

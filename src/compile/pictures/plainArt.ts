@@ -9,6 +9,7 @@ import { pngUri } from '../bytes.ts';
 import type { WrittenResult } from '../schemas/result.ts';
 import type { ArtFiles } from './ArtFiles.ts';
 import type { ResultPictures } from './findPictures.ts';
+import { groundUnder } from './groundUnder.ts';
 import { inksFor } from './inksFor.ts';
 import { readFigure } from './readFigure.ts';
 import { smallPictures, type ResultArt } from './resultArt.ts';
@@ -33,11 +34,12 @@ export async function plainArt(
   // A photograph is kept apart from the inks, so that a change of colour does not read it again.
   const own = await files.draw(['figure'], [sprite], async (added) => {
     const figure = await readFigure(added.reader, sprite);
-    return figure?.isOpaque
-      ? { photograph: await added.bitmap(figure.png) }
-      : { cutOut: figure?.png };
+    if (!figure?.isOpaque) return { cutOut: figure?.png };
+    const ground = groundUnder(await added.reader.resizer.averageColour(figure.png));
+    return { photograph: await added.bitmap(figure.png), ground };
   });
-  if (own.photograph) return drawn(own.photograph, { isFullBleed: true });
+  if (own.photograph)
+    return drawn(own.photograph, { hue: colour ?? own.ground, isFullBleed: true });
   const { cutOut } = own;
   if (cutOut) {
     const print = await files.draw(['cut-out', index, inks], [sprite], (added) =>

@@ -39,12 +39,22 @@ function trimmed(whole: Canvas): Canvas {
   return part;
 }
 
+function averageColour(context: Canvas): number[] {
+  const pixels = pixelsOf(context);
+  return [0, 1, 2].map((channel) => {
+    let sum = 0;
+    for (let at = channel; at < pixels.length; at += 4) sum += pixels[at] ?? 0;
+    return sum / (pixels.length / 4);
+  });
+}
+
 /** The compiler's picture resizer in a browser's worker. */
 export const canvasResizer: PictureResizer = {
   shrink: async (picture, width, height) =>
     encode(await drawWithin(picture, { width, height }), 'png'),
   check: (picture) => drawWithin(picture, { width: 64, height: 64 }),
   isOpaque: async (png) => isOpaque(await drawPicture(png)),
+  averageColour: async (png) => averageColour(await drawPicture(png)),
   trim: async (png) => encode(trimmed(await drawPicture(png)), 'png'),
   compress: async (picture) => encodeSmall(await drawPicture(picture), 0.78),
 };

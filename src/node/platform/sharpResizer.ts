@@ -30,6 +30,8 @@ export const sharpResizer: PictureResizer = {
       .toBuffer();
   },
   isOpaque: async (png) => (await sharp(png).stats()).isOpaque,
+  averageColour: async (png) =>
+    (await sharp(png).stats()).channels.slice(0, 3).map(({ mean }) => mean),
   async trim(png) {
     const { width, height } = await sharp(png).metadata();
     // sharp refuses to trim anything smaller.

@@ -96,7 +96,7 @@ test('pages that the author turned off have no link and no route, in any kind of
   }
 });
 
-test('a card’s bars can be read: a trait in the card’s own colour, and six axes with poles', async ({
+test('a card’s bars can be read: a trait in the card’s own colour, six axes, and a winning pole', async ({
   page,
   host,
 }) => {
@@ -111,7 +111,13 @@ test('a card’s bars can be read: a trait in the card’s own colour, and six a
       profile: Object.fromEntries(axes.map((id) => [id, score])),
     })),
   };
-  host.deploy(await siteFrom([writeQuiz('habits', traitsQuiz), writeQuiz('cast', cast)]));
+  host.deploy(
+    await siteFrom([
+      writeQuiz('habits', traitsQuiz),
+      writeQuiz('cast', cast),
+      'data/templates/profile',
+    ]),
+  );
   await page.goto('#/quiz');
   for (const { prompt } of traitsQuiz.questions) {
     await expect(heading(page)).toHaveText(prompt);
@@ -126,4 +132,15 @@ test('a card’s bars can be read: a trait in the card’s own colour, and six a
   await expect(card(page).locator('.stat')).toHaveCount(6);
   await page.evaluate(() => document.fonts.ready);
   expect(await clippedTexts(card(page).locator('.card-stats'))).toEqual([]);
+
+  await page.goto('#/q/profile/card/collector');
+  await expect(heading(page)).toHaveText('The Collector');
+  const axis = card(page).locator('.stat').first();
+  await expect(axis.locator('.stat-name', { hasText: 'Book ahead' })).not.toHaveCSS(
+    'background-color',
+    'rgba(0, 0, 0, 0)',
+  );
+  const bar = await axis.locator('.stat-bar').boundingBox();
+  const fill = await axis.locator('.stat-bar > span').boundingBox();
+  expect(fill.x).toBeCloseTo(bar.x + bar.width / 2, 0);
 });

@@ -1,9 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { useSay } from '../../player/useSay.ts';
+import { useQuiz } from '../loadedQuiz.ts';
 import type { Stat } from './stats.ts';
 import './stat.css';
 
-/** One stat, sized by the font around it: a bar that fills, or one that two poles share. */
+/** One stat, sized by the font around it: a bar that fills, or one that leans from the middle to a pole. */
 export function StatBar({
   stat: { dimension, figure, fill, isLeading, isTied, poles, namesEnds, colour, glass },
 }: {
@@ -17,7 +17,8 @@ export function StatBar({
       </span>
     </>
   );
-  const tie = useSay()('stat.tie');
+  const { quiz, say } = useQuiz();
+  const tie = say('stat.tie');
   const glazing = { '--glass': glass } as CSSProperties;
   if (!poles) {
     return (
@@ -38,26 +39,23 @@ export function StatBar({
     );
   }
   const sides = ['left', 'right'] as const;
+  const { winner } = poles;
+  // A code takes its letter from the left pole in a tie.
+  const marked = winner ?? (quiz.poleReach && 'left');
   return (
     <div className="stat stat-poles">
       {sides.map((side) => (
-        <span key={side} className="stat-name" data-leading={poles.winner === side}>
+        <span key={side} className="stat-name" data-leading={marked === side}>
           {name(dimension[side] || (dimension[`${side}Code`] ?? ''), `${poles[side]}%`)}
         </span>
       ))}
-      {isTied ? (
-        <span className="col-span-full flex h-[0.56em] items-center gap-[0.6em] before:flex-1 before:border-t after:flex-1 after:border-t">
-          {tie}
+      {winner ? (
+        <span className="stat-bar" data-winner={winner} style={glazing}>
+          <span data-leading style={{ width: `${poles[winner] - 50}%`, color: colour }} />
         </span>
       ) : (
-        <span className="stat-bar" style={glazing}>
-          {sides.map((side) => (
-            <span
-              key={side}
-              data-leading={poles.winner === side}
-              style={{ width: `${poles[side]}%`, color: colour }}
-            />
-          ))}
+        <span className="col-span-full flex h-[0.56em] items-center gap-[0.6em] before:flex-1 before:border-t after:flex-1 after:border-t">
+          {tie}
         </span>
       )}
     </div>

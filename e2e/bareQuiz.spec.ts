@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mock } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { runCommand } from '../scripts/runCommand.ts';
 import { readFolder } from '../src/node/disk/readFolder.ts';
@@ -45,6 +46,10 @@ test('`build` makes a playable site of three bare files, with stand-ins for miss
   await runCommand(['build', folder, '--out', out]).finally(() => printing.mock.restore());
   expect(process.exitCode).toBeUndefined();
   host.deploy(await readFolder(out));
+
+  await page.goto(pathToFileURL(join(out, 'index.html')).href);
+  await expect(page.getByText('Upload its whole folder to a web host')).toBeVisible();
+  await expect(page.getByText('Try again')).toBeHidden();
 
   await page.goto('');
   await page.getByRole('button', { name: 'Open the door' }).click();

@@ -176,6 +176,7 @@ for (const [part, pattern] of Object.entries(parts)) {
     await page.goto('#/cards');
     const retry = page.getByText('Try again', { exact: true }).filter({ visible: true });
     await expect(retry).toBeVisible();
+    await expect(page.getByText('web host')).toBeHidden();
     await page.unroute(pattern);
     await retry.click();
     await expect(heading(page)).toHaveText('The cards');

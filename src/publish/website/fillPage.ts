@@ -1,6 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64Of, bytesOf } from '../../compile/bytes.ts';
 import { directionOf } from '../../words/direction.ts';
+import { pageSpeaker } from '../../words/pageSpeaker.ts';
+import { withEnglish } from '../../words/speaker.ts';
 import { themeProperties } from '../../format/look.ts';
 import { manifestElement } from '../../format/site.ts';
 import { previewTags } from '../previews/previewTags.ts';
@@ -58,9 +60,11 @@ export function fillPage(
     // As a print stylesheet it loads without holding the paint back, until the main script wants it.
     inlined.sheet && `<link rel="stylesheet" id="styles" media="print" href="${inlined.sheet}">`,
   ];
+  const say = pageSpeaker(front.locale, withEnglish(front.words));
   const slots: Record<string, string> = {
     '<html lang="en">': `<html lang="${front.locale}" dir="${directionOf(front.locale)}" data-art="${art}">`,
     '<!--site-head-->': head.filter(Boolean).join('\n'),
+    '<!--site-unhosted-->': escapeMarkup(say('missing.host')),
     '<!--site-landing-->': inlined.landing ?? '',
   };
   return shell.replace(

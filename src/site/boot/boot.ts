@@ -44,7 +44,8 @@ addEventListener('keydown', knock);
 addEventListener(
   'error',
   ({ target }) => {
-    if (target instanceof Element && target.matches('script, #styles')) root.dataset.failed = '';
+    if (target instanceof Element && target.matches('script, #styles'))
+      root.dataset.failed = location.protocol;
   },
   true,
 );

@@ -32,5 +32,7 @@ export const siteWords = {
   'missing.title': 'No such door',
   'missing.page': 'There is nothing at this address. These ways are open:',
   'missing.card': 'There is no card called “{id}”. These ways are open:',
+  'missing.host':
+    'This quiz cannot run from a file. Upload its whole folder to a web host, and open it there.',
   'missing.home': 'Back to the start',
 };

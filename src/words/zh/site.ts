@@ -32,5 +32,6 @@ export const siteWords: typeof english = {
   'missing.title': '此处无门',
   'missing.page': '这个地址什么也没有，不妨换条路走：',
   'missing.card': '没有叫“{id}”的卡牌，不妨换条路走：',
+  'missing.host': '直接打开文件无法运行这个测试。请把整个文件夹上传到网站空间，再从那里打开。',
   'missing.home': '回到首页',
 };

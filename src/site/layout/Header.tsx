@@ -20,9 +20,9 @@ export function Header(): ReactNode {
     <header className="font-display relative z-10 mx-auto flex w-full max-w-6xl items-center gap-x-1 px-3 min-[24rem]:px-4 py-1 font-semibold sm:px-8 sm:py-3">
       <Link
         to={to('/')}
-        className="text-accent me-auto truncate py-2.5 pe-1 text-[min(1rem,4.3vw)] min-[24rem]:tracking-wider sm:text-xl"
+        className="text-accent me-auto flex min-h-11 min-w-0 items-center pe-1 text-[min(1rem,4.3vw)] min-[24rem]:tracking-wider sm:text-xl"
       >
-        {quiz.title}
+        <span className="line-clamp-2 leading-[1.15] wrap-normal text-ellipsis">{quiz.title}</span>
       </Link>
       {shown.length > 0 && (
         <nav

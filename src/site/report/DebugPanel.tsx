@@ -50,7 +50,7 @@ export function DebugPanel({
       <div className="panel grid grid-cols-1 gap-3 font-mono text-[0.8125rem]">
         {via && <p>{say('debug.outcome', { result: result.id, via })}</p>}
         <h3 className="eyebrow">{say('debug.scores')}</h3>
-        <table className="text-start [&_th]:text-start">
+        <table className="text-start [&_td]:align-top [&_th]:text-start [&_th]:wrap-normal [&_tr>:not(:last-child)]:pe-3">
           <thead className="text-muted">
             <tr>
               <th>{say('debug.rank')}</th>

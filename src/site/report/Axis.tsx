@@ -3,6 +3,7 @@ import type { Dimension } from '../../engine/dimension.ts';
 
 /** A dimension as a line between its poles, with a mark where a player stands (0 to 1). */
 export function Axis({ dimension, fill }: { dimension: Dimension; fill?: number }): ReactNode {
+  if (fill === undefined && !dimension.left && !dimension.right) return null;
   return (
     <div>
       <div className="from-line to-accent relative mx-2 my-2.5 h-1.5 rounded-full bg-linear-to-r [print-color-adjust:exact] rtl:bg-linear-to-l forced-colors:bg-[CanvasText]">

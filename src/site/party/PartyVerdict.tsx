@@ -45,10 +45,10 @@ export function PartyVerdict({ seats }: { seats: Seat[] }): ReactNode {
       )}
       {recruit && (
         <section className={`${panel} col-span-full flex items-center gap-[1em]`}>
-          <img src={recruit.art.portrait} alt="" className="w-[4.5em] flex-none" />
+          <img src={recruit.art.portrait} alt="" className="w-[min(4.5em,24%)] flex-none" />
           <div className="min-w-0">
             <h2 className={label}>{say('party.recruit')}</h2>
-            <p className="font-display line-clamp-2 text-[1.2em] font-semibold">
+            <p className="font-display line-clamp-3 leading-tight text-[1.2em] font-semibold">
               <bdi>{recruit.title}</bdi>
             </p>
             <p className="text-muted line-clamp-2 italic">

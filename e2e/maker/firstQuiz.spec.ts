@@ -41,7 +41,10 @@ async function writeResults(page) {
       .setInputFiles({ name: 'IMG_1.jpg', mimeType: 'image/jpeg', buffer: photo });
     await expect(button(page, 'Change the picture')).toBeVisible();
   }
+  // The picker survives a part of its code failing to load.
+  await page.route('**/searchIcons-*', (route) => route.abort(), { times: 1 });
   await button(page, 'Pick an emoji or icon').click();
+  await expect(page.getByRole('dialog')).toContainText('did not load');
   await page.getByRole('searchbox').fill('parrot');
   await page.getByRole('option', { name: 'parrot', exact: true }).click();
 }

@@ -19,6 +19,8 @@ export interface Editor {
   compilation: ReturnType<typeof useCompilation>;
   /** The compiler's faults, and what is still to be written. */
   problems: Problem[];
+  /** Whether one of them is an error or a blank. */
+  isUnfinished: boolean;
   /** Whether the draft has been checked as it stands, and has no error and no blank. */
   isReady: boolean;
   /** Points the preview at something. `isAsked` also opens it where it is hidden, as on a phone. */

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { textAt } from '../draft/read.ts';
 import { ProblemIcon } from '../ui/ProblemIcon.tsx';
 import { useEditor } from './EditorContext.ts';
+import { severities } from './problemsOf.ts';
 import type { Editing } from './useHistory.ts';
 
 interface TopBarProps {
@@ -38,9 +39,7 @@ const moves = [
 export function TopBar({ editing, status, onLeave, onList, onPlay }: TopBarProps): ReactNode {
   const { draft, problems } = useEditor();
   const title = textAt(draft, ['quiz', 'title']).trim() || 'Your quiz';
-  const worst = (['error', 'blank', 'warning'] as const).find((each) =>
-    problems.some(({ severity }) => severity === each),
-  );
+  const worst = severities.find((each) => problems.some(({ severity }) => severity === each));
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const from = directionOf(event);
     if (!from) return;

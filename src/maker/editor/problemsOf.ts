@@ -3,10 +3,14 @@ import type { Draft } from '../draft/Draft.ts';
 import { shortNameOf } from '../draft/names.ts';
 import type { Place } from '../draft/Place.ts';
 import { findItem, nameAt } from '../draft/read.ts';
+import { asSentence } from '../keep/asSentence.ts';
+
+/** The kinds of problem, worst first. */
+export const severities = ['error', 'blank', 'warning'] as const;
 
 /** Something for the author to see to. A blank or an error keeps the quiz from being published. */
 export interface Problem {
-  severity: 'blank' | 'error' | 'warning';
+  severity: (typeof severities)[number];
   place: Place;
   text: string;
 }
@@ -41,7 +45,7 @@ function inAuthorsWords(draft: Draft, sentence: string): string {
         .find(Boolean);
       return item ? `“${shortNameOf(draft, item)}”` : (fieldNames.get(name) ?? `“${name}”`);
     });
-  return worded.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.?])$/, '.');
+  return asSentence(worded);
 }
 
 const isUntranslated = ({ severity, place: [file], message }: Fault): boolean =>

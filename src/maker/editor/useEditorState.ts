@@ -40,6 +40,7 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
   const compilation = useCompilation(filled);
   const { faults, isCurrent } = compilation;
   const problems = useMemo(() => problemsOf(draft, blanks, faults), [draft, blanks, faults]);
+  const isUnfinished = problems.some(({ severity }) => severity !== 'warning');
   const [shown, setShown] = useState<{ route: string; target: PreviewTarget }>();
   const [playing, play] = useState<PreviewTarget>();
   const [notice, setNotice] = useState<{ text: string; before: Draft; section: string }>();
@@ -53,7 +54,8 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
     amend: editing.amend,
     compilation,
     problems,
-    isReady: isCurrent && problems.every(({ severity }) => severity === 'warning'),
+    isUnfinished,
+    isReady: isCurrent && !isUnfinished,
     show: (target, isAsked) => (isAsked ? play(target) : setShown({ route, target })),
     route: { section, index },
     go,

@@ -13,20 +13,20 @@ import { publicAddress } from './publicAddress.ts';
 
 /** Builds and downloads the website, or says what the quiz still lacks. */
 export function WebsiteDownload(): ReactNode {
-  const { draft, isReady, problems, compilation } = useEditor();
+  const { draft, isReady, isUnfinished, problems, compilation } = useEditor();
   const { url: typed = '' } = useKept();
   const [built, setBuilt] = useState<{ draft: Draft; typed: string; fileName: string }>();
 
   if (!isReady) {
-    const hasWork = problems.some(({ severity }) => severity !== 'warning');
-    let text = hasWork ? 'A little is left to do first:' : 'Checking your quiz…';
-    if (compilation.failure) text = `Your quiz could not be checked: ${compilation.failure}`;
+    const text =
+      compilation.failure ??
+      (isUnfinished ? 'A little is left to do first:' : 'Checking your quiz…');
     return (
       <>
         <p role="status" className="text-muted">
           {text}
         </p>
-        {hasWork && <FaultList />}
+        {isUnfinished && <FaultList />}
       </>
     );
   }

@@ -31,11 +31,10 @@ function movableOf(quiz: Quiz): string | undefined {
 
 /** The button that runs the tuner, its progress, and what came of it. */
 export function BalanceIt({ quiz, measurement, isFair }: BalanceItProps): ReactNode {
-  const { problems } = useEditor();
+  const { isUnfinished } = useEditor();
   const { subject, balancing, balancer } = useBalance();
   const [maxChange, setMaxChange] = useState<number>();
   const [thresholds, setThresholds] = useState(true);
-  const isUnfinished = problems.some(({ severity }) => severity !== 'warning');
   const hindrance = hindranceOf(quiz, measurement);
   const movable = movableOf(quiz);
   const isRunning = balancing.stage === 'running' || balancing.stage === 'found';

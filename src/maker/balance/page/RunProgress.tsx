@@ -10,13 +10,13 @@ export function RunProgress({
 }: {
   run: Extract<Balancing, { stage: 'running' | 'found' }>;
 }): ReactNode {
-  const { problems } = useEditor();
+  const { isUnfinished } = useEditor();
   const { balancer } = useBalance();
   const [isSettling, setSettling] = useState(false);
   if (run.stage === 'found')
     return (
       <p role="status">
-        {problems.some(({ severity }) => severity !== 'warning')
+        {isUnfinished
           ? 'The changes are ready. They go in as soon as the quiz has no error and no blank.'
           : 'Making the changes…'}
       </p>

@@ -22,7 +22,7 @@ function Lines({ lines }: { lines: string[] }): ReactNode {
 
 /** Takes in a file of real people's answers, and says what they show. */
 export function RealResponses(): ReactNode {
-  const { draft, problems } = useEditor();
+  const { draft, isUnfinished } = useEditor();
   const { subject, measured, responses, setResponses, balancing } = useBalance();
   const { isBusy, failure, run, dismiss } = useTask();
   const [name, setName] = useState('');
@@ -32,7 +32,7 @@ export function RealResponses(): ReactNode {
     if (!file || isBusy) return;
     setName(file.name);
     run(async () => {
-      if (problems.some(({ severity }) => severity !== 'warning'))
+      if (isUnfinished)
         throw new Error('Finish the quiz first, since answers are matched to its words.');
       const found = await inWorker((tasks) => tasks.readResponsesFor(draft, file));
       setResponses({ name: file.name, ...found });

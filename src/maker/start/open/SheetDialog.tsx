@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../../balance/wording/figures.ts';
 import { newId } from '../../../compile/newId.ts';
 import type { Bundled } from '../../../format/bundled.ts';
 import type { Draft } from '../../draft/Draft.ts';
@@ -16,9 +17,6 @@ interface SheetDialogProps {
   examples?: Bundled['sheets'];
   onClose(): void;
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function sayContents(draft: Draft, { columns }: ReadSheet): string {
   const questions = counted(itemsAt(draft, ['questions']).length, 'question');

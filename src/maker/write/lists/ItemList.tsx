@@ -4,7 +4,7 @@ import { nameOf, wordsOf } from '../../draft/names.ts';
 import { keyOf, type Place } from '../../draft/Place.ts';
 import { itemsAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
-import type { Problem } from '../../editor/problemsOf.ts';
+import { severities, type Problem } from '../../editor/problemsOf.ts';
 import { ProblemIcon } from '../../ui/ProblemIcon.tsx';
 import { Problems } from '../fields/Problems.tsx';
 import { AddButton, type Adding } from './AddButton.tsx';
@@ -21,7 +21,6 @@ interface ItemListProps {
 }
 
 const chevron = <ChevronDown className="text-muted group-aria-expanded:rotate-180" />;
-const severities = ['error', 'blank', 'warning'] as const;
 
 /** Closing the item above may have pulled a newly opened one off the screen. */
 function reveal(form: HTMLElement | null): void {

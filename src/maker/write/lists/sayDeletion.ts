@@ -1,3 +1,4 @@
+import { counted } from '../../../balance/wording/figures.ts';
 import type { Draft } from '../../draft/Draft.ts';
 import { ordinalOf, shortNameOf, wordsOf } from '../../draft/names.ts';
 import type { Place } from '../../draft/Place.ts';
@@ -20,7 +21,7 @@ export function sayDeletion(draft: Draft, item: Place): string {
     answers.map((place) => String(place.slice(0, place[2] === 'options' ? 4 : 2))),
   ).size;
   const along = [
-    scoring > 0 && `its points in ${scoring} ${scoring === 1 ? 'answer' : 'answers'}`,
+    scoring > 0 && `its points in ${counted(scoring, 'answer')}`,
     gone.some((place) => place[2] === 'allies' || place[2] === 'rivals') && 'its allies and rivals',
     gone.some(([file]) => file.startsWith('locales/')) && 'its translations',
     item.at(-2) === 'dimensions' &&

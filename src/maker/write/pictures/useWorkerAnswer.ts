@@ -1,10 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { startWorker } from '../../worker/startWorker.ts';
-
-type Tasks = ReturnType<typeof startWorker>['tasks'];
+import { sayFailure } from '../../keep/useTask.ts';
+import { startWorker, type RunningWorker } from '../../worker/startWorker.ts';
 
 /** The pickers share a worker, so that drawing for them never holds the preview up. */
-let shared: Tasks | undefined;
+let shared: RunningWorker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
@@ -13,7 +12,7 @@ let queue: Promise<unknown> = Promise.resolve();
  */
 export function useWorkerAnswer<Answer>(
   key: string,
-  ask: (tasks: Tasks) => Promise<Answer>,
+  ask: (tasks: RunningWorker['tasks']) => Promise<Answer>,
 ): { answer?: Answer; failure?: string } {
   const [state, setState] = useState<{ answer?: Answer; failure?: string }>({});
   const askNow = useEffectEvent(ask);
@@ -22,10 +21,15 @@ export function useWorkerAnswer<Answer>(
     queue = queue.then(async () => {
       if (!isWanted) return;
       try {
-        const answer = await askNow((shared ??= startWorker().tasks));
+        const answer = await askNow((shared ??= startWorker()).tasks);
         if (isWanted) setState({ answer });
       } catch (error) {
-        if (isWanted) setState({ failure: (error as Error).message });
+        // A worker remembers a script that failed to load. A faulty recipe is no fault of its own.
+        if ((error as Error).name !== 'ZodError') {
+          shared?.stop();
+          shared = undefined;
+        }
+        if (isWanted) setState({ failure: sayFailure(error) });
       }
     });
     return () => void (isWanted = false);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Result } from '../../format/quiz.ts';
 import type { Scores } from '../../engine/dimension.ts';
@@ -6,15 +6,15 @@ import { useTurns } from '../layout/useTurns.ts';
 import { useQuiz } from '../loadedQuiz.ts';
 import { Rarity } from '../rarity/Rarity.tsx';
 import { useProse } from '../report/prose.ts';
-import { DawnContext } from './border/Dawn.tsx';
+import { DawnContext, dawnParts } from './border/Dawn.tsx';
 import { Card } from './Card.tsx';
 import { statsOf } from './stats.ts';
+import { useCue } from './useCue.ts';
 import { RevealContext, useReveal } from './useReveal.ts';
 import './reveal.css';
 
-/** A reveal is set up in the dark, one part to a frame. It begins once the whole report is there,
- * and the sparks have had a spare frame in which to be painted. */
-const turns = { card: 1, dawn: 2, words: 3, sparks: 4, begin: 6 };
+/** A reveal is set up in the dark, one part to a frame, and begins once the whole report is there. */
+const turns = { card: 1, veil: 2, words: 3, beams: 4, glows: 5, sparks: 6, begin: 7 };
 
 interface Props {
   result: Result;
@@ -45,18 +45,23 @@ export function CardSpread({
   const turn = useTurns(isRevealing ? turns.begin : 0);
   const has = (part: keyof typeof turns): boolean => !isRevealing || turn >= turns[part];
   const isDawning = isPlaying && statsOf(quiz, scores ?? {}, result).some(({ glass }) => glass);
+  const stage = useCue(!isPlaying || has('begin'));
+  const card = useMemo(
+    () => <Card result={result} scores={scores} name={name} />,
+    [result, scores, name],
+  );
   return (
     <div
+      ref={stage}
       data-reveal={isPlaying && (isDawning ? 'dawn' : 'rise')}
-      data-sparks={has('sparks')}
       aria-busy={!has('begin')}
       className="grid grid-cols-1 items-start gap-x-16 gap-y-10 pt-3 lg:grid-cols-[clamp(18rem,44svh,26rem)_minmax(0,1fr)]"
     >
       {isDawning && <div className="dawn-night" onAnimationEnd={end} />}
       <div className="reveal-column mx-auto grid w-full max-w-[22rem] grid-cols-1 gap-5 lg:sticky lg:top-6 lg:max-w-none lg:[--reveal-from:calc(min(50vw,36rem)-2rem-50%)]">
         <div className="reveal aspect-9/14">
-          <DawnContext value={isDawning && has('dawn')}>
-            {has('card') && <Card result={result} scores={scores} name={name} />}
+          <DawnContext value={isDawning ? dawnParts.filter(has) : []}>
+            {has('card') && card}
           </DawnContext>
         </div>
         <div className="reveal-later actions relative">

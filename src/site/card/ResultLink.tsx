@@ -17,12 +17,17 @@ export function ResultLink({
   const { quiz, toCard } = useQuiz();
   const content = (
     <>
-      <img
-        src={result.art.portrait}
-        alt=""
-        loading="lazy"
-        className="aspect-[78/94] w-18 flex-none object-contain"
-      />
+      <picture className="contents">
+        {result.art.thumbnail && (
+          <source className="hidden" type="image/avif" srcSet={result.art.thumbnail} />
+        )}
+        <img
+          src={result.art.portrait}
+          alt=""
+          loading="lazy"
+          className="aspect-[78/94] w-18 flex-none object-contain"
+        />
+      </picture>
       <span className="grid min-w-0 text-base leading-snug">
         <span className="font-display text-accent text-lg font-semibold">{result.title}</span>
         {children}

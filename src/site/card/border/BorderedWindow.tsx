@@ -1,8 +1,8 @@
-import { use, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Result } from '../../../format/quiz.ts';
 import { useQuiz } from '../../loadedQuiz.ts';
 import type { Stat } from '../stats.ts';
-import { Dawn, DawnContext } from './Dawn.tsx';
+import { Dawn } from './Dawn.tsx';
 import { drawBorder } from './drawBorder.ts';
 import { glazeBorder } from './glazeBorder.ts';
 import './border.css';
@@ -17,14 +17,13 @@ interface Props {
 /** A glass result's picture, in a border glazed from its stats. Any other picture is left as it is. */
 export function BorderedWindow({ result, stats, children }: Props): ReactNode {
   const { quiz } = useQuiz();
-  const isDawning = use(DawnContext);
   if (quiz.look.art !== 'glass' || stats.length === 0) return children;
   const panes = glazeBorder(stats);
   return (
     <div className="window" data-rose={result.id ? undefined : ''}>
       {children}
       <img className="window-border" src={drawBorder(panes)} alt="" />
-      {isDawning && <Dawn panes={panes} rose={quiz.art.cardBack} />}
+      <Dawn panes={panes} rose={quiz.art.cardBack} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { createContext, useId, type Context, type ReactNode } from 'react';
+import { createContext, use, useId, type Context, type ReactNode } from 'react';
 import { archPath, bayCount, onBorder, pathOf, viewBox } from './arch.ts';
 import { bays, BothSides, sides } from './BothSides.tsx';
 import { DawnBeams } from './DawnBeams.tsx';
@@ -6,12 +6,37 @@ import { backlit } from './drawBorder.ts';
 import type { GlazedPane } from './glazeBorder.ts';
 import './dawn.css';
 
-/** Whether the window inside is being revealed. */
-export const DawnContext: Context<boolean> = createContext(false);
+/** A dawn is too much for one frame, so it is put on the page in parts. */
+export const dawnParts = ['veil', 'beams', 'glows', 'sparks'] as const;
+type DawnPart = (typeof dawnParts)[number];
+
+/** The parts that are on the page. There are none unless the window inside is being revealed. */
+export const DawnContext: Context<DawnPart[]> = createContext<DawnPart[]>([]);
+
+/** A round light in each bay below the apex. */
+function Flares({
+  className,
+  radius,
+  paintOf,
+}: {
+  className: string;
+  radius: number;
+  paintOf(bay: number): string;
+}): ReactNode {
+  function flareOf(bay: number): ReactNode {
+    if (bay === bayCount) return null;
+    const [cx, cy] = onBorder(bay + 0.5, 0);
+    return <circle className={className} cx={cx} cy={cy} r={radius} fill={paintOf(bay)} />;
+  }
+  return <BothSides draw={flareOf} />;
+}
 
 /** Lies over a finished window: the dark that leaves it pane by pane, and the light that comes through. */
 export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): ReactNode {
   const id = useId();
+  const parts = use(DawnContext);
+  if (!parts.includes('veil')) return null;
+
   const colours = [...new Set(panes.map(({ colour }) => colour))];
   const glowOf = (colour: string): string => id + colour.slice(1);
   const paintOf = (bay: number): string =>
@@ -20,7 +45,7 @@ export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): R
 
   return (
     <>
-      <DawnBeams panes={panes} glowOf={glowOf} />
+      {parts.includes('beams') && <DawnBeams panes={panes} glowOf={glowOf} />}
       <svg className="dawn" viewBox={viewBox} aria-hidden>
         <defs>
           {colours.map((colour) => (
@@ -57,18 +82,10 @@ export function Dawn({ panes, rose }: { panes: GlazedPane[]; rose?: string }): R
             )}
           </g>
         ))}
-        <BothSides
-          draw={(bay) => {
-            if (bay === bayCount) return null;
-            const [cx, cy] = onBorder(bay + 0.5, 0);
-            return (
-              <>
-                <circle className="dawn-glow" cx={cx} cy={cy} r={150} fill={paintOf(bay)} />
-                <circle className="dawn-spark" cx={cx} cy={cy} r={62} fill={`url(#${id}sun)`} />
-              </>
-            );
-          }}
-        />
+        {parts.includes('glows') && <Flares className="dawn-glow" radius={150} paintOf={paintOf} />}
+        {parts.includes('sparks') && (
+          <Flares className="dawn-spark" radius={62} paintOf={() => `url(#${id}sun)`} />
+        )}
         <g transform={`translate(0 ${onBorder(bayCount, 0)[1]})`} fill={`url(#${id}sun)`}>
           <g className="dawn-star">
             <ellipse rx={420} ry={14} />

@@ -47,7 +47,7 @@ export function StatChart({ result, scores }: { result: Result; scores: Scores }
                 {stat ? <StatBar stat={stat} /> : <UnknownBar label={label} />}
                 {stat && <Standing stat={stat} />}
                 {quiz.poleReach && stat?.isTied && (
-                  <p className="text-muted mt-1 font-normal">
+                  <p className="text-muted font-body mt-2 text-base leading-snug font-normal">
                     {say('code.tie', { label, pole: left })}
                   </p>
                 )}

@@ -31,7 +31,7 @@ export function PartyChart({ seats }: { seats: Seat[] }): ReactNode {
             </p>
             <div className="grid grid-cols-[fit-content(38%)_minmax(0,1fr)_minmax(1.4em,auto)] items-center gap-x-[0.6em] text-[0.85em] leading-[1.4]">
               {namesPoles && (
-                <p className="text-muted col-start-2 flex justify-between gap-[1em] text-[0.85em] leading-tight">
+                <p className="text-muted col-[2/-1] flex justify-between gap-[0.6em] text-[0.85em] leading-tight">
                   <bdi>{dimension.left}</bdi> <bdi className="text-end">{dimension.right}</bdi>
                 </p>
               )}

@@ -19,6 +19,7 @@ export async function photographMaker(): Promise<Uint8Array> {
       deviceScaleFactor: 1.5,
       reducedMotion: 'reduce',
     });
+    page.setDefaultTimeout(120_000);
     await page.goto(host.url);
     await page.getByRole('button', { name: /^Oathglass/ }).click();
     await page.getByRole('navigation').getByRole('button', { name: 'Results' }).click();

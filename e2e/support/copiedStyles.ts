@@ -16,17 +16,26 @@ export async function watchCopiedStyles(page) {
       host.style.all = 'initial';
       const markup = serializeToString.call(this, svg);
       const copy = svg.firstChild.firstChild;
-      // Those of pseudo-elements, which the page's policy would refuse.
-      for (const sheet of copy.querySelectorAll('style')) sheet.remove();
-      host.attachShadow({ mode: 'open' }).append(copy);
+      // The page's policy would refuse the styles of pseudo-elements as tags.
+      const sheet = new CSSStyleSheet();
+      for (const tag of copy.querySelectorAll('style')) {
+        if (!tag.textContent.includes('@font-face')) sheet.insertRule(tag.textContent);
+        tag.remove();
+      }
+      Object.assign(host.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [sheet] }).append(
+        copy,
+      );
       const inside = (root) => [...root.querySelectorAll(':not(svg *)')];
       const stage = [...document.querySelectorAll('.picture-stage > *')].find(
         (each) => each.style.width === copy.style.width,
       );
       const originals = inside(stage);
-      const names = inside(copy).flatMap((each, index) => {
-        const [ours, theirs] = [originals[index], each].map((one) => getComputedStyle(one));
-        if (ours.display === 'none') return [];
+      const parts = inside(copy).flatMap((each, index) =>
+        [null, '::before', '::after'].map((pseudo) => ({ pseudo, pair: [originals[index], each] })),
+      );
+      const names = parts.flatMap(({ pseudo, pair }) => {
+        const [ours, theirs] = pair.map((one) => getComputedStyle(one, pseudo));
+        if (ours.display === 'none' || (pseudo && ours.content === 'none')) return [];
         return properties.filter((name) => {
           const [one, other] = [ours.getPropertyValue(name), theirs.getPropertyValue(name)];
           return one !== other && withoutLengths(one) !== withoutLengths(other);
@@ -37,5 +46,8 @@ export async function watchCopiedStyles(page) {
       return markup;
     };
   }, harmless);
-  return () => page.evaluate(() => (window.uncopied ? [...new Set(window.uncopied)] : ['no picture was made']));
+  return () =>
+    page.evaluate(() =>
+      window.uncopied ? [...new Set(window.uncopied)] : ['no picture was made'],
+    );
 }

@@ -49,6 +49,12 @@ describe('an analysis', () => {
     expect(study(coins(40), [result('x', [exactly(74)]), rest]).results[0].reach).toBe('reached');
   });
 
+  it('searches on for a fallback’s own rule, past the plays that only fall back on it', () => {
+    const rare = result('x', [exactly(74)], { isFallback: true });
+    const [x] = study(coins(40), [rare, result('y', [min('b', 60)])]).results;
+    expect(x).toMatchObject({ witness: { via: 'rule', scores: { a: 74 } }, reason: null });
+  });
+
   it.each([
     ['impossible', /A at 81 or more.*0 to 80/, 40, [result('x', [min('a', 81)])]],
     [
@@ -59,6 +65,15 @@ describe('an analysis', () => {
     ],
     ['impossible', /every possible play was tried/, 4, [result('x', [exactly(3)])]],
     ['not-found', /closest play still lacks A at 41/, 40, [result('x', [exactly(41)])]],
+    [
+      'not-found',
+      /^in every play found where its rule holds, `y` outranks it$/,
+      40,
+      [
+        result('x', [min('a', 50)]),
+        result('y', [{ type: 'max_le', dim: 'b', value: 30 }], { priority: 1 }),
+      ],
+    ],
     ['reached', /its rule can never hold/, 40, [result('x', [min('a', 81), min('b', 2)])]],
   ])('says %s, and why: %s', (reach, reason, count, results) => {
     const [x] = study(coins(count), [...results, rest]).results;

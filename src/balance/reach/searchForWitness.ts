@@ -53,7 +53,7 @@ export function searchForWitness(
     steadyPlayer(simulator, () => leanings, 1, random);
   const startTemperature = typicalWeight(simulator) / 3;
   const steps = Math.ceil(plays / restarts);
-  const hasRule = matcher.passed !== undefined && result.conditions.length > 0;
+  const hasRule = matcher.ruleHolds !== undefined && result.conditions.length > 0;
   let least = Infinity;
   let isDone = false;
 
@@ -62,7 +62,7 @@ export function searchForWitness(
     if (resultOf(outcome) === wanted) {
       isDone = viaOf(outcome) !== 'nearest' && (byRule(outcome) > 0 || !hasRule);
       if (isDone || !found.witness) found.witness = plan.slice();
-    } else if (hasRule && matcher.passed?.(wanted) === result.conditions.length) {
+    } else if (hasRule && matcher.ruleHolds?.(wanted)) {
       found.outrankedBy.add(resultOf(outcome));
     }
     const distance = distanceTo(rules, result, simulator.namedScores(), outcome, anyRival);

@@ -8,6 +8,6 @@ export interface Matcher {
   match(scores: Float64Array): PackedOutcome;
   /** Whether a tie decided the outcome of some scores. It may overwrite the last match. */
   isTie(scores: Float64Array): boolean;
-  /** If it matches by conditions: how many of a result's hold for the scores last matched. */
-  passed?(result: number): number;
+  /** If it matches by conditions: whether all of a result's hold for the scores last matched. */
+  ruleHolds?(result: number): boolean;
 }

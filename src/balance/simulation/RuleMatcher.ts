@@ -33,17 +33,13 @@ export class RuleMatcher implements Matcher {
 
   match(scores: Float64Array): PackedOutcome {
     const { compiled, order } = this;
-    const { firstCondition } = compiled;
     const { strengths, outcomes } = this.precedence;
     compiled.read(scores);
     // Most rules fail at their first condition, so nothing is counted until none has held.
     for (let index = 0; index < order.length; index++) {
       const result = order[index]!;
-      const first = firstCondition[result]!;
-      const end = firstCondition[result + 1]!;
-      let condition = first;
-      while (condition < end && compiled.holds(condition, -1)) condition++;
-      if (condition === end) return outcomes[strengths[result]![end - first]!]!;
+      if (this.ruleHolds(result))
+        return outcomes[strengths[result]![strengths[result]!.length - 1]!]!;
     }
     const { counts } = this;
     compiled.countHeld(counts);
@@ -52,6 +48,14 @@ export class RuleMatcher implements Matcher {
       best = Math.max(best, strengths[result]![counts[result]!]!);
     }
     return outcomes[best]!;
+  }
+
+  ruleHolds(result: number): boolean {
+    const { compiled } = this;
+    const end = compiled.firstCondition[result + 1]!;
+    let condition = compiled.firstCondition[result]!;
+    while (condition < end && compiled.holds(condition, -1)) condition++;
+    return condition === end;
   }
 
   /** File order breaks ties of scores and of rules, so a tie decides if the reverse order differs. */

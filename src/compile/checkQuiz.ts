@@ -12,7 +12,7 @@ import type { CompileCache } from './CompileCache.ts';
 import { compileEpilogue } from './compileEpilogue.ts';
 import { compileQuestions } from './compileQuestions.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
-import { parseValue } from './files/parseValue.ts';
+import { parseFile } from './files/parseValue.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { QuizFolder } from './files/QuizFolder.ts';
 import type { Entry } from './files/readList.ts';
@@ -64,8 +64,7 @@ export function checkQuiz(files: QuizFiles, cache?: CompileCache): Reading {
   const folder = new QuizFolder(files, diagnostics);
 
   const settingsFile = folder.open('quiz.json', false);
-  const written =
-    settingsFile?.value === undefined ? undefined : parseValue(settingsFile, [], settingsSchema);
+  const written = parseFile(settingsFile, settingsSchema);
   const settings = settingsFile ? (written ?? settingsSchema.parse({})) : bareSettings;
   // Settings that cannot be read might be those of a form, which needs only its questions.
   const matching = matchings[settingsFile && !written ? 'none' : settings.matching];
@@ -93,7 +92,7 @@ export function checkQuiz(files: QuizFiles, cache?: CompileCache): Reading {
   // A result that lost its conditions to an error would look like one written without any.
   if (!hasErrors(diagnostics)) checks.checkUnused(rules, results.entries);
   const uiFile = folder.open('ui.json', false, settings.locale);
-  const ui = uiFile?.value === undefined ? undefined : parseValue(uiFile, [], uiSchema);
+  const ui = parseFile(uiFile, uiSchema);
   const look = lookOf(ui ?? {}, settings.matching);
   if (uiFile && ui) checkContrast(uiFile, ui, look);
   if (ui || !uiFile) checkUnusedArt(look, results.entries);

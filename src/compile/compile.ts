@@ -3,10 +3,12 @@ import { matchingOf } from '../engine/matchings/all.ts';
 import type { Question } from '../engine/question.ts';
 import type { Rules } from '../engine/rules.ts';
 import type { CompiledQuiz, Quiz, Result } from '../format/quiz.ts';
+import { capitalised } from '../words/capitalised.ts';
 import { checkQuiz, type QuizSource } from './checkQuiz.ts';
 import type { CompileCache } from './CompileCache.ts';
 import { compileLayout } from './compileLayout.ts';
 import { byPlace, hasErrors, type Diagnostic } from './diagnostic.ts';
+import { inPathOrder } from './files/inPathOrder.ts';
 import type { QuizFiles } from './files/QuizFiles.ts';
 import { ArtFiles } from './pictures/ArtFiles.ts';
 import { withOptionArt } from './pictures/optionArt.ts';
@@ -30,9 +32,6 @@ export interface Compilation {
 }
 
 const styles = { glass: glassArt, flat: flatArt, plain: plainArt };
-
-const titleFrom = (name: string): string =>
-  name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
 function drawQuestions(source: QuizSource, art: ArtFiles): Promise<Question[]> {
   const { look, layout, rules, pictures } = source;
@@ -97,7 +96,7 @@ async function compileSource(source: QuizSource, reader: PictureReader): Promise
   const quiz: Quiz = {
     format: 1,
     name,
-    title: settings.title ?? titleFrom(name),
+    title: settings.title ?? capitalised(name.replace(/[-_]+/g, ' ')),
     description: settings.description,
     version: settings.version,
     locale: settings.locale,
@@ -122,7 +121,7 @@ async function compileSource(source: QuizSource, reader: PictureReader): Promise
     quiz: base,
     translations: others.map(({ tag }) => editionOf(base, tag, locales)),
     // Pictures are finished in no fixed order.
-    art: new Map([...art.files].sort(([a], [b]) => (a < b ? -1 : 1))),
+    art: new Map(inPathOrder(art.files)),
   };
 }
 

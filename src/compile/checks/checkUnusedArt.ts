@@ -11,7 +11,7 @@ const readers = [
   ['colour', 'plain'],
 ] as const;
 
-const rivals = [
+const overridden = [
   ['classSprite', 'image'],
   ['emoji', 'icon'],
 ] as const;
@@ -28,7 +28,7 @@ export function checkUnusedArt({ art }: Look, results: Entry<WrittenResult>[]): 
       'key',
     );
   }
-  for (const [loser, winner] of rivals) {
+  for (const [loser, winner] of overridden) {
     const first = results.find(({ value }) => value[loser] && value[winner]);
     const message = `${quoted(loser)} is ignored in a result that has ${quoted(winner)}`;
     first?.file.report('warning', [...first.path, loser], message, 'remove one of them', 'key');

@@ -1,3 +1,5 @@
+import { latin1Of } from '../bytes.ts';
+
 /** The code pages in which Windows saves "ANSI" text, each with its languages or its ISO 15924 scripts. */
 const users = {
   'Windows-1250': 'bs cs hr hu pl ro sk sl sq sr tk',
@@ -55,9 +57,7 @@ function readIn(bytes: Uint8Array, codePage: CodePage): LegacyText {
   const decoder = new TextDecoder(codePage);
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   const sign =
-    codePage === 'Windows-1252'
-      ? notWestern.exec(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))?.index
-      : strayByteIn(bytes);
+    codePage === 'Windows-1252' ? notWestern.exec(latin1Of(bytes))?.index : strayByteIn(bytes);
   return { text, codePage, clash: sign ?? unassigned.exec(text)?.index };
 }
 

@@ -59,8 +59,6 @@ export function describeIssue(issue: Issue): [message: string, suggestion: strin
       return describeLimit(issue, name);
     case 'invalid_key':
       return issue.issues[0] ? describeIssue(issue.issues[0]) : [issue.message, 'rename it'];
-    case 'invalid_format':
-      return [`${name} cannot be ${quoted(input)}`, issue.message];
     case 'custom': {
       const { choices, suggestion } = (issue.params ?? {}) as {
         choices?: string[];

@@ -1,5 +1,6 @@
 import type { Content, Files } from '../../format/files.ts';
 import { base64Of, bytesOf, textOf } from '../bytes.ts';
+import { inPathOrder } from './inPathOrder.ts';
 
 /** A folder as one JSON value, so that one request fetches it and all of it is of one release. */
 export type PackedFiles = [path: string, content: string | { base64: string }][];
@@ -8,12 +9,10 @@ const isText = (path: string): boolean => /\.(json|js|css|html|svg)$/.test(path)
 
 /** Packs a folder whose text files are in UTF-8. */
 export function packFiles(files: Files): PackedFiles {
-  return [...files]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, content]) => [
-      path,
-      isText(path) ? textOf(content) : { base64: base64Of(bytesOf(content)) },
-    ]);
+  return inPathOrder(files).map(([path, content]) => [
+    path,
+    isText(path) ? textOf(content) : { base64: base64Of(bytesOf(content)) },
+  ]);
 }
 
 /** The folder that was packed. */

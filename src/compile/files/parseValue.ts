@@ -68,7 +68,13 @@ function cutOut(root: unknown, { path }: Issue): void {
   replace(root, path.slice(0, last + 1), undefined);
 }
 
-function reportUnknownFields(file: JsonFile, path: Path, keys: string[], known: string[]): void {
+/** Warns of fields that nothing reads, each with the known one that it may be a slip for. */
+export function reportUnknownFields(
+  file: JsonFile,
+  path: Path,
+  keys: string[],
+  known: string[],
+): void {
   for (const key of keys) {
     if (file.isFull('warning')) return;
     const [near] = nearNames(key, known);
@@ -127,4 +133,9 @@ export function parseValue<T>(file: JsonFile, path: Path, schema: z.ZodType<T>):
     tried = attempt(schema, root);
   }
   return tried.data;
+}
+
+/** The same for all of a file. One that is absent or could not be read gives nothing. */
+export function parseFile<T>(file: JsonFile | undefined, schema: z.ZodType<T>): T | undefined {
+  return file?.value === undefined ? undefined : parseValue(file, [], schema);
 }

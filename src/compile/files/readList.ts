@@ -3,7 +3,7 @@ import { quoted } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import { id } from '../schemas/fields.ts';
 import type { JsonFile, Path } from './JsonFile.ts';
-import { parseValue } from './parseValue.ts';
+import { parseValue, reportUnknownFields } from './parseValue.ts';
 
 /** A checked item of a list, and where it stands. */
 export interface Entry<T> {
@@ -37,15 +37,8 @@ function findList(file: JsonFile, name: ListName): [unknown[], Path] | undefined
     file.report('error', [name], `no list of ${name} here`, `write [ … ] or { "${name}": [ … ] }`);
     return undefined;
   }
-  for (const key of Object.keys(others).filter((other) => other !== '$schema')) {
-    file.report(
-      'warning',
-      [key],
-      `unknown field ${quoted(key)}`,
-      'it is ignored, so remove it',
-      'key',
-    );
-  }
+  const unknown = Object.keys(others).filter((key) => key !== '$schema');
+  reportUnknownFields(file, [], unknown, []);
   return [items, [name]];
 }
 

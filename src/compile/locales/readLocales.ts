@@ -1,7 +1,7 @@
 import type { CompileCache } from '../CompileCache.ts';
 import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { JsonFile } from '../files/JsonFile.ts';
-import { parseValue } from '../files/parseValue.ts';
+import { parseFile } from '../files/parseValue.ts';
 import type { SourceFile } from '../files/QuizFiles.ts';
 import type { QuizFolder } from '../files/QuizFolder.ts';
 import { localeSchema, type WrittenLocale } from '../schemas/locale.ts';
@@ -23,7 +23,7 @@ function readLocale(
   const read = (): { words?: WrittenLocale; file: JsonFile; faults: Diagnostic[] } => {
     const faults: Diagnostic[] = [];
     const file = new JsonFile(source, faults, tag);
-    const words = file.value === undefined ? undefined : parseValue(file, [], localeSchema);
+    const words = parseFile(file, localeSchema);
     return { words, file, faults };
   };
   const stamp = cache && source.stamp?.();

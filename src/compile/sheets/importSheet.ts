@@ -1,4 +1,5 @@
 import type { Files } from '../../format/files.ts';
+import { capitalised } from '../../words/capitalised.ts';
 import { bytesOf } from '../bytes.ts';
 import { byPlace, type Diagnostic } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
@@ -46,7 +47,7 @@ function filesOf(rows: Row[], sheet: Sheet, name: string, kind: ColumnKind): Fil
 
   const words = name.replace(/[-_\s]+/g, ' ').trim() || 'quiz';
   const files = quizFilesOf({
-    title: parts.title ?? words.replace(/^./u, (first) => first.toUpperCase()),
+    title: parts.title ?? capitalised(words),
     locale: sheet.headings
       .map((text) => meaningOf(text)?.locale)
       .find((tag) => tag && tag !== 'en'),

@@ -3,7 +3,7 @@ import { changedSince } from '../../engine/scoringFingerprint.ts';
 import type { Totals } from '../../engine/totals.ts';
 import { hasErrors, quoted, type Diagnostic } from '../diagnostic.ts';
 import type { JsonFile, Path } from '../files/JsonFile.ts';
-import { parseValue } from '../files/parseValue.ts';
+import { parseFile } from '../files/parseValue.ts';
 import type { QuizFiles } from '../files/QuizFiles.ts';
 import { QuizFolder } from '../files/QuizFolder.ts';
 import { totalsSchema } from '../schemas/totals.ts';
@@ -55,7 +55,7 @@ export function readTotals(
 ): Totals | undefined {
   const faults: Diagnostic[] = [];
   const file = new QuizFolder(files, faults).open(totalsFile, false, 'en');
-  const written = file?.value === undefined ? undefined : parseValue(file, [], totalsSchema);
+  const written = parseFile(file, totalsSchema);
   let totals: Totals | undefined;
   if (file && written && !hasErrors(faults)) {
     const { format, players, results, withheld, dimensions, madeFor } = written;

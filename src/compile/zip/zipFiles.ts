@@ -5,6 +5,7 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import type { Files } from '../../format/files.ts';
 import { bytesOf } from '../bytes.ts';
+import { inPathOrder } from '../files/inPathOrder.ts';
 
 const alreadyCompressed = /\.(png|jpe?g|gif|webp|avif|woff2?|zip|xlsx)$/i;
 
@@ -22,7 +23,7 @@ export async function zipFiles(files: Files, folder = ''): Promise<Uint8Array> {
   });
   // A folder may be named after a file or a title, and must not lead out of the zip.
   const top = folder.split(/[\\/:]/).filter((part) => !/^[. ]*$/.test(part));
-  for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [path, content] of inPathOrder(files)) {
     const options = alreadyCompressed.test(path) ? { level: 0 } : {};
     await writer.add([...top, path].join('/'), new Uint8ArrayReader(bytesOf(content)), options);
   }

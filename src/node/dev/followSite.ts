@@ -2,6 +2,7 @@ import type { FSWatcher } from 'chokidar';
 import { fileFault, type Diagnostic } from '../../compile/diagnostic.ts';
 import { compileSite, type SiteCaches } from '../compileSite.ts';
 import type { CompiledSite } from '../../publish/website/CompiledSite.ts';
+import { messageOf } from '../../words/messageOf.ts';
 import { readSite } from '../disk/readSite.ts';
 import { watchQuizzes } from './watchQuizzes.ts';
 
@@ -31,8 +32,7 @@ export async function followSite(
 
   function fail(error: unknown): void {
     const file = [source].flat()[0] ?? '';
-    const message = error instanceof Error ? error.message : String(error);
-    onCompile({ diagnostics: [fileFault(file, message, 'save a file to try again')] });
+    onCompile({ diagnostics: [fileFault(file, messageOf(error), 'save a file to try again')] });
   }
 
   /** An edit to `site.json` can change which folders there are to watch. */

@@ -3,6 +3,7 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import writeFileAtomic from 'write-file-atomic';
+import { inPathOrder } from '../../compile/files/inPathOrder.ts';
 import type { Files } from '../../format/files.ts';
 import { readFolder } from './readFolder.ts';
 
@@ -26,7 +27,7 @@ async function digestOfSources(checkout: string, unread: string[]): Promise<stri
     }
   }
   const hash = createHash('sha256').update(process.version);
-  for (const [path, content] of [...sources].sort(([a], [b]) => (a < b ? -1 : 1)))
+  for (const [path, content] of inPathOrder(sources))
     hash.update(`${path}\0${content.length}\0`).update(content);
   return hash.digest('hex');
 }

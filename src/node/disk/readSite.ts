@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { hasErrors, quoted, type Diagnostic } from '../../compile/diagnostic.ts';
 import { JsonFile } from '../../compile/files/JsonFile.ts';
-import { parseValue } from '../../compile/files/parseValue.ts';
+import { parseFile } from '../../compile/files/parseValue.ts';
 import { siteSchema } from '../../compile/schemas/site.ts';
 import { suggest } from '../../compile/suggest.ts';
 import { diskFile } from './diskFiles.ts';
@@ -22,7 +22,7 @@ export function readSite(
 ): SitePlan | undefined {
   if (typeof source !== 'string') return { folders: source };
   const file = new JsonFile(diskFile(source), diagnostics);
-  const site = file.value === undefined ? undefined : parseValue(file, [], siteSchema);
+  const site = parseFile(file, siteSchema);
   if (!site) return undefined;
   const { quizzes, default: first = quizzes[0] ?? '', title, url, service, maker } = site;
   if (!quizzes.includes(first)) {

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../words/messageOf.ts';
 import { unpack, zipEntries, type FileEntry } from '../../zip/readZip.ts';
 import { pastLimit, SheetError } from '../SheetError.ts';
 
@@ -6,7 +7,7 @@ const mostEntries = 10_000;
 /** The error for a workbook that cannot be opened. */
 export function damaged(cause: unknown): SheetError {
   if (cause instanceof SheetError) return cause;
-  const detail = cause instanceof Error ? cause.message : String(cause);
+  const detail = messageOf(cause);
   return new SheetError(`this is not a sound XLSX workbook (${detail}); save it again, or as CSV`);
 }
 

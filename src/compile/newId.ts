@@ -1,4 +1,4 @@
-import { folded } from './files/QuizFolder.ts';
+import { foldedName } from './files/foldedName.ts';
 
 const mostWords = 3;
 const mostCharacters = 24;
@@ -37,7 +37,7 @@ function stemOf(words: string): string {
  */
 export function newId(words: string, taken: Iterable<string>, fallback: string): string {
   const stem = stemOf(words) || stemOf(fallback) || 'id';
-  const used = new Set(Array.from(taken, folded));
+  const used = new Set(Array.from(taken, foldedName));
   let id = stem;
   for (let count = 2; used.has(id) || reserved.test(id); count++) id = `${stem}-${count}`;
   return id;

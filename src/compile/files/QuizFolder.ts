@@ -1,12 +1,8 @@
 import { fileFault, quoted, type Diagnostic } from '../diagnostic.ts';
 import { nearNames } from '../suggest.ts';
+import { foldedName } from './foldedName.ts';
 import { JsonFile } from './JsonFile.ts';
 import type { QuizFiles } from './QuizFiles.ts';
-
-/** A name as Windows and macOS compare it. */
-export function folded(name: string): string {
-  return name.normalize().toLowerCase();
-}
 
 /** An author's folder. It finds files in any letter case, and follows no link that leads out. */
 export class QuizFolder {
@@ -30,7 +26,7 @@ export class QuizFolder {
 
   /** The path of a file or folder at the top, if there is one. */
   find(name: string): string | undefined {
-    return this.names.includes(name) ? name : this.names.find((n) => folded(n) === name);
+    return this.names.includes(name) ? name : this.names.find((n) => foldedName(n) === name);
   }
 
   /** Reads one of the JSON files. Gives nothing if it is absent or refused, and reports why. */
@@ -52,7 +48,7 @@ export class QuizFolder {
     if (this.files.leadsOut(path)) {
       return report(path, 'this links to outside the quiz folder', 'copy the file in');
     }
-    const twins = this.names.filter((each) => folded(each) === name);
+    const twins = this.names.filter((each) => foldedName(each) === name);
     if (twins.length > 1) {
       const message = `${twins.map(quoted).join(' and ')} differ only in letter case`;
       report(path, message, 'keep only one');
@@ -62,7 +58,7 @@ export class QuizFolder {
 
   /** A file that was probably meant to have this name, such as `quizz.json` or `quiz.json.txt`. */
   private misnamed(name: string): string | undefined {
-    const stemOf = (each: string): string => folded(each).replace(/\..*/, '');
+    const stemOf = (each: string): string => foldedName(each).replace(/\..*/, '');
     return (
       this.names
         .filter((each) => /\.json(c|5|\.json|\.txt)?$/i.test(each))

@@ -1,7 +1,7 @@
 import type { Files } from '../../format/files.ts';
 import { printable, quoted } from '../diagnostic.ts';
+import { foldedName } from './foldedName.ts';
 import { OpenError } from './OpenError.ts';
-import { folded } from './QuizFolder.ts';
 
 /** A quiz's files, and the name of its folder. */
 export interface NamedFiles {
@@ -33,7 +33,7 @@ export function findQuizFolder(files: Files, fallbackName: string): NamedFiles {
   const paths = kept.map(([path]) => path);
   const folders = paths
     .map((path) => ({ path, folder: path.slice(0, path.lastIndexOf('/') + 1) }))
-    .filter(({ path, folder }) => folded(path.slice(folder.length)) === 'questions.json')
+    .filter(({ path, folder }) => foldedName(path.slice(folder.length)) === 'questions.json')
     .map(({ folder }) => folder)
     .sort();
   // A copy inside a quiz, such as a backup, is one of that quiz's files. It sorts just after it.

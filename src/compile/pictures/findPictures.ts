@@ -1,7 +1,8 @@
 import { quoted } from '../diagnostic.ts';
+import { foldedName } from '../files/foldedName.ts';
 import { joinPath } from '../files/joinPath.ts';
 import type { QuizFiles, SourceFile } from '../files/QuizFiles.ts';
-import { folded, type QuizFolder } from '../files/QuizFolder.ts';
+import type { QuizFolder } from '../files/QuizFolder.ts';
 import type { Entry } from '../files/readList.ts';
 import { nearNames } from '../suggest.ts';
 
@@ -58,7 +59,7 @@ function finder(folder: QuizFolder): Finder {
   const names = assets === undefined || files.leadsOut(assets) ? [] : filesIn(files, assets);
   const byFolded = new Map<string, string[]>();
   for (const name of names)
-    byFolded.set(folded(name), [...(byFolded.get(folded(name)) ?? []), name]);
+    byFolded.set(foldedName(name), [...(byFolded.get(foldedName(name)) ?? []), name]);
 
   return ({ file, path }, field, kind, written, isImplied = false) => {
     if (!written) return undefined;
@@ -78,7 +79,7 @@ function finder(folder: QuizFolder): Finder {
     if (/^(\/|\.\.(\/|$)|[a-z]+:)/i.test(name)) return leave();
 
     const tries = isImplied ? [`${kind}/${name}`] : [joinPath(kind, name), name];
-    const matches = tries.map((each) => byFolded.get(folded(each))).find(Boolean) ?? [];
+    const matches = tries.map((each) => byFolded.get(foldedName(each))).find(Boolean) ?? [];
     const listed = matches.length === 1 ? matches[0] : matches.find((each) => tries.includes(each));
     if (matches.length > 1 && !listed) {
       return refuse(

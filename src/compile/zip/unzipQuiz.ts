@@ -1,8 +1,8 @@
 import type { Files } from '../../format/files.ts';
 import { printable, quoted } from '../diagnostic.ts';
 import { findQuizFolder, isClutter, type NamedFiles } from '../files/findQuizFolder.ts';
+import { foldedName } from '../files/foldedName.ts';
 import { OpenError } from '../files/OpenError.ts';
-import { folded } from '../files/QuizFolder.ts';
 import { limits } from '../limits.ts';
 import { unpack, zipEntries, type FileEntry } from './readZip.ts';
 
@@ -31,7 +31,7 @@ function pathOf(name: string): string {
 function checkDistinct(paths: string[]): void {
   // With a separator that sorts first, what a folder holds comes straight after its name.
   const keys = paths
-    .map((path) => ({ path, key: `${folded(path).replaceAll('/', '\0')}\0` }))
+    .map((path) => ({ path, key: `${foldedName(path).replaceAll('/', '\0')}\0` }))
     .sort((a, b) => (a.key < b.key ? -1 : 1));
   keys.forEach(({ path, key }, index) => {
     const next = keys[index + 1];

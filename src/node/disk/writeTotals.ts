@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { folded } from '../../compile/files/QuizFolder.ts';
+import { foldedName } from '../../compile/files/foldedName.ts';
 import { totalsFile } from '../../compile/totals/readTotals.ts';
 import type { Rules } from '../../engine/rules.ts';
 import { scoringFingerprint, type MadeFor } from '../../engine/scoringFingerprint.ts';
@@ -10,7 +10,7 @@ import { Refusal } from '../Refusal.ts';
 
 /** Writes totals into a quiz folder, with what they were made for. Gives the file's path. */
 export function writeTotals(folder: string, rules: Rules, totals: Totals): string {
-  const existing = readdirSync(folder).find((name) => folded(name) === totalsFile);
+  const existing = readdirSync(folder).find((name) => foldedName(name) === totalsFile);
   const path = join(folder, existing ?? totalsFile);
   if (existing && !readFileSync(path, 'latin1').replaceAll('\0', '').includes('"madeFor"')) {
     throw new Refusal(`${path} is not a file of totals, and was left alone. Move or delete it.`);

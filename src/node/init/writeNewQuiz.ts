@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { textOf } from '../../compile/bytes.ts';
-import { folded } from '../../compile/files/QuizFolder.ts';
+import { foldedName } from '../../compile/files/foldedName.ts';
 import type { Files } from '../../format/files.ts';
 import { Refusal } from '../Refusal.ts';
 import { schemaLink } from './schemaLink.ts';
@@ -21,7 +21,7 @@ async function checkUnused(folder: string): Promise<void> {
   if (!(await stat(folder)).isDirectory()) {
     throw new Refusal(`${folder} is a file. Name a folder for the quiz.`);
   }
-  const taken = (await readdir(folder)).filter((name) => quizFiles.includes(folded(name)));
+  const taken = (await readdir(folder)).filter((name) => quizFiles.includes(foldedName(name)));
   if (taken.length === 0) return;
   throw new Refusal(
     `${folder} already holds ${taken.join(', ')}, so nothing was written. Name another folder.`,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { printable } from '../../compile/diagnostic.ts';
-import { folded } from '../../compile/files/QuizFolder.ts';
+import { foldedName } from '../../compile/files/foldedName.ts';
 import { leadsOut } from '../disk/diskFiles.ts';
 import { Refusal } from '../Refusal.ts';
 import { imageOf, type Pixels } from './pixels.ts';
@@ -27,7 +27,9 @@ export class Assets {
   path(...parts: string[]): string {
     return ['assets', ...parts].reduce((parent, part) => {
       const names = isFolder(parent) ? readdirSync(parent) : [];
-      const found = names.includes(part) ? part : names.find((n) => folded(n) === folded(part));
+      const found = names.includes(part)
+        ? part
+        : names.find((n) => foldedName(n) === foldedName(part));
       const path = join(parent, found ?? part);
       if (!leadsOut(this.quiz, path)) return path;
       throw new Refusal(printable(`${path} links to outside the quiz folder. Remove the link.`));

@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import sharp from 'sharp';
 import { printable, quoted } from '../../compile/diagnostic.ts';
-import { folded } from '../../compile/files/QuizFolder.ts';
+import { foldedName } from '../../compile/files/foldedName.ts';
 import { suggest } from '../../compile/suggest.ts';
 import { Refusal } from '../Refusal.ts';
 import { Assets, type Output } from './Assets.ts';
@@ -71,8 +71,8 @@ function findSprite(assets: Assets, name: string): string {
   const files = assets.pictures('class_sprites');
   const stems = files.map((file) => parse(file).name);
   const file =
-    files.find((each) => folded(each) === folded(name)) ??
-    files[stems.map(folded).indexOf(folded(name))];
+    files.find((each) => foldedName(each) === foldedName(name)) ??
+    files[stems.map(foldedName).indexOf(foldedName(name))];
   if (file) return assets.path('class_sprites', file);
   const fix = files.length > 0 ? suggest(name, stems) : 'cut some with `split sheet`';
   throw new Refusal(printable(`${quoted(name)} is not in ${assets.path('class_sprites')}; ${fix}`));

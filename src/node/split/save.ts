@@ -3,7 +3,7 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { printable } from '../../compile/diagnostic.ts';
-import { folded } from '../../compile/files/QuizFolder.ts';
+import { foldedName } from '../../compile/files/foldedName.ts';
 import { Refusal } from '../Refusal.ts';
 import type { Output } from './Assets.ts';
 
@@ -12,10 +12,10 @@ export async function save(outputs: Output[], isForced = false): Promise<string[
   const paths = new Set<string>();
   const states: ('Wrote' | 'Unchanged' | 'Replaced')[] = [];
   for (const { path, png } of outputs) {
-    if (paths.has(folded(path))) {
+    if (paths.has(foldedName(path))) {
       throw new Refusal(printable(`Two pictures would both be ${path}. Give each its own name.`));
     }
-    paths.add(folded(path));
+    paths.add(foldedName(path));
     if (!existsSync(path)) states.push('Wrote');
     else states.push(png.equals(await readFile(path)) ? 'Unchanged' : 'Replaced');
   }

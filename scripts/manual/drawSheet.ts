@@ -1,7 +1,8 @@
 import sharp, { type OverlayOptions } from 'sharp';
 import { svgDocument } from '../../src/art/svg.ts';
 import { nodePlatform } from '../../src/node/platform/nodePlatform.ts';
-import { lettering, openFont } from '../../src/publish/previews/lettering.ts';
+import { lettering } from '../../src/publish/previews/lettering.ts';
+import { openFont } from '../../src/publish/previews/openFont.ts';
 import { describeSheet, type Sheet } from './recipeSheets.ts';
 
 const width = 1200;

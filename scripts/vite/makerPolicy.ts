@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
+import { policyHash } from '../../src/publish/website/policyHash.ts';
 
 /** react-aria adds these two stylesheets to a page: for what can be pressed, and under a dialog on iOS. */
 const libraryStyles = [
@@ -7,14 +7,11 @@ const libraryStyles = [
   '@layer {\n  * {\n    overscroll-behavior: contain;\n  }\n}',
 ];
 
-const hashOf = (inline: string): string =>
-  `'sha256-${createHash('sha256').update(inline).digest('base64')}'`;
-
 const policy = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
-  `style-src 'self' ${libraryStyles.map(hashOf).join(' ')}`,
+  `style-src 'self' ${libraryStyles.map(policyHash).join(' ')}`,
   "img-src 'self' blob: data:",
   "font-src 'self' data:",
   "connect-src 'self' blob:",

@@ -1,7 +1,7 @@
 import { packFiles } from '../../compile/files/packedFiles.ts';
 import { bundledPaths } from '../../format/bundled.ts';
 import type { Files } from '../../format/files.ts';
-import { fontFiles } from '../../publish/previews/lettering.ts';
+import { fontFiles } from '../../publish/previews/openFont.ts';
 import { cachedBuild } from '../disk/cachedBuild.ts';
 import { home, isCheckout } from '../home.ts';
 import { shippedBuild } from '../loadBuild.ts';

@@ -1,3 +1,4 @@
+import { counted } from '../../balance/wording/figures.ts';
 import { Refusal } from '../Refusal.ts';
 import { Assets, type Output } from './Assets.ts';
 import { clearBackground, type BackgroundOptions } from './clearBackground.ts';
@@ -28,7 +29,7 @@ function describe({ figures, strays }: Found): string {
     ({ box }, index) => `  ${index + 1}: ${box.width} × ${box.height} at ${box.left}, ${box.top}`,
   );
   if (strays > 0) lines.push(`Small marks left out, being far from any figure: ${strays}.`);
-  return [`Found ${figures.length} figure${figures.length === 1 ? '' : 's'}:`, ...lines].join('\n');
+  return [`Found ${counted(figures.length, 'figure')}:`, ...lines].join('\n');
 }
 
 /** Cuts a sheet of characters into trimmed, transparent pictures, and says what it found. */

@@ -1,7 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
 import { printable } from '../../compile/diagnostic.ts';
 import { limits } from '../../compile/limits.ts';
+import { diskFile } from '../disk/diskFiles.ts';
 import { Refusal } from '../Refusal.ts';
 
 /** A picture as rows of red, green, blue and alpha bytes. */
@@ -25,15 +25,9 @@ export const isInk = ({ data }: Pixels, index: number): boolean => (data[index *
 /** Reads a picture, upright and in sRGB. */
 export async function readPixels(path: string): Promise<Pixels> {
   try {
-    const stats = await stat(path);
-    if (!stats.isFile()) throw new Error('it is not a file');
-    if (stats.size > limits.pictureBytes) {
-      throw new Error(`it is over ${limits.pictureBytes / 2 ** 20} MB`);
-    }
+    const bytes = diskFile(path).read(limits.pictureBytes);
     // From a buffer, an SVG has no folder from which to pull in other files.
-    const { data, info } = await sharp(await readFile(path), {
-      limitInputPixels: limits.picturePixels,
-    })
+    const { data, info } = await sharp(bytes, { limitInputPixels: limits.picturePixels })
       .autoOrient()
       .toColourspace('srgb')
       .ensureAlpha()

@@ -16,11 +16,11 @@ interface Found {
 
 type Condition = Pick<PutObjectCommandInput, 'IfMatch' | 'IfNoneMatch'>;
 
-type Refusal = 'unmet' | 'conflict' | 'unsupported';
+type ConditionFault = 'unmet' | 'conflict' | 'unsupported';
 
 const tries = 10;
 
-function refusalOf({ name, $metadata }: Partial<S3ServiceException>): Refusal | undefined {
+function refusalOf({ name, $metadata }: Partial<S3ServiceException>): ConditionFault | undefined {
   const status = $metadata?.httpStatusCode;
   if (name === 'PreconditionFailed' || status === 412) return 'unmet';
   if (name === 'NotImplemented' || status === 501) return 'unsupported';
@@ -74,7 +74,7 @@ export function s3Store(location: string, givenEndpoint?: string, warn?: Warn): 
     path: string,
     Body: Content,
     condition?: Condition,
-  ): Promise<Refusal | undefined> {
+  ): Promise<ConditionFault | undefined> {
     const isPointer = path.endsWith('/latest');
     const command = new PutObjectCommand({
       ...place(path),

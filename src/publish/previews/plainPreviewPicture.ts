@@ -1,7 +1,8 @@
 import type { Theme } from '../../format/look.ts';
 import { inkOn } from '../../format/palette.ts';
 import type { Platform } from '../Platform.ts';
-import { lettering, openFont, type Lettering } from './lettering.ts';
+import { lettering, type Lettering } from './lettering.ts';
+import { openFont } from './openFont.ts';
 import { previewSize, type Subject } from './previewPicture.ts';
 
 const margin = 56;

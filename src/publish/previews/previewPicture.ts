@@ -1,7 +1,8 @@
 import type { Content } from '../../format/files.ts';
 import type { Theme } from '../../format/look.ts';
 import type { Platform } from '../Platform.ts';
-import { lettering, openFont } from './lettering.ts';
+import { lettering } from './lettering.ts';
+import { openFont } from './openFont.ts';
 
 /** What a link's picture shows. */
 export interface Subject {

@@ -5,7 +5,7 @@ import type { Platform } from '../Platform.ts';
 import type { CompiledSite } from './CompiledSite.ts';
 import { criticalStyles } from './criticalStyles.ts';
 import { fillPage } from './fillPage.ts';
-import { workerScript } from './offlineFiles.ts';
+import { workerScript } from './workerScript.ts';
 import { paintLanding } from './paintLanding.ts';
 
 /** Every file of a site. The page and the worker come last, so what they name is written first. */

@@ -6,7 +6,7 @@ import type { Platform } from '../Platform.ts';
 import { notFoundPage, previewFiles } from '../previews/previewFiles.ts';
 import type { CompiledSite } from './CompiledSite.ts';
 import { doorStills } from './doorStills.ts';
-import { installFiles } from './offlineFiles.ts';
+import { installFiles } from './installFiles.ts';
 import { splitEdition } from './splitEdition.ts';
 import { withThumbnails } from './withThumbnails.ts';
 

@@ -1,5 +1,3 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { base64Of, bytesOf } from '../../compile/bytes.ts';
 import { directionOf } from '../../words/direction.ts';
 import { pageSpeaker } from '../../words/pageSpeaker.ts';
 import { withEnglish } from '../../words/speaker.ts';
@@ -9,6 +7,7 @@ import { previewTags } from '../previews/previewTags.ts';
 import type { CompiledSite } from './CompiledSite.ts';
 import { escapeMarkup } from './escapeMarkup.ts';
 import { firstFonts } from './firstFonts.ts';
+import { policyHash } from './policyHash.ts';
 
 /** What the page holds inline. Vite's dev server has only `boot`, and gets no policy. */
 export interface Inlined {
@@ -19,13 +18,11 @@ export interface Inlined {
   landing?: string;
 }
 
-const hashOf = (inline: string): string => `'sha256-${base64Of(sha256(bytesOf(inline)))}'`;
-
 function policy(script: string, styles: string, service?: string): string {
   return [
     "default-src 'none'",
-    `script-src 'self' ${hashOf(script)}`,
-    `style-src 'self' ${hashOf(styles)}`,
+    `script-src 'self' ${policyHash(script)}`,
+    `style-src 'self' ${policyHash(styles)}`,
     "img-src 'self' data:",
     "font-src 'self' data:",
     `connect-src 'self'${service ? ` ${new URL(service).origin}` : ''}`,

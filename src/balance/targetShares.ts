@@ -44,3 +44,8 @@ export function worstMiss(shares: readonly number[], targets: readonly (number |
     0,
   );
 }
+
+/** How far one result's share lies from its target, in percentage points. */
+export function missOf({ share, target }: { share: number; target: number | null }): number {
+  return Math.abs(share - (target ?? share));
+}

@@ -6,6 +6,7 @@ import type { Analysis } from '../analyze/analysisTypes.ts';
 import { confidenceInterval } from '../analyze/confidenceInterval.ts';
 import { percent } from '../analyze/percent.ts';
 import { packOutcome } from '../simulation/packedOutcome.ts';
+import { winsOf } from '../simulation/sample.ts';
 import { sum } from '../sum.ts';
 import { worstMiss } from '../targetShares.ts';
 import { consistencyOf } from './consistency.ts';
@@ -31,7 +32,7 @@ export function analyzeResponses(
     ) as Analysis['via'];
 
   const results = analysis.results.map((result, index): AnsweredResult => {
-    const count = sum(vias.map((via) => winsBy(via, index)));
+    const count = winsOf({ counts: outcomes }, index);
     return {
       ...result,
       count,

@@ -1,3 +1,4 @@
+import { sum } from '../sum.ts';
 import type { AnswerPlan } from './AnswerTable.ts';
 import { firstOutcomeOf, type PackedOutcome } from './packedOutcome.ts';
 import type { Player } from './Player.ts';
@@ -23,7 +24,5 @@ export function sample(simulator: Simulator, player: Player, plays: number): Sam
 
 /** How many plays of a sample a result won, in any way. */
 export function winsOf({ counts }: Pick<Sample, 'counts'>, result: number): number {
-  return counts
-    .subarray(firstOutcomeOf(result), firstOutcomeOf(result + 1))
-    .reduce((sum, count) => sum + count, 0);
+  return sum(counts.subarray(firstOutcomeOf(result), firstOutcomeOf(result + 1)));
 }

@@ -22,6 +22,6 @@ export function sayCoefficient(value: number | null | undefined): string {
 }
 
 /** The interval of a share, in percent. */
-export function sayInterval(interval: readonly number[]): string {
-  return interval.map((end) => end.toFixed(1)).join('–');
+export function sayInterval(interval: readonly number[], digits = 1): string {
+  return interval.map((end) => end.toFixed(digits)).join('–');
 }

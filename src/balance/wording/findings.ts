@@ -2,6 +2,7 @@ import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../analyze/analysisTypes.ts';
 import type { Reach } from '../reach/findWitnesses.ts';
 import type { Via } from '../../engine/outcome.ts';
+import { missOf } from '../targetShares.ts';
 import { counted, sayShare } from './figures.ts';
 
 /** The ways to a result, as both reports name them. */
@@ -56,7 +57,6 @@ export function findings(analysis: Analysis): string[] {
     ];
   }
   const reached = results.filter(({ witness }) => witness).length;
-  const missOf = ({ share, target }: ResultReport): number => Math.abs(share - (target ?? share));
   const [worst] = results.toSorted((a, b) => missOf(b) - missOf(a));
   const ways = (['rule', 'nearest', 'fallback'] as const)
     .filter((way) => way === 'rule' || via[way] > 0)

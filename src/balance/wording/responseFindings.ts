@@ -2,7 +2,6 @@ import { fewestToJudge } from '../responses/consistency.ts';
 import type {
   AnsweredDimension,
   AnsweredQuestion,
-  AnsweredResult,
   OptionShare,
   ResponseAnalysis,
 } from '../responses/responseTypes.ts';
@@ -10,6 +9,7 @@ import { own } from '../../engine/own.ts';
 import type { Question } from '../../engine/question.ts';
 import { sayAnswer } from '../../words/sayAnswer.ts';
 import { speaker } from '../../words/speaker.ts';
+import { missOf } from '../targetShares.ts';
 import { people, sayCoefficient, sayShare } from './figures.ts';
 import { reachNote } from './findings.ts';
 
@@ -116,7 +116,6 @@ function resultFindings({ results, finished }: ResponseAnalysis): string[] {
       : [`${result.title} is ${reachNote(result)}.`],
   );
   if (results.length === 0 || finished < fewestToJudge) return unreached;
-  const missOf = ({ share, target }: AnsweredResult): number => Math.abs(share - (target ?? share));
   const [worst] = results
     .filter(
       ({ target, interval: [low, high] }) => target !== null && (target < low || target > high),

@@ -28,11 +28,7 @@ const sayNumber = (value: number): string => String(value).replace('-', '−');
 function answerOf({ questions }: Rules, { question: index, option = 0 }: WeightParameter): string {
   const question = questions[index];
   if (question && 'options' in question) return question.options[option]?.text ?? '';
-  return question?.type === 'boolean'
-    ? 'Yes'
-    : question?.type === 'likert'
-      ? 'Agreeing'
-      : 'Each unit of the answer';
+  return question?.type === 'boolean' ? 'Yes' : 'Agreeing';
 }
 
 /** The tuner's changes in the words that players see, grouped by question and then by result. */

@@ -1,7 +1,7 @@
 import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
-import { counted, sayShare } from '../../balance/wording/figures.ts';
+import { counted, sayInterval, sayShare } from '../../balance/wording/figures.ts';
 import {
   findings,
   inOutline,
@@ -23,7 +23,7 @@ function sharesTable(analysis: Analysis): string {
     clipped(result.title, 24),
     result.witness ? bar(result.share, most, 14) : reachNames[result.reach],
     sayShare(result.share),
-    result.interval.map((end) => end.toFixed(2)).join('–'),
+    sayInterval(result.interval, 2),
     result.target === null ? '–' : sayShare(result.target),
     ...ways.map((way) => sayShare(result.via[way])),
     ...(hasTies ? [result.wonOnTie === null ? '–' : sayShare(result.wonOnTie, 0)] : []),

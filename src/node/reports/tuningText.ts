@@ -16,9 +16,10 @@ function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
     ({ file, start }) => `${file.path}:${file.text.slice(0, start).split(/\r\n?|\n/).length}`,
   );
   const numbers = [String(parameter.value), '→', String(value)];
+  const titleOf = (result: number): string =>
+    clipped(source.rules.results[result]?.title ?? '', 36);
   if (parameter.kind === 'profile') {
-    const title = clipped(source.rules.results[parameter.result]?.title ?? '', 36);
-    return [place, title, `profile ${parameter.dimension}`, ...numbers];
+    return [place, titleOf(parameter.result), `profile ${parameter.dimension}`, ...numbers];
   }
   if (parameter.kind === 'threshold') {
     const { type, ...fields } = parameter.test;
@@ -30,12 +31,7 @@ function changeRow(source: QuizSource, { parameter, value }: Change): string[] {
       ...dimensions,
       parameter.field === 'value' ? '' : `(${parameter.field})`,
     ].join(' ');
-    return [
-      place,
-      clipped(source.rules.results[parameter.result]?.title ?? '', 36),
-      what.trim(),
-      ...numbers,
-    ];
+    return [place, titleOf(parameter.result), what.trim(), ...numbers];
   }
   const question = source.rules.questions[parameter.question];
   const words =

@@ -1,7 +1,7 @@
 import { matchings } from '../../../engine/matchings/all.ts';
 import type { Analysis } from '../../../balance/analyze/analysisTypes.ts';
 import { vias } from '../../../engine/outcome.ts';
-import { sayShare } from '../../../balance/wording/figures.ts';
+import { sayInterval, sayShare } from '../../../balance/wording/figures.ts';
 import {
   inOutline,
   reachNote,
@@ -17,6 +17,22 @@ export const part = (value: number, whole: number): string =>
 /** A bar that follows the ones before it in its track. */
 export const fill = (kind: string, value: number, whole: number): Markup =>
   markup`<i class="${kind}" style="width:${part(value, whole)}"></i>`;
+
+/** An upright line across a track. */
+export const targetMark = (value: number, whole: number): Markup =>
+  markup`<i class="target" style="left:${part(value, whole)}"></i>`;
+
+/** Some rows as a chart. `kind` holds any more classes. */
+export const chart = (rows: Markup[], kind = ''): Markup =>
+  markup`<ul class="chart ${kind}">${rows}</ul>`;
+
+/** What each mark of a chart means, by its class. */
+export function key(names: Record<string, string>): Markup {
+  const keys = Object.entries(names).map(
+    ([kind, name]) => markup`<span><i class="${kind}"></i>${name}</span>`,
+  );
+  return markup`<p class="key">${keys}</p>`;
+}
 
 /** The figure says all that the bar does, so the bar is hidden from screen readers. */
 export function row(
@@ -42,7 +58,7 @@ export function sharesChart({ results, via }: Analysis): Markup {
     const marks = [
       ...ways.map((way) => fill(way, result.via[way], most)),
       markup`<i class="interval" style="left:${part(low, most)};width:${part(high - low, most)}"></i>`,
-      target !== null && markup`<i class="target" style="left:${part(target, most)}"></i>`,
+      target !== null && targetMark(target, most),
     ];
     const note = reachNote(result);
     // A fallback that nobody needs is no fault.
@@ -50,17 +66,10 @@ export function sharesChart({ results, via }: Analysis): Markup {
     const remark = note
       ? markup`<small class="note ${tone}">${title} is ${note}.</small>`
       : undefined;
-    return row(
-      title,
-      marks,
-      sayShare(share),
-      interval.map((end) => end.toFixed(2)).join('–'),
-      remark,
-    );
+    return row(title, marks, sayShare(share), sayInterval(interval, 2), remark);
   });
-  const keys = ways.map((way) => markup`<span><i class="${way}"></i>${viaNames[way]}</span>`);
-  return markup`<p class="key">${keys}<span><i class="target"></i>target</span>
-<span><i class="interval"></i>95% interval</span></p><ul class="chart">${rows}</ul>`;
+  const names = Object.fromEntries(ways.map((way) => [way, viaNames[way]]));
+  return markup`${key({ ...names, target: 'target', interval: '95% interval' })}${chart(rows)}`;
 }
 
 /** Each result's share among steady players. */
@@ -74,7 +83,7 @@ export function steadyChart({ results }: Analysis): Markup {
       ownShare === null ? '' : `${sayShare(ownShare, 0)} of its own`,
     ),
   );
-  return markup`<ul class="chart">${rows}</ul>`;
+  return chart(rows);
 }
 
 /** A column for each leaning, and in it the share of each result. */
@@ -103,7 +112,7 @@ export function questionsChart({ questions, matching }: Analysis): Markup {
       const aside = asked < 100 ? `asked of ${sayShare(asked, 0)}` : '';
       return row(name, [fill('rule', influence, most)], sayShare(influence, 1), aside);
     });
-  return markup`<ul class="chart wordy">${rows}</ul>`;
+  return chart(rows, 'wordy');
 }
 
 /** For each result, the part of its wins that a tie gave it. */
@@ -113,7 +122,7 @@ export function tiesChart({ results }: Analysis): Markup {
       ? []
       : row(title, [fill('nearest', wonOnTie, 100)], sayShare(wonOnTie, 0), ''),
   );
-  return markup`<ul class="chart">${rows}</ul>`;
+  return chart(rows);
 }
 
 /** A dimension's label, marked if it is a facet. */
@@ -132,13 +141,13 @@ export function dimensionsChart(analysis: Analysis): Markup {
     const marks = [
       fill('', low - least, span),
       fill('rule', high - low, span),
-      markup`<i class="target" style="left:${part(median - least, span)}"></i>`,
+      targetMark(median - least, span),
     ];
     const aside =
       clamped > 0 ? `${sayShare(clamped, 0)} clamped` : hasOwnRanges && `${least}…${most}`;
     return row(nameOf(dimension), marks, `${low} to ${high}`, aside || '');
   });
-  return markup`<ul class="chart">${rows}</ul>`;
+  return chart(rows);
 }
 
 /** The share of each band, under the name of its dimension. */
@@ -153,6 +162,6 @@ export function bandsChart(analysis: Analysis): Markup[] {
       ),
     );
     if (rows.length === 0) return [];
-    return markup`<h3>${nameOf(dimension)}</h3><ul class="chart">${rows}</ul>`;
+    return markup`<h3>${nameOf(dimension)}</h3>${chart(rows)}`;
   });
 }

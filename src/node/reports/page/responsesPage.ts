@@ -20,22 +20,13 @@ import {
   responseFindings,
   sayCrowd,
 } from '../../../balance/wording/responseFindings.ts';
-import { fill, nameOf, part, row } from './charts.ts';
+import { chart, fill, key, nameOf, part, row, targetMark } from './charts.ts';
 import { markup, type Markup } from './markup.ts';
 import { reportPage, section } from './reportPage.ts';
 import { responsesStyle } from './style.ts';
 
-const chart = (rows: Markup[], kind = ''): Markup => markup`<ul class="chart ${kind}">${rows}</ul>`;
-
 const stretch = (kind: string, [low, high]: Range, [least, most]: Range): Markup =>
   markup`<i class="${kind}" style="position:absolute;left:${part(low - least, most - least)};width:${part(high - low, most - least)}"></i>`;
-
-function key(names: Record<string, string>): Markup {
-  const keys = Object.entries(names).map(
-    ([kind, name]) => markup`<span><i class="${kind}"></i>${name}</span>`,
-  );
-  return markup`<p class="key">${keys}</p>`;
-}
 
 const shareKeys = { rule: 'people', interval: '95% interval', random: 'random players' };
 
@@ -49,7 +40,7 @@ function shareRow(
     fill('rule', share, most),
     stretch('random', [0, simulated], [0, most]),
     stretch('interval', interval, [0, most]),
-    typeof target === 'number' && markup`<i class="target" style="left:${part(target, most)}"></i>`,
+    typeof target === 'number' && targetMark(target, most),
   ];
   const aside = `${sayInterval(interval)} · random ${sayShare(simulated, 0)}`;
   return row(name, marks, sayShare(share, 1), aside);
@@ -76,7 +67,7 @@ function spreadChart(analysis: ResponseAnalysis): Markup[] {
       fill('', usual[0] - scale[0], scale[1] - scale[0]),
       fill('rule', usual[1] - usual[0], scale[1] - scale[0]),
       stretch('random', simulated.usual, scale),
-      markup`<i class="target" style="left:${part(median - scale[0], scale[1] - scale[0])}"></i>`,
+      targetMark(median - scale[0], scale[1] - scale[0]),
     ];
     return row(
       nameOf(dimension),

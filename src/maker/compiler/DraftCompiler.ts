@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { Files } from '../../format/files.ts';
 import type { CompiledQuiz, Quiz } from '../../format/quiz.ts';
+import { messageOf } from '../../words/messageOf.ts';
 import type { Draft } from '../draft/Draft.ts';
 import { Observable } from '../Observable.ts';
 import { startWorker, type RunningWorker } from '../worker/startWorker.ts';
@@ -64,9 +65,8 @@ export class DraftCompiler extends Observable<CompilerState> {
         if (wasStopped) continue;
         // A worker remembers a script that failed to load, so the next try needs a new one.
         this.dropWorker();
-        const cause = error instanceof Error ? error.message : String(error);
         this.set({
-          failure: `The quiz could not be checked (${cause}). Your work is safe, and the next edit tries again.`,
+          failure: `The quiz could not be checked (${messageOf(error)}). Your work is safe, and the next edit tries again.`,
         });
         if (draft === this.latest) break;
       }

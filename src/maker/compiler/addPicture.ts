@@ -1,3 +1,4 @@
+import { messageOf } from '../../words/messageOf.ts';
 import { inWorker } from '../worker/inWorker.ts';
 import type { AddedPicture } from './preparePicture.ts';
 
@@ -9,7 +10,6 @@ export async function addPicture(file: File, folder: string): Promise<AddedPictu
   try {
     return await inWorker((tasks) => tasks.preparePicture(file, folder));
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new Error(`“${file.name}” could not be added: ${cause}.`, { cause: error });
+    throw new Error(`“${file.name}” could not be added: ${messageOf(error)}.`, { cause: error });
   }
 }

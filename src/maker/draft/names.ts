@@ -1,3 +1,4 @@
+import { capitalised } from '../../words/capitalised.ts';
 import type { Draft } from './Draft.ts';
 import type { Place } from './Place.ts';
 import { idAt, itemsAt, kindOf, textAt } from './read.ts';
@@ -27,7 +28,7 @@ export function nounOf(item: Place): string {
 
 /** An item by its order, such as "Answer 2". */
 export function ordinalOf(item: Place): string {
-  return `${nounOf(item).replace(/^./, (first) => first.toUpperCase())} ${Number(item.at(-1)) + 1}`;
+  return `${capitalised(nounOf(item))} ${Number(item.at(-1)) + 1}`;
 }
 
 /** An item's chief words, which may be blank. */

@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { messageOf } from '../../words/messageOf.ts';
 import { asSentence } from './asSentence.ts';
 
 /** Something that takes a while and may fail. */
@@ -34,7 +35,7 @@ export function useTask(): Task {
 
 /** What went wrong, as a sentence for an author. */
 export function sayFailure(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   // Each browser has its own words for code that could not be fetched.
   if (/dynamically imported|module script|did not load/i.test(message)) {
     return 'Part of the maker did not load. Check your connection and try again, or reload the page.';

@@ -1,4 +1,5 @@
 import { useEffect, useState, type RefObject } from 'react';
+import { messageOf } from '../../words/messageOf.ts';
 import { capture, type Picture } from './capture.ts';
 
 /** A picture on its way: still being made, done, or failed. */
@@ -19,8 +20,7 @@ export function usePicture(stage: RefObject<HTMLElement | null>, name: string): 
     };
     capture(stage.current, name, (progress) => report({ progress }), wanted.signal).then(
       (picture) => report({ progress: 1, picture }),
-      (error: unknown) =>
-        report({ progress: 0, cause: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => report({ progress: 0, cause: messageOf(error) }),
     );
     return () => wanted.abort();
   }, [stage, name]);

@@ -3,6 +3,7 @@ import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Cause } from '../../../engine/reach/cause.ts';
 import type { MatchingName } from '../../../engine/rules.ts';
 import type { Quiz } from '../../../format/quiz.ts';
+import { capitalised } from '../../../words/capitalised.ts';
 import { sayCause } from '../../../words/sayCause.ts';
 import { answersFor } from '../standingsOf.ts';
 import type { TunedQuiz } from '../tuning/tuneQuiz.ts';
@@ -57,7 +58,7 @@ export function sayUnreached(quiz: Quiz, index: number, cause?: Cause): string {
     : 'no answers were found that give it';
   const start = scoresResults ? `${sayAnswers(quiz, index)}, but ${reason}` : reason;
   const remedy = (root && ownRemedies[root.type]) ?? remedies[quiz.matching]?.[0] ?? '';
-  return `${start.replace(/^./, (first) => first.toUpperCase())}. ${remedy}`;
+  return `${capitalised(start)}. ${remedy}`;
 }
 
 /** Ties are worth a word from this percent of plays on. */

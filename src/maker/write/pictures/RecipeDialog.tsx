@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { capitalised } from '../../../words/capitalised.ts';
 import { applyEdits, setValue } from '../../draft/edit.ts';
 import type { Place } from '../../draft/Place.ts';
 import { idAt, valueAt } from '../../draft/read.ts';
@@ -92,10 +93,7 @@ export default function RecipeDialog({ kind, item, onClose }: RecipeDialogProps)
         {answer ? (
           <Tabs
             label="Parts"
-            tabs={answer.facets.map((name) => [
-              name,
-              name.replace(/^./, (first) => first.toUpperCase()),
-            ])}
+            tabs={answer.facets.map((name) => [name, capitalised(name)])}
             current={answer.facets.includes(wanted) ? wanted : answer.facet}
             onChange={(tab) => setSearch({ wanted: tab, query: '' })}
           >

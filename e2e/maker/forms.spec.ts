@@ -30,9 +30,11 @@ test('on a phone, an adventure is reordered, given conditions, mended and undone
   await expectAccessible(page);
 
   await button(page, 'Delete question 1').click();
-  await expect(page.getByText(/Mend the conditions that name it, in Question 2/)).toBeVisible();
+  await expect(page.getByText(/Mend the conditions that name it, in Question 1/)).toBeVisible();
   await expect(condition).toContainText('Unknown question');
+  await expect(button(page, /^Move question 1 /)).toBeFocused();
   await button(page, 'Undo').click();
+  await expect(button(page, /^Move question 1 /)).toBeFocused();
   await expect(condition.getByLabel('Answer', { exact: true })).toHaveValue('climb');
   await expect(condition).not.toContainText('Unknown question');
 

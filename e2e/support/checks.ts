@@ -5,7 +5,7 @@ import { isShared } from './sharedTab.ts';
 const axeScript = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
 /** Waits for the parts of a page that come a frame at a time. */
-export async function untilDrawn(page) {
+async function untilDrawn(page) {
   await expect(page.locator('#root :is(main, .page div)[aria-busy=true]')).toHaveCount(0);
 }
 

@@ -72,7 +72,10 @@ function referenceFault(name: string, { places, owner }: Scope): [string, string
     return [`circular reference: ${quoted(name)} depends on itself`, 'test an earlier question'];
   }
   if (owner === undefined || place < (places.get(owner) ?? Infinity)) return undefined;
-  return [`forward reference: ${quoted(name)} is asked after ${quoted(owner)}`, 'move it earlier'];
+  return [
+    `forward reference: ${quoted(name)} is asked after ${quoted(owner)}`,
+    `move ${quoted(name)} earlier, or change the condition`,
+  ];
 }
 
 /** Checks that a `showIf` looks only backwards and at real answers, and numbers its options. */

@@ -100,6 +100,16 @@ describe('a measurement', () => {
     );
   });
 
+  it('points to the priority of a result whose rule holds only when another’s does', () => {
+    const cause = {
+      type: 'every-play-tried',
+      cause: { type: 'outranked-in-search', rivals: ['f'] },
+    };
+    expect(sayUnreached({ ...quizOf(['fbo']), matching: 'rules' }, 2, cause)).toMatch(
+      /“Fox” outranks it. Raise its priority/,
+    );
+  });
+
   it('tells of ties where they decide plays', () => {
     const tiesIn = (quiz) => sayTies(quiz, measure(quiz, 'quick').tieShare);
     expect(tiesIn(quizOf(['fbo', 'fbo']))).toMatch(/^A tie decides 6[678]% of plays/);

@@ -186,7 +186,7 @@ describe('a quiz whose answers have no ids', () => {
 
   test('lists a condition that tests a deleted question, and leaves it to the author', () => {
     expect(sayDeletion(draft, ['questions', 0])).toContain(
-      'Mend the conditions that name it, in Question 2.',
+      'Mend the conditions that name it, in Question 1.',
     );
     expect(faultsOf(deleteItem(draft, ['questions', 0]))).toContain('unknown question `when`');
   });

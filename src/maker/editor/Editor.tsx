@@ -59,10 +59,21 @@ export default function Editor({ draft, onChange, status, onLeave }: EditorProps
             </aside>
           )}
         </div>
-        <Notice text={notice} onUndo={() => editing.travel('past')} onDismiss={dismiss} />
+        <Notice {...notice} onUndo={() => editing.travel('past')} onDismiss={dismiss} />
         {playing && (
-          <Dialog title="Try your quiz" onClose={() => play()}>
-            <Phone target={playing} className="h-[min(54rem,80dvh)]" />
+          <Dialog
+            title={playing.page === 'walk' ? `A way to ${playing.title}` : 'Try your quiz'}
+            onClose={() => play()}
+          >
+            {playing.page === 'walk' && (
+              <p className="hint -mt-2 mb-3">
+                The answers are already picked. Step through them with Next.
+              </p>
+            )}
+            <Phone
+              target={playing}
+              className={playing.page === 'walk' ? 'h-[min(54rem,76dvh)]' : 'h-[min(54rem,80dvh)]'}
+            />
           </Dialog>
         )}
         {isListing && (

@@ -31,8 +31,8 @@ export interface Editor {
   go(route: string): void;
   /** Opens the form that holds a place, and puts the focus on its field. */
   goTo(place: Place): void;
-  /** Tells the author something in passing, with a button that undoes the last change. */
-  notify(message: string): void;
+  /** Tells the author something in passing, with a button that undoes the last change and returns to its `item`. */
+  notify(message: string, item?: Place): void;
 }
 
 /** The editor around a component. */

@@ -1,14 +1,24 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Place } from '../draft/Place.ts';
+import { focusHeading, focusPlace } from './focusPlace.ts';
 
 interface NoticeProps {
   text?: string;
+  /** What the change was made to. */
+  item?: Place;
   onUndo(): void;
   onDismiss(): void;
 }
 
 /** What the last change did, with a way to take it back. */
-export function Notice({ text, onUndo, onDismiss }: NoticeProps): ReactNode {
+export function Notice({ text, item, onUndo, onDismiss }: NoticeProps): ReactNode {
+  /** The button that has the focus is about to go. */
+  function close(isUndone: boolean): void {
+    (isUndone ? onUndo : onDismiss)();
+    focusHeading();
+    if (isUndone && item) focusPlace(item, '[data-handle]');
+  }
   return (
     <div
       role="status"
@@ -20,11 +30,16 @@ export function Notice({ text, onUndo, onDismiss }: NoticeProps): ReactNode {
           <button
             type="button"
             className="button button-quiet text-accent shrink-0 font-semibold"
-            onClick={onUndo}
+            onClick={() => close(true)}
           >
             Undo
           </button>
-          <button type="button" className="button-icon" aria-label="Dismiss" onClick={onDismiss}>
+          <button
+            type="button"
+            className="button-icon"
+            aria-label="Dismiss"
+            onClick={() => close(false)}
+          >
             <X />
           </button>
         </div>

@@ -1,17 +1,17 @@
 import { ArrowRight } from 'lucide-react';
-import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { Suspense, useEffect, type ReactNode } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
 import { useEditor } from './EditorContext.ts';
+import { focusHeading } from './focusPlace.ts';
 import { sectionsOf } from './sections.ts';
 
 /** Starts a section at its top, with the focus on its heading, once it has loaded. */
 function Arrival(): ReactNode {
-  const mark = useRef<HTMLSpanElement>(null);
   useEffect(() => {
     scrollTo(0, 0);
-    mark.current?.closest('main')?.querySelector('h1')?.focus({ preventScroll: true });
+    focusHeading();
   }, []);
-  return <span ref={mark} hidden />;
+  return null;
 }
 
 /** The page of the current section, and the way to the next. */
@@ -35,6 +35,13 @@ export function SectionView(): ReactNode {
               </button>
             </p>
           )}
+          <button
+            type="button"
+            className="link sr-only focus:not-sr-only"
+            onClick={() => document.querySelector<HTMLElement>('nav [aria-current]')?.focus()}
+          >
+            Back to the list of sections
+          </button>
           <Arrival />
         </Suspense>
       </Boundary>

@@ -23,3 +23,8 @@ export function focusPlace(place: Place, selector = 'textarea, input, select', w
     control?.focus();
   });
 }
+
+/** Puts the focus on the section's heading, and leaves the page where it is. */
+export function focusHeading(): void {
+  document.querySelector<HTMLElement>('main h1')?.focus({ preventScroll: true });
+}

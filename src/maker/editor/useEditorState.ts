@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { useCompilation } from '../compiler/useCompilation.ts';
 import type { Draft } from '../draft/Draft.ts';
 import { fillBlanks } from '../draft/fillBlanks.ts';
+import type { Place } from '../draft/Place.ts';
 import type { PreviewTarget } from '../preview/PreviewTarget.ts';
 import type { Editor } from './EditorContext.ts';
 import { focusPlace } from './focusPlace.ts';
@@ -19,7 +20,7 @@ export interface EditorState {
   playing?: PreviewTarget;
   play(target?: PreviewTarget): void;
   /** It stands in its own section until the next change, which Undo would then take back instead. */
-  notice?: string;
+  notice?: { text: string; item?: Place };
   dismiss(): void;
 }
 
@@ -43,7 +44,9 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
   const isUnfinished = problems.some(({ severity }) => severity !== 'warning');
   const [shown, setShown] = useState<{ route: string; target: PreviewTarget }>();
   const [playing, play] = useState<PreviewTarget>();
-  const [notice, setNotice] = useState<{ text: string; before: Draft; section: string }>();
+  const [notice, setNotice] = useState<
+    EditorState['notice'] & { before: Draft; section: string }
+  >();
 
   const [section = '', item] = route.split('/');
   // A list opens at its first item; after a slash with no number, all are closed.
@@ -63,7 +66,7 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
       go(routeOf(place));
       focusPlace(place);
     },
-    notify: (text) => setNotice({ text, before: draft, section }),
+    notify: (text, item) => setNotice({ text, item, before: draft, section }),
   };
   return {
     editor,
@@ -72,7 +75,7 @@ export function useEditorState(given: Draft, onChange: (draft: Draft) => void): 
     playing,
     play,
     notice:
-      notice?.section === section && notice.before === past.at(-1)?.draft ? notice.text : undefined,
+      notice?.section === section && notice.before === past.at(-1)?.draft ? notice : undefined,
     dismiss: () => setNotice(undefined),
   };
 }

@@ -8,6 +8,6 @@ export type PreviewTarget = { locale?: string } & (
   | { page: 'dimensions' }
   /** The report that some answers give; without any, that of a sample play. */
   | { page: 'report'; answers?: Answers }
-  /** The first question, with these answers already picked for the author to step through. */
-  | { page: 'walk'; answers: Answers }
+  /** The first question, with the answers that lead to a result of this title already picked. */
+  | { page: 'walk'; answers: Answers; title: string }
 );

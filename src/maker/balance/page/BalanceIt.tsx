@@ -78,7 +78,12 @@ export function BalanceIt({ quiz, measurement, isFair }: BalanceItProps): ReactN
         </p>
       )}
       {balancing.stage === 'done' && (
-        <RunReport quiz={quiz} tuning={balancing.tuning} isApplied={balancing.isApplied} />
+        <RunReport
+          quiz={quiz}
+          tuning={balancing.tuning}
+          isApplied={balancing.isApplied}
+          isFair={isFair}
+        />
       )}
       {!isRunning && (
         <div className="-my-2">

@@ -16,17 +16,18 @@ function Unreached({
   quiz: Quiz;
   standing: Standing;
 }): ReactNode {
-  const { go } = useEditor();
-  const { scoresResults, showsResultId } = matchingOf(quiz);
-  const [route, label] =
-    scoresResults || showsResultId
-      ? ['questions', 'Edit the questions']
-      : [`results/${index}`, 'Edit this result'];
+  const { go, goTo } = useEditor();
+  const { scoresResults, showsResultId, usesConditions } = matchingOf(quiz);
+  const isInAnswers = scoresResults || showsResultId;
+  const edit = (): void =>
+    isInAnswers
+      ? go('questions')
+      : goTo(['results', index, usesConditions ? 'conditions' : 'profile']);
   return (
     <p className="border-danger/60 col-span-full mt-1 mb-2 contain-inline-size border-s-2 ps-3 text-sm">
       {sayUnreached(quiz, index, way?.cause)}{' '}
-      <button type="button" className="link" onClick={() => go(route)}>
-        {label}
+      <button type="button" className="link" onClick={edit}>
+        {isInAnswers ? 'Edit the questions' : 'Edit this result'}
       </button>
     </p>
   );
@@ -68,7 +69,7 @@ export function ResultShares({
                 className="button button-quiet -me-2.5 gap-1.5 text-sm"
                 aria-label={`Play a way to this result: ${title}`}
                 title="Play a way to this result"
-                onClick={() => show({ page: 'walk', answers }, true)}
+                onClick={() => show({ page: 'walk', answers, title }, true)}
               >
                 <Play className="size-4" />
                 <span className="max-sm:hidden">Play</span>

@@ -12,6 +12,8 @@ interface RunReportProps {
   quiz: Quiz;
   tuning: TunedQuiz;
   isApplied: boolean;
+  /** Whether the chart calls the quiz fair, which it does at a miss that no player would notice. */
+  isFair: boolean;
 }
 
 /** A rise in the percent of plays that one answer turns is worth a word from here on. */
@@ -22,12 +24,19 @@ const mostUnfolded = 30;
 function headlineOf(
   { after, changes, tolerance, isReal }: TunedQuiz,
   isApplied: boolean,
+  isFair: boolean,
 ): [string, string] {
   const within = `Every result is within ${tolerance}% of its target${isReal ? ', which is as near as these responses can show' : ''}.`;
   if (after.isMet)
     return isApplied
       ? ['Balanced', within]
       : ['Already balanced', `${within} Nothing was changed.`];
+  if (isFair) {
+    const near = 'Each result is near enough to its target that no player would notice.';
+    return isApplied
+      ? ['Fair enough', near]
+      : ['Already fair enough', `${near} Nothing was changed.`];
+  }
   return isApplied
     ? [
         'Closer, but not all the way',
@@ -37,11 +46,12 @@ function headlineOf(
 }
 
 /** What a run did: its verdict, the shares before and after, and each change. */
-export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNode {
+export function RunReport({ quiz, tuning, isApplied, isFair }: RunReportProps): ReactNode {
   const { before, after, changes, isReal, samples } = tuning;
-  const [title, detail] = headlineOf(tuning, isApplied);
+  const [title, detail] = headlineOf(tuning, isApplied, isFair);
   const digits = quiz.results.length > 8 || !after.isMet ? 1 : 0;
-  const shortfalls = after.isMet
+  const isDone = after.isMet || isFair;
+  const shortfalls = isDone
     ? []
     : sayShortfall(quiz, isApplied ? tuning : { ...tuning, after: before });
   const notes = [
@@ -54,7 +64,7 @@ export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNod
     <div className="border-line grid grid-cols-1 gap-4 border-t pt-4">
       <div role="status">
         <h2>
-          <VerdictTitle tone={after.isMet ? 'good' : 'caution'} title={title} />
+          <VerdictTitle tone={isDone ? 'good' : 'caution'} title={title} />
         </h2>
         <p className="hint mt-1">{detail}</p>
       </div>
@@ -67,14 +77,14 @@ export function RunReport({ quiz, tuning, isApplied }: RunReportProps): ReactNod
         <>
           <ul
             aria-label="Shares before and after"
-            className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-2 text-sm"
+            className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2 text-sm"
           >
             {quiz.results.map(({ id, title }, index) => (
               <li key={id} className="rounded-lg bg-white/5 px-2.5 py-2">
                 <span dir="auto" className="block truncate text-left">
                   {title}
                 </span>
-                <span className="flex items-center gap-1.5 tabular-nums">
+                <span className="flex items-center gap-1.5 whitespace-nowrap tabular-nums">
                   <span className="text-muted">{sayShare(before.shares[index] ?? 0, digits)}</span>
                   <ArrowRight role="img" aria-label="became" className="text-muted size-3.5" />
                   <span className="font-semibold">

@@ -35,6 +35,7 @@ const ownRemedies: Partial<Record<Cause['type'], string>> = {
   'earlier-fallback': 'Keep only one catch-all.',
   'rival-always-holds': 'Give that result a rule that can fail.',
   'always-outranked': 'Make their rules differ, or raise this one’s priority.',
+  'outranked-in-search': 'Raise its priority, so that it wins when several rules hold.',
 };
 
 /** The cause itself, without how far the search went. */

@@ -15,7 +15,7 @@ export type Digests = Map<string, string>;
 const digests = new WeakMap<Uint8Array, string>();
 
 /** The SHA-256 of a file, or nothing for no file. */
-export async function digestOf(content: Content | undefined): Promise<string | undefined> {
+async function digestOf(content: Content | undefined): Promise<string | undefined> {
   if (content === undefined) return undefined;
   const bytes = bytesOf(content);
   let digest = digests.get(bytes);

@@ -47,7 +47,7 @@ export const isPath = (value: unknown): value is string =>
   typeof value === 'string' && value.split('/').every((part) => !['', '.', '..'].includes(part));
 
 /** Whether a value is a time that a `Date` can hold. */
-export const isTime = (value: unknown): value is number =>
+const isTime = (value: unknown): value is number =>
   typeof value === 'number' && Math.abs(value) <= 8.64e15;
 
 const isEntry = (value: unknown): boolean =>

@@ -4,6 +4,7 @@ import { spellResults } from '../../draft/codes.ts';
 import { deleteItem } from '../../draft/deleteItem.ts';
 import { nounOf, ordinalOf } from '../../draft/names.ts';
 import { parentOf, type Place } from '../../draft/Place.ts';
+import { itemsAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { focusPlace } from '../../editor/focusPlace.ts';
 import { sayDeletion } from './sayDeletion.ts';
@@ -18,9 +19,12 @@ export function DeleteButton({ item, onDeleted }: { item: Place; onDeleted?(): v
       const without = deleteItem(latest, item);
       return item.at(-2) === 'dimensions' ? spellResults(latest, without) : without;
     });
-    notify(sayDeletion(draft, item));
+    notify(sayDeletion(draft, item), item);
     onDeleted?.();
-    focusPlace(parentOf(item), ':scope > [data-add], :scope > div > [data-add]');
+    const list = parentOf(item);
+    if (item.at(-1) === itemsAt(draft, list).length - 1)
+      focusPlace(list, ':scope > [data-add], :scope > div > [data-add]');
+    else focusPlace(item, '[data-handle]');
   }
   return (
     <button

@@ -1,8 +1,8 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, Split } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameOf, wordsOf } from '../../draft/names.ts';
 import { keyOf, type Place } from '../../draft/Place.ts';
-import { itemsAt } from '../../draft/read.ts';
+import { itemsAt, valueAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { severities, type Problem } from '../../editor/problemsOf.ts';
 import { ProblemIcon } from '../../ui/ProblemIcon.tsx';
@@ -20,6 +20,9 @@ interface ItemListProps {
   children(item: Place): ReactNode;
 }
 
+const branch = (
+  <Split role="img" aria-label="Asked only after certain answers" className="text-muted size-4" />
+);
 const chevron = <ChevronDown className="text-muted group-aria-expanded:rotate-180" />;
 
 /** Closing the item above may have pulled a newly opened one off the screen. */
@@ -94,6 +97,7 @@ export function ItemList({ file, adding, mark, children }: ItemListProps): React
                   >
                     {nameOf(draft, item)}
                   </span>
+                  {valueAt(draft, [...item, 'showIf']) !== undefined && branch}
                   {severity && <ProblemIcon severity={severity} />}
                   {chevron}
                 </button>

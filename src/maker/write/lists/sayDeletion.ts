@@ -9,6 +9,17 @@ import { sayPlace } from '../../editor/sayPlace.ts';
 const mostNamed = 3;
 const and = new Intl.ListFormat('en-GB');
 
+/** Where a place will stand once an earlier question is gone. Other things go by their names. */
+function afterDeletion(place: Place, item: Place): Place {
+  const [file, index, ...rest] = place;
+  const isMoved =
+    file === 'questions' &&
+    item[0] === file &&
+    item.length === 2 &&
+    Number(index) > Number(item[1]);
+  return isMoved ? [file, Number(index) - 1, ...rest] : place;
+}
+
 /** What deleting an item does: what goes with it, and which conditions are left to mend. */
 export function sayDeletion(draft: Draft, item: Place): string {
   const name = wordsOf(draft, item)
@@ -31,7 +42,11 @@ export function sayDeletion(draft: Draft, item: Place): string {
 
   const left = references.filter(({ dependent }) => !dependent);
   const places = [
-    ...new Set(left.map(({ place }) => sayPlace(draft, place).replace(/, condition \d+$/, ''))),
+    ...new Set(
+      left.map(({ place }) =>
+        sayPlace(draft, afterDeletion(place, item)).replace(/, condition \d+$/, ''),
+      ),
+    ),
   ];
   const named = places.slice(0, mostNamed);
   if (places.length > mostNamed) named.push(`${places.length - mostNamed} more`);

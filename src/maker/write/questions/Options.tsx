@@ -4,6 +4,7 @@ import type { Place } from '../../draft/Place.ts';
 import { pointsAt } from '../../draft/points.ts';
 import { itemsAt, kindOf, scoredList, typeAt, valueAt } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
+import { focusPlace } from '../../editor/focusPlace.ts';
 import { CheckField } from '../fields/CheckField.tsx';
 import { Group } from '../fields/Group.tsx';
 import { TextField } from '../fields/TextField.tsx';
@@ -32,7 +33,11 @@ export function Options({ question }: { question: Place }): ReactNode {
       ? 'Answers, and the result that each counts for'
       : 'Answers, and their points';
   return (
-    <Group place={list} label={label}>
+    <Group
+      place={list}
+      label={label}
+      hint={question[1] === 0 ? 'Enter leads from one answer to the next.' : undefined}
+    >
       <RowList
         list={list}
         fewest={2}
@@ -92,7 +97,10 @@ export function Options({ question }: { question: Place }): ReactNode {
       <button
         type="button"
         className="button button-quiet float-end -me-2.5 text-sm"
-        onClick={() => setFull(!isFull)}
+        onClick={() => {
+          setFull(!isFull);
+          if (!isFull) focusPlace([...list, 0, isForm ? 'image' : 'reply'], 'textarea');
+        }}
       >
         {isFull ? 'Show less' : isScored ? 'Replies, pictures, more points' : 'Pictures'}
       </button>

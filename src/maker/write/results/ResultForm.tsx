@@ -4,10 +4,10 @@ import { kindOf } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { More } from '../../ui/More.tsx';
 import { IdField } from '../fields/IdField.tsx';
-import { NumberField } from '../fields/NumberField.tsx';
 import { TextField } from '../fields/TextField.tsx';
 import { ResultPicture } from '../pictures/ResultPicture.tsx';
 import { Lore } from './Lore.tsx';
+import { Priority } from './Priority.tsx';
 import { Profile } from './Profile.tsx';
 import { Relations } from './Relations.tsx';
 import { Rule } from './Rule.tsx';
@@ -38,6 +38,12 @@ export function ResultForm({ result }: { result: Place }): ReactNode {
       />
       <ResultPicture result={result} />
       {usesConditions && <Rule result={result} />}
+      {usesConditions && (
+        <Priority
+          result={result}
+          hint="If several results fit a player, the highest wins; after that, the first in the list."
+        />
+      )}
       {name === 'profile' && <Profile result={result} />}
       <More label="More about this result">
         <Tags result={result} />
@@ -45,21 +51,13 @@ export function ResultForm({ result }: { result: Place }): ReactNode {
         <Relations result={result} field="allies" />
         <Relations result={result} field="rivals" />
         <Lore result={result} />
-        {!showsResultId && (
-          <>
-            <NumberField
-              place={at('priority')}
-              label="Priority"
-              placeholder="0"
-              hint={
-                usesConditions
-                  ? 'If several results fit a player, the highest wins.'
-                  : 'In a tie, the highest wins; after that, the first in the list.'
-              }
-            />
-            <IdField item={result} />
-          </>
+        {!showsResultId && !usesConditions && (
+          <Priority
+            result={result}
+            hint="In a tie, the highest wins; after that, the first in the list."
+          />
         )}
+        {!showsResultId && <IdField item={result} />}
       </More>
     </>
   );

@@ -5,7 +5,7 @@ const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 
 /**
  * The most kilobytes that a play of the class quiz can take from the quiz's own files, in any language:
- * the largest variant of every scene, the largest report, and the two largest windows as near misses.
+ * the largest variant of every scene, the largest report, and the two largest thumbnails as near misses.
  */
 export async function heaviestPlay() {
   const files = await built('production');
@@ -16,16 +16,17 @@ export async function heaviestPlay() {
 
   const plays = manifest.quizzes[0].editions.map(({ landing, data, prose }) => {
     const [quiz, texts] = [data, prose].map((path) => JSON.parse(text(path)));
-    const windows = new Map(quiz.results.map((result) => [result.id, art(result.art.portrait)]));
+    const thumbnails = new Map(
+      quiz.results.map(({ id, art: { thumbnail } }) => [id, art(thumbnail)]),
+    );
     const scenes = quiz.questions.map(({ image, variants = [] }) =>
       Math.max(art(image), ...variants.map((variant) => art(variant.image))),
     );
-    const reports = quiz.results.map(({ id, art: { crest, equipment } }, index) => {
+    const reports = quiz.results.map(({ art: { portrait, crest, equipment } }, index) => {
       const related = [...texts[index].allies, ...texts[index].rivals].map(({ result }) => result);
       return sum([
-        art(crest),
-        art(equipment),
-        ...[id, ...related].map((each) => windows.get(each)),
+        ...[portrait, crest, equipment].map(art),
+        ...related.map((id) => thumbnails.get(id)),
       ]);
     });
     return sum([
@@ -33,7 +34,7 @@ export async function heaviestPlay() {
       ...[...new Set(Object.values(quiz.art))].map(art),
       ...scenes,
       Math.max(...reports),
-      ...[...windows.values()].sort((a, b) => b - a).slice(0, 2),
+      ...[...thumbnails.values()].sort((a, b) => b - a).slice(0, 2),
     ]);
   });
   return Math.max(...plays);

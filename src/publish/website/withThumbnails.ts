@@ -3,8 +3,8 @@ import { contentName } from '../../compile/contentName.ts';
 import type { Imaging } from '../Imaging.ts';
 
 /**
- * Gives each window a small AVIF for the gallery on a modest phone. An SVG is parsed and painted on
- * the main thread, at about 90 ms a window there; a bitmap is decoded beside it.
+ * Gives each window a small AVIF for links and a modest phone's gallery. An SVG is parsed and painted
+ * on the main thread, at about 90 ms a window there; a bitmap is decoded beside it.
  */
 export async function withThumbnails(
   compiled: CompiledQuiz,

@@ -4,7 +4,7 @@ import type { MatchingName } from '../engine/rules.ts';
 export const fonts = {
   cinzel: 'Cinzel, "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
   garamond:
-    '"EB Garamond", "Garamond Stand-in", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
+    '"EB Garamond", "Garamond Stand-in", "Garamond Noto Stand-in", "Songti SC", "Noto Serif CJK SC", Georgia, "Microsoft YaHei", serif',
   bricolage: 'Bricolage, system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   'inter-bold': '"Inter Heading", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',
   inter: '"Inter Text", system-ui, "PingFang SC", "Noto Sans CJK SC", sans-serif',

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { own } from '../../engine/own.ts';
 import type { Quiz } from '../../format/quiz.ts';
 import { ResponseView } from '../../player/review/ResponseView.tsx';
@@ -6,6 +6,7 @@ import { SayContext } from '../../player/useSay.ts';
 import { directionOf } from '../../words/direction.ts';
 import { pageSpeaker } from '../../words/pageSpeaker.ts';
 import { withEnglish } from '../../words/speaker.ts';
+import { useModal } from '../layout/useModal.ts';
 import { EraseButtons } from './EraseButtons.tsx';
 import { sayOutcome, sayTime } from './figures.ts';
 import type { ReviewClient } from './reviewClient.ts';
@@ -24,12 +25,10 @@ export function ResponseDialog(props: Props): ReactNode {
   const { client, overview, response, onClose, onErased } = props;
   const { quiz, summary } = overview;
   const { id, user, answers, result, createdAt } = response;
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
-  const close = (): void => dialog.current?.close();
+  const { props: modal, close } = useModal(true, onClose);
 
   return (
-    <dialog ref={dialog} className="review-dialog" aria-labelledby="outcome" onClose={onClose}>
+    <dialog {...modal} className="review-dialog" aria-labelledby="outcome">
       <div className="review-dialog-head">
         <h2 id="outcome" className="review-title">
           <bdi dir="auto">{sayOutcome(response, summary)}</bdi>

@@ -1,7 +1,8 @@
-import { Suspense, use, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { Suspense, use, useEffect, useId, useState, type ReactNode } from 'react';
 import { useSay } from '../../player/useSay.ts';
 import { Cross } from '../layout/Cross.tsx';
 import { LoadBoundary } from '../layout/LoadBoundary.tsx';
+import { useModal } from '../layout/useModal.ts';
 import { once } from '../once.ts';
 import type { PictureOrder } from './pictureOrder.ts';
 
@@ -41,17 +42,13 @@ export function PictureDialog({
   onClose(): void;
 }): ReactNode {
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const { props: modal, close } = useModal(isOpen, onClose);
   const titleId = useId();
-  useEffect(() => {
-    if (isOpen) dialog.current?.showModal();
-  }, [isOpen]);
 
   return (
     <dialog
-      ref={dialog}
+      {...modal}
       aria-labelledby={titleId}
-      onClose={onClose}
       className="panel text-text m-auto w-[min(100vw-1.5rem,30rem)] max-w-none p-4 pt-2 backdrop:bg-black/75"
     >
       <div className="grid grid-cols-1 justify-items-center gap-3 text-center">
@@ -63,7 +60,7 @@ export function PictureDialog({
             type="button"
             aria-label={say('picture.close')}
             className="hover:text-accent -me-2 rounded-full p-3.5 -outline-offset-4"
-            onClick={() => dialog.current?.close()}
+            onClick={close}
           >
             <Cross />
           </button>

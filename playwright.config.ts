@@ -12,11 +12,18 @@ const args = [
   '--disable-features=RenderDocument,SpareRendererForSitePerProcess,AvoidUnnecessaryBeforeUnloadCheckSync,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning',
 ];
 
+/** `npm test` has no time for these: the pages that need a database, and the maker beyond a first quiz. */
+const deeper = [
+  'e2e/{editions,reviewPage,service}.spec.ts',
+  'e2e/maker/{balance,forms,keeping,preview,shipping}.spec.ts',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
   projects: [
-    { name: 'site', testIgnore: 'e2e/installed/**' },
+    { name: 'site', testIgnore: ['e2e/installed/**', ...deeper] },
+    { name: 'deeper', testMatch: deeper },
     { name: 'installed', testDir: 'e2e/installed' },
   ],
   fullyParallel: true,

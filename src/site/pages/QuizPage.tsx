@@ -42,7 +42,9 @@ export default function QuizPage(): ReactNode {
   return (
     <main
       aria-busy={!isSettled}
-      className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col aria-busy:[&_.og-scenes>*]:hidden"
+      // A rule for `aria-busy` that ends in `*` would have every busy part of the site styled twice.
+      data-settled={isSettled}
+      className="relative mx-auto flex min-h-[min(100svh,62rem)] max-w-7xl flex-col data-[settled=false]:[&_.og-scenes>*]:hidden"
     >
       <AutoAdvancePlayer store={store} position={position} onMove={move} onFinish={finish} />
       {wasComplete && attempt.isComplete && (

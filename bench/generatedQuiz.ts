@@ -50,10 +50,12 @@ function generatedFiles(questions: number, results: number): Record<string, unkn
   };
 }
 
+const scratch = mkdtempSync(join(tmpdir(), 'oathglass-bench-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
 /** Writes a quiz's files to a folder that lasts as long as this process. */
 export function quizFolderOf(files: Record<string, unknown>): string {
-  const folder = mkdtempSync(join(tmpdir(), 'oathglass-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const folder = mkdtempSync(join(scratch, 'quiz-'));
   for (const [name, list] of Object.entries(files)) {
     writeFileSync(join(folder, `${name}.json`), JSON.stringify(list, null, 2));
   }

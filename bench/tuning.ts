@@ -34,7 +34,8 @@ export const run: Benchmark = async ({ quiz }) => {
   );
   const seconds = (performance.now() - started) / 1000;
   const { user, system } = process.cpuUsage(usedBefore);
-  const mostSeconds = 8;
+  // The generated quiz starts much further from its targets than a real one does.
+  const mostSeconds = quiz ? 8 : 30;
 
   const state = ({ shares, miss, byRule, touchiness }: Judgement): string => {
     const aimed = shares.filter((_, index) => targets[index] !== null);

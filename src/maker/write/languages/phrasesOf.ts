@@ -41,34 +41,49 @@ export function quizPhrases(draft: Draft, tag: string): Phrase[] {
     }));
 }
 
-/** The parts of the site, by how their phrases' keys start, with what every player meets first. */
-const parts: [where: string, starts: string][] = [
-  ['First page', 'landing nav'],
-  ['Questions', 'quiz play likert form review'],
-  ['Result', 'result card votes code match traits profile dimensions stat rarity tale tie'],
-  ['Sharing', 'share shared picture poster name'],
-  ['All cards', 'cards'],
-  ['Comparing with friends', 'compare party'],
-  ['Rules, spelt out', 'asks met missing'],
+interface Part {
+  where: string;
+  /** How its phrases' keys start. */
+  starts: string;
+  target?: PreviewTarget;
+}
+
+const otherPart: Part = { where: 'Seldom seen', starts: '' };
+
+/** The parts of the site, with what every player meets first. */
+const parts: Part[] = [
+  { where: 'First page', starts: 'landing nav', target: { page: 'landing' } },
+  {
+    where: 'Questions',
+    starts: 'quiz play likert form review',
+    target: { page: 'question', index: 0 },
+  },
+  {
+    where: 'Result',
+    starts: 'result card votes code match traits profile dimensions stat rarity tale tie',
+  },
+  { where: 'Sharing', starts: 'share shared picture poster name' },
+  { where: 'All cards', starts: 'cards' },
+  { where: 'Comparing with friends', starts: 'compare party' },
+  { where: 'Rules, spelt out', starts: 'asks met' },
+  otherPart,
 ];
+
+const partOf = (key: string): Part =>
+  parts.find(({ starts }) => starts.split(' ').includes(key.split('.')[0] ?? '')) ?? otherPart;
 
 /** The site's own words, as they stand in a language until the author changes them. */
 export function sitePhrases(tag: string, quiz?: Quiz): Phrase[] {
   const voices = quiz ? voicesOf(quiz) : [];
   const usual = { ...english, ...(builtInWords(tag, ...voices) ?? builtInWords('en', ...voices)) };
-  const partOf = (key: string): number => {
-    const at = parts.findIndex(([, starts]) => starts.split(' ').includes(key.split('.')[0] ?? ''));
-    return at < 0 ? parts.length : at;
-  };
-  const targets: PreviewTarget[] = [{ page: 'landing' }, { page: 'question', index: 0 }];
   return Object.entries(usual)
     .filter(([, original]) => original)
     .map(([key, original]) => ({ key, original: String(original), part: partOf(key) }))
-    .sort((a, b) => a.part - b.part)
+    .sort((a, b) => parts.indexOf(a.part) - parts.indexOf(b.part))
     .map(({ key, original, part }) => ({
       place: [`locales/${tag}`, 'interface', key],
       original,
-      where: parts[part]?.[0] ?? 'Seldom seen',
-      target: targets[part] ?? { page: 'report' },
+      where: part.where,
+      target: part.target ?? { page: 'report' },
     }));
 }

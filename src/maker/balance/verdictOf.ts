@@ -1,5 +1,5 @@
 import { fewestToJudge } from '../../balance/responses/consistency.ts';
-import { targetFault } from '../../balance/targetShares.ts';
+import { missOf, targetFault } from '../../balance/targetShares.ts';
 import { counted, people } from '../../balance/wording/figures.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Rules } from '../../engine/rules.ts';
@@ -85,7 +85,6 @@ export function verdictOf(
       detail: `${who} finished, and it takes ${fewestToJudge}.`,
     };
 
-  const missOf = ({ share, target }: Standing): number => Math.abs(share - (target ?? share));
   const [worst] = standings
     .filter(({ state }) => state !== 'fair')
     .sort((a, b) => missOf(b) - missOf(a));

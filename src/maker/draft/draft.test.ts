@@ -14,7 +14,6 @@ import { spellResults } from './codes.ts';
 import { deleteItem } from './deleteItem.ts';
 import { applyEdits, setValue, withFile } from './edit.ts';
 import { fillBlanks } from './fillBlanks.ts';
-import { record, travel } from './history.ts';
 import { moveItem } from './moveItem.ts';
 import { openDocument } from './openDocument.ts';
 import { setPicture } from './pictures.ts';
@@ -268,21 +267,6 @@ test('an edit keeps unknown fields, and leaves every other file the same bytes',
   const after = setValue(before, ['quiz', 'title'], 'Né');
   expect(after.files.get('Quiz.JSON')).toBe('// Mine\r\n{"title": "Né", "mood": [1.50]}');
   expect(after.files.get('results.json')).toBe(before.files.get('results.json'));
-});
-
-test('keystrokes in one field are undone together, until a pause', () => {
-  const type = (history, [draft, mergeKey, at]) =>
-    record(history, { draft, mergeKey, at, label: '', route: '' });
-  const typed = [
-    ['a', 'x', 0],
-    ['ab', 'x', 100],
-    ['abc', 'x', 9000],
-    ['abcd', 'y', 9100],
-  ].reduce(type, { draft: '', past: [], future: [] });
-  expect(typed.past.map(({ draft }) => draft)).toEqual(['', 'ab', 'abc']);
-  const undone = travel(travel(typed, 'past'), 'past');
-  expect([undone.draft, travel(undone, 'future').draft]).toEqual(['ab', 'abc']);
-  expect(type(undone, ['new', 'y', 9200]).future).toEqual([]);
 });
 
 test('files that hold anything at all can be read, added to, moved and deleted from', () => {

@@ -13,11 +13,15 @@ interface NoticeProps {
 
 /** What the last change did, with a way to take it back. */
 export function Notice({ text, item, onUndo, onDismiss }: NoticeProps): ReactNode {
-  /** The button that has the focus is about to go. */
-  function close(isUndone: boolean): void {
-    (isUndone ? onUndo : onDismiss)();
+  // Either button takes the notice away, and so has to hand the focus on.
+  function undo(): void {
+    onUndo();
     focusHeading();
-    if (isUndone && item) focusPlace(item, '[data-handle]');
+    if (item) focusPlace(item, '[data-handle]');
+  }
+  function dismiss(): void {
+    onDismiss();
+    focusHeading();
   }
   return (
     <div
@@ -30,16 +34,11 @@ export function Notice({ text, item, onUndo, onDismiss }: NoticeProps): ReactNod
           <button
             type="button"
             className="button button-quiet text-accent shrink-0 font-semibold"
-            onClick={() => close(true)}
+            onClick={undo}
           >
             Undo
           </button>
-          <button
-            type="button"
-            className="button-icon"
-            aria-label="Dismiss"
-            onClick={() => close(false)}
-          >
+          <button type="button" className="button-icon" aria-label="Dismiss" onClick={dismiss}>
             <X />
           </button>
         </div>

@@ -10,6 +10,7 @@ import { cardColours, lettering } from './cardColours.ts';
 import { fittedSize, headlineSize } from './fittedSize.ts';
 import { numeral } from './numeral.ts';
 import { printedName } from './playerName.ts';
+import { Portrait } from './Portrait.tsx';
 import { sayCredits } from './sayCredits.ts';
 import { StatBars } from './StatBars.tsx';
 import { sayStat, statsOf, type Stat } from './stats.ts';
@@ -72,22 +73,12 @@ export function Card({ result, scores = {}, name = '', isSmall = false }: Props)
           <span>{matchingOf(quiz).showsResultId ? result.id : number}</span>
         </div>
         <BorderedWindow result={result} stats={all}>
-          <picture className="contents">
-            {isSmall && result.art.thumbnail && (
-              <source
-                className="hidden"
-                type="image/avif"
-                media={modestPhone}
-                srcSet={result.art.thumbnail}
-              />
-            )}
-            <img
-              className="card-art"
-              src={result.art.portrait}
-              alt=""
-              loading={isSmall ? 'lazy' : undefined}
-            />
-          </picture>
+          <Portrait
+            result={result}
+            thumbnailOn={isSmall ? modestPhone : undefined}
+            className="card-art"
+            loading={isSmall ? 'lazy' : undefined}
+          />
         </BorderedWindow>
         <CardName name={name} />
         <div className="card-title" style={{ '--fitted': size } as CSSProperties}>

@@ -3,6 +3,7 @@ import type { Result } from '../../format/quiz.ts';
 import { shows } from '../../format/shows.ts';
 import { Link } from '../layout/Link.tsx';
 import { useQuiz } from '../loadedQuiz.ts';
+import { Portrait } from './Portrait.tsx';
 
 const panel = 'panel flex h-full items-center gap-4 p-3';
 
@@ -17,17 +18,12 @@ export function ResultLink({
   const { quiz, toCard } = useQuiz();
   const content = (
     <>
-      <picture className="contents">
-        {result.art.thumbnail && (
-          <source className="hidden" type="image/avif" srcSet={result.art.thumbnail} />
-        )}
-        <img
-          src={result.art.portrait}
-          alt=""
-          loading="lazy"
-          className="aspect-[78/94] w-18 flex-none object-contain"
-        />
-      </picture>
+      <Portrait
+        result={result}
+        thumbnailOn="all"
+        loading="lazy"
+        className="aspect-[78/94] w-18 flex-none object-contain"
+      />
       <span className="grid min-w-0 text-base leading-snug">
         <span className="font-display text-accent text-lg font-semibold">{result.title}</span>
         {children}

@@ -4,10 +4,10 @@ import { kindOf } from '../../draft/read.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { More } from '../../ui/More.tsx';
 import { IdField } from '../fields/IdField.tsx';
+import { NumberField } from '../fields/NumberField.tsx';
 import { TextField } from '../fields/TextField.tsx';
 import { ResultPicture } from '../pictures/ResultPicture.tsx';
 import { Lore } from './Lore.tsx';
-import { Priority } from './Priority.tsx';
 import { Profile } from './Profile.tsx';
 import { Relations } from './Relations.tsx';
 import { Rule } from './Rule.tsx';
@@ -18,6 +18,14 @@ import { Tags } from './Tags.tsx';
 export function ResultForm({ result }: { result: Place }): ReactNode {
   const { name, usesConditions, showsResultId } = kindOf(useEditor().draft);
   const at = (field: string): Place => [...result, field];
+  const priority = (
+    <NumberField
+      place={at('priority')}
+      label="Priority"
+      placeholder="0"
+      hint={`${usesConditions ? 'If several results fit a player' : 'In a tie'}, the highest wins; after that, the first in the list.`}
+    />
+  );
   return (
     <>
       <div className="grid grid-cols-1 gap-5 sm:grid-cols-2">
@@ -38,12 +46,7 @@ export function ResultForm({ result }: { result: Place }): ReactNode {
       />
       <ResultPicture result={result} />
       {usesConditions && <Rule result={result} />}
-      {usesConditions && (
-        <Priority
-          result={result}
-          hint="If several results fit a player, the highest wins; after that, the first in the list."
-        />
-      )}
+      {usesConditions && priority}
       {name === 'profile' && <Profile result={result} />}
       <More label="More about this result">
         <Tags result={result} />
@@ -51,12 +54,7 @@ export function ResultForm({ result }: { result: Place }): ReactNode {
         <Relations result={result} field="allies" />
         <Relations result={result} field="rivals" />
         <Lore result={result} />
-        {!showsResultId && !usesConditions && (
-          <Priority
-            result={result}
-            hint="In a tie, the highest wins; after that, the first in the list."
-          />
-        )}
+        {!showsResultId && !usesConditions && priority}
         {!showsResultId && <IdField item={result} />}
       </More>
     </>

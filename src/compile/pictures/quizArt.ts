@@ -55,12 +55,8 @@ async function mosaicOf(
         tiles.push({ content, ground: result.hue });
       }
       for (let at = tiles.length; at < count; at++) {
-        const { content, ground } = patternTile(first + at, colours[at % colours.length]);
-        tiles.push(
-          chosen.size > 0
-            ? { ground: shown[at % shown.length]?.hue ?? ground }
-            : { content, ground },
-        );
+        const ground = chosen.size > 0 ? shown[at % shown.length]?.hue : undefined;
+        tiles.push(ground ? { ground } : patternTile(first + at, colours[at % colours.length]));
       }
       const mosaic = composeMosaic(tiles);
       return hasPixels ? added.bitmap(mosaic) : added.svg(mosaic);

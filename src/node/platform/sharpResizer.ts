@@ -29,7 +29,11 @@ export const sharpResizer: PictureResizer = {
       .raw()
       .toBuffer();
   },
-  isOpaque: async (png) => (await sharp(png).stats()).isOpaque,
+  async isOpaque(png) {
+    const image = sharp(png);
+    // Most photographs have no alpha channel, which the header tells without a pass over the pixels.
+    return !(await image.metadata()).hasAlpha || (await image.stats()).isOpaque;
+  },
   averageColour: async (png) =>
     (await sharp(png).stats()).channels.slice(0, 3).map(({ mean }) => mean),
   async trim(png) {

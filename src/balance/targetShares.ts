@@ -40,7 +40,7 @@ export function targetFault(rules: Rules, tolerance: number): string | undefined
 /** The furthest that any share lies from its target, in percentage points. */
 export function worstMiss(shares: readonly number[], targets: readonly (number | null)[]): number {
   return shares.reduce(
-    (worst, share, at) => Math.max(worst, Math.abs(share - (targets[at] ?? share))),
+    (worst, share, at) => Math.max(worst, missOf({ share, target: targets[at] ?? null })),
     0,
   );
 }

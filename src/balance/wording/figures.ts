@@ -6,11 +6,6 @@ export function sayShare(share: number, digits = 2): string {
     : `${share.toFixed(digits)}%`;
 }
 
-/** Such as "1 change" or "200,000 plays". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Such as "1 person" or "2,800 people". */
 export function people(count: number): string {
   return count === 1 ? '1 person' : `${count.toLocaleString('en')} people`;

@@ -3,7 +3,8 @@ import type { Analysis, ResultReport } from '../analyze/analysisTypes.ts';
 import type { Reach } from '../reach/findWitnesses.ts';
 import type { Via } from '../../engine/outcome.ts';
 import { missOf } from '../targetShares.ts';
-import { counted, sayShare } from './figures.ts';
+import { sayShare } from './figures.ts';
+import { counted } from '../../words/counted.ts';
 
 /** The ways to a result, as both reports name them. */
 export const viaNames: Record<Via, string> = {

@@ -1,4 +1,5 @@
 import type { ResponseTable } from '../../engine/responseTable.ts';
+import { counted } from '../../words/counted.ts';
 import { quoted } from '../diagnostic.ts';
 import { SheetError } from '../rows/SheetError.ts';
 import { Headings } from './Headings.ts';
@@ -15,9 +16,6 @@ export interface Responses {
 const mostListed = 20;
 /** Past both of these, unreadable rows are a pattern, and the rest would be a biased sample. */
 const tolerated = { rows: 10, share: 0.1 };
-
-const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 
 function listed(names: readonly string[]): string {
   const more = names.length - mostListed;
@@ -51,11 +49,11 @@ export class Intake {
       found.has(index) ? [] : quoted(question.id),
     );
     if (ignored.length > 0) {
-      const what = count(ignored.length, 'column');
+      const what = counted(ignored.length, 'column');
       this.notes.push(`ignored ${what} that no question goes by: ${listed(ignored)}`);
     }
     if (absent.length > 0) {
-      this.notes.push(`no column for ${count(absent.length, 'question')}: ${listed(absent)}`);
+      this.notes.push(`no column for ${counted(absent.length, 'question')}: ${listed(absent)}`);
     }
   }
 
@@ -65,7 +63,7 @@ export class Intake {
     const { read, used, hidden } = builder;
     const empty = read - used - faultyRows;
     const notes = [...this.notes, ...this.faults.slice(0, mostListed)];
-    const unreadable = `${faultyRows.toLocaleString('en')} of ${count(read, 'row')} could not be read`;
+    const unreadable = `${faultyRows.toLocaleString('en')} of ${counted(read, 'row')} could not be read`;
     const refuse = (message: string): never => {
       throw new SheetError(message, ...notes);
     };
@@ -74,8 +72,8 @@ export class Intake {
       refuse(`${unreadable}, which is too many to leave out; mend or delete them`);
     }
     if (faultyRows > 0) notes.push(`${unreadable}; the figures leave such rows out`);
-    if (empty > 0) notes.push(`left out ${count(empty, 'row')} with no answer`);
-    if (hidden > 0) notes.push(`left out ${count(hidden, 'answer')} that \`showIf\` hides`);
+    if (empty > 0) notes.push(`left out ${counted(empty, 'row')} with no answer`);
+    if (hidden > 0) notes.push(`left out ${counted(hidden, 'answer')} that \`showIf\` hides`);
     return { table: builder.finish(), notes };
   }
 }

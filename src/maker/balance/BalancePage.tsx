@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { counted, people } from '../../balance/wording/figures.ts';
+import { people } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import { kindOf } from '../draft/read.ts';
 import { useEditor } from '../editor/EditorContext.ts';
 import { FaultList } from '../editor/FaultList.tsx';

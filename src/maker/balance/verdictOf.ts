@@ -1,6 +1,7 @@
 import { fewestToJudge } from '../../balance/responses/consistency.ts';
 import { missOf, targetFault } from '../../balance/targetShares.ts';
-import { counted, people } from '../../balance/wording/figures.ts';
+import { people } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Rules } from '../../engine/rules.ts';
 import type { Measurement } from './measure/Measurement.ts';

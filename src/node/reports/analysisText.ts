@@ -1,7 +1,8 @@
 import { matchings } from '../../engine/matchings/all.ts';
 import type { Analysis, ResultReport } from '../../balance/analyze/analysisTypes.ts';
 import { printable } from '../../compile/diagnostic.ts';
-import { counted, sayInterval, sayShare } from '../../balance/wording/figures.ts';
+import { sayInterval, sayShare } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import {
   findings,
   inOutline,

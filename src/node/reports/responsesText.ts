@@ -2,7 +2,8 @@ import type { ResponseAnalysis } from '../../balance/responses/responseTypes.ts'
 import { printable } from '../../compile/diagnostic.ts';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import type { Question } from '../../engine/question.ts';
-import { counted, sayCoefficient, sayInterval, sayShare } from '../../balance/wording/figures.ts';
+import { sayCoefficient, sayInterval, sayShare } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import { inOutline } from '../../balance/wording/findings.ts';
 import {
   alphaNote,

@@ -1,4 +1,4 @@
-import { counted } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import { Refusal } from '../Refusal.ts';
 import { Assets, type Output } from './Assets.ts';
 import { clearBackground, type BackgroundOptions } from './clearBackground.ts';

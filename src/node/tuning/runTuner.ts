@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { matchingOf } from '../../engine/matchings/all.ts';
 import { tune, type TuneOptions, type Tuning } from '../../balance/tune/tune.ts';
 import type { Rules } from '../../engine/rules.ts';
-import { counted, sayShare } from '../../balance/wording/figures.ts';
+import { sayShare } from '../../balance/wording/figures.ts';
+import { counted } from '../../words/counted.ts';
 import { WorkerThread } from './WorkerThread.ts';
 
 /** Tunes on some threads, this one among them, with progress on stderr. 0 threads is all cores. */

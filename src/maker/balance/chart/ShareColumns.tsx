@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { counted, sayShare } from '../../../balance/wording/figures.ts';
+import { sayShare } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import type { Standing } from '../standingsOf.ts';
 import { scaleOf } from './scaleOf.ts';
 

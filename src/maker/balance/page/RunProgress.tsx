@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { counted, sayShare } from '../../../balance/wording/figures.ts';
+import { sayShare } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import { useEditor } from '../../editor/EditorContext.ts';
 import { useBalance } from '../BalanceContext.ts';
 import type { Balancing } from '../tuning/Balancer.ts';

@@ -1,4 +1,5 @@
-import { counted, sayShare } from '../../../balance/wording/figures.ts';
+import { sayShare } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Cause } from '../../../engine/reach/cause.ts';
 import type { MatchingName } from '../../../engine/rules.ts';

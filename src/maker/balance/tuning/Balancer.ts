@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { Limits } from '../../../balance/tune/limits.ts';
 import type { Progress } from '../../../balance/tune/tune.ts';
-import { counted } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import type { Editor } from '../../editor/EditorContext.ts';
 import { Observable } from '../../Observable.ts';
 import { sayFailure } from '../../keep/useTask.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { counted } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import { newId } from '../../../compile/newId.ts';
 import type { Bundled } from '../../../format/bundled.ts';
 import type { Draft } from '../../draft/Draft.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import type { Draft } from '../../draft/Draft.ts';
 import { ordinalOf, shortNameOf, wordsOf } from '../../draft/names.ts';
 import type { Place } from '../../draft/Place.ts';

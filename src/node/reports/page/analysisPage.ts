@@ -4,7 +4,7 @@ import { matchingOf } from '../../../engine/matchings/all.ts';
 import type { Question } from '../../../engine/question.ts';
 import { speaker } from '../../../words/speaker.ts';
 import { sayAnswer } from '../../../words/sayAnswer.ts';
-import { counted } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import { findings, listsTies, viaNames } from '../../../balance/wording/findings.ts';
 import {
   bandsChart,

@@ -3,13 +3,8 @@ import type { ResponseAnalysis } from '../../../balance/responses/responseTypes.
 import { matchingOf } from '../../../engine/matchings/all.ts';
 import { own } from '../../../engine/own.ts';
 import type { Question } from '../../../engine/question.ts';
-import {
-  counted,
-  people,
-  sayCoefficient,
-  sayInterval,
-  sayShare,
-} from '../../../balance/wording/figures.ts';
+import { people, sayCoefficient, sayInterval, sayShare } from '../../../balance/wording/figures.ts';
+import { counted } from '../../../words/counted.ts';
 import { inOutline } from '../../../balance/wording/findings.ts';
 import {
   alphaNote,
